@@ -1,0 +1,68 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "strategies/features.hpp"
+#include "strategies/language/tree.hpp"
+
+namespace drover {
+
+inline constexpr std::string_view number_kind = "number";
+inline constexpr std::string_view condition_kind = "condition";
+
+enum class Scale : std::uint8_t { linear, logarithmic, integer };
+
+/// The values of a number that make sense. An expression's result is clamped to them.
+struct Range {
+  Fixed low;
+  Fixed high;
+  Scale scale = Scale::linear;
+};
+
+/// What may stand in one place of a tree.
+struct Type {
+  std::string kind;               ///< `number_kind`, `condition_kind`, or a kind of primitive.
+  Scope scope = Scope::instance;  ///< Of a number or condition: the features that it may read.
+  bool is_list = false;           ///< A list of `kind`.
+
+  bool operator==(const Type&) const = default;
+};
+
+struct Parameter {
+  std::string name;
+  std::string help;
+  Type type;    ///< An operator's operands take the scope of the operator's place instead of this one.
+  Range range;  ///< Of a number, or of the items of a list of numbers.
+  int fewest_items = 0;
+  int most_items = 0;
+  Tree fallback;  ///< The default, complete down to its leaves.
+};
+
+/// A primitive, an operator (`+`, `min`, `<`) or a feature (a number without parameters).
+struct Symbol {
+  std::string name;
+  std::string kind;
+  std::string help;
+  std::vector<Parameter> parameters;
+  Scope scope = Scope::instance;  ///< Of a feature: the narrowest scope that has it.
+  Range range;                    ///< Of a feature: its usual values, for drawing thresholds.
+};
+
+/// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for
+/// any type; its condition has the scope of its place.
+struct Grammar {
+  std::string root_kind;
+  std::vector<Symbol> symbols;
+
+  const Symbol* find(std::string_view name) const {
+    const auto found = std::find_if(symbols.begin(), symbols.end(),
+                                    [name](const Symbol& symbol) { return symbol.name == name; });
+    return found == symbols.end() ? nullptr : &*found;
+  }
+};
+
+}  // namespace drover

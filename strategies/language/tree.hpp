@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "strategies/fixed.hpp"
+
+namespace drover {
+
+/// A pipeline or a part of one, as a plain value.
+///
+/// - A primitive, operator or feature: `name`, and one child per parameter in declared order.
+/// - A constant: `constant_name` and `value`.
+/// - A list: `list_name`, and the items as children.
+/// - A branch: `branch_name`, and a condition and two alternatives of the branch's own type as children.
+struct Tree {
+  static constexpr std::string_view constant_name = "#";
+  static constexpr std::string_view list_name = "[]";
+  static constexpr std::string_view branch_name = "if";
+
+  std::string name;
+  Fixed value;
+  std::vector<Tree> children;
+
+  bool is_constant() const { return name == constant_name; }
+  bool is_list() const { return name == list_name; }
+  bool is_branch() const { return name == branch_name; }
+
+  bool operator==(const Tree&) const = default;
+};
+
+}  // namespace drover

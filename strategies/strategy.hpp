@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace drover {
+
+class Context;
+
+/// What a primitive returns: a callable of one kind. `Tag::name` is the kind's name in the language.
+template <class Tag, class Signature>
+class Strategy;
+
+template <class Tag, class Result, class... Arguments>
+class Strategy<Tag, Result(Context&, Arguments...)> {
+ public:
+  static constexpr std::string_view kind = Tag::name;
+
+  template <class Function, class = std::enable_if_t<!std::is_same_v<Function, Strategy> &&
+                                                     std::is_invocable_v<Function, Context&, Arguments...>>>
+  Strategy(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
+
+  Result operator()(Context& context, Arguments... arguments) const {
+    return function_(context, std::forward<Arguments>(arguments)...);
+  }
+
+ private:
+  std::function<Result(Context&, Arguments...)> function_;
+};
+
+}  // namespace drover
