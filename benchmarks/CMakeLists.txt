@@ -1,0 +1,13 @@
+# NAME.cpp, or the sources in NAME/, make the program benchmark_NAME. The target `benchmarks` builds them all.
+add_custom_target(benchmarks)
+drover_glob(sources *.cpp)
+foreach(source IN LISTS sources)
+  file(RELATIVE_PATH name "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
+  string(REGEX REPLACE "(/.*|\\.cpp)$" "" name "${name}")
+  if(NOT TARGET benchmark_${name})
+    add_executable(benchmark_${name})
+    target_link_libraries(benchmark_${name} PRIVATE drover_evolve cxxopts::cxxopts)
+    add_dependencies(benchmarks benchmark_${name})
+  endif()
+  target_sources(benchmark_${name} PRIVATE "${source}")
+endforeach()

@@ -1,0 +1,50 @@
+# The compiler settings of every target, and the functions that make targets.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# A release is built as the judge builds a submission: -O2, with assertions.
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Release or Debug" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE -O2)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(DROVER_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(DROVER_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_library(drover_headers INTERFACE)
+target_compile_features(drover_headers INTERFACE cxx_std_20)
+target_compile_definitions(drover_headers INTERFACE DROVER_DISPATCH)
+target_include_directories(drover_headers INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
+                                                    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/drover>")
+
+# drover_glob(<variable> <pattern>...): the matching files at any depth, looked for again at each build.
+function(drover_glob variable)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# drover_add_library(<name> [OBJECT] SOURCES <file>... [USES <target>...]): the target drover_<name>.
+function(drover_add_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 library "OBJECT" "" "SOURCES;USES")
+  if(NOT library_SOURCES)
+    add_library(drover_${name} INTERFACE)
+    target_link_libraries(drover_${name} INTERFACE drover_headers ${library_USES})
+    return()
+  endif()
+  if(library_OBJECT)
+    add_library(drover_${name} OBJECT ${library_SOURCES})
+  else()
+    add_library(drover_${name} STATIC ${library_SOURCES})
+  endif()
+  target_link_libraries(drover_${name} PUBLIC drover_headers ${library_USES})
+endfunction()
