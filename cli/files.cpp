@@ -1,0 +1,33 @@
+#include "cli/files.hpp"
+
+#include <cerrno>
+#include <fstream>
+#include <iostream>
+#include <system_error>
+
+#include "cli/terminal.hpp"
+
+namespace drover::cli {
+
+Text read_argument(const std::string& file) {
+  return file == "-" ? read_text(std::cin, "standard input") : read_text(std::filesystem::path(file));
+}
+
+ParsedPlan read_plan_argument(const std::string& file, const Instance& instance) {
+  const Text text = read_argument(file);
+  if (!text.judge_obstacle.empty()) {
+    print_warning(text.name + ": the judge would reject this plan, because it has " + text.judge_obstacle);
+  }
+  return parse_plan(text, instance);
+}
+
+void write_file(const std::filesystem::path& file, std::string_view content) {
+  std::error_code reported_below;
+  create_directories(file.parent_path(), reported_below);
+  std::ofstream output(file, std::ios::binary);
+  output << content;
+  output.close();
+  if (!output) throw std::system_error(errno, std::generic_category(), file.string() + ": cannot be written");
+}
+
+}  // namespace drover::cli

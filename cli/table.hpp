@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace drover::cli {
+
+using Row = std::vector<std::string>;
+
+/// Aligned columns under a bold first row. `alignments` has '<' or '>' for each column; the rest align right.
+std::string format_table(const std::vector<Row>& rows, const std::string& alignments = "<");
+
+}  // namespace drover::cli
