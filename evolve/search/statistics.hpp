@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cmath>
+
+#include "evolve/store/records.hpp"
+
+namespace drover {
+
+/// Running statistics of a sample. Of paired differences, they make a paired t-test.
+class Sample {
+ public:
+  void add(double value) {
+    const double shift = value - mean_;
+    mean_ += shift / ++count_;
+    squares_ += shift * (value - mean_);
+  }
+
+  int count() const { return count_; }
+  double mean() const { return mean_; }
+  double standard_error() const { return count_ < 2 ? 0 : std::sqrt(squares_ / (count_ - 1) / count_); }
+  bool is_all_zero() const { return mean_ == 0 && squares_ == 0; }
+
+  /// One-sided bounds on the true mean, each wrong with probability `risk`; infinite below two values.
+  double at_least(double risk) const { return mean_ - margin(risk); }
+  double at_most(double risk) const { return mean_ + margin(risk); }
+
+  /// Student's 95% interval; just the mean below two values.
+  Interval interval() const {
+    const double half = count_ < 2 ? 0 : margin(0.025);
+    return {mean_, mean_ - half, mean_ + half};
+  }
+
+ private:
+  double margin(double risk) const;
+
+  int count_ = 0;
+  double mean_ = 0;
+  double squares_ = 0;
+};
+
+}  // namespace drover

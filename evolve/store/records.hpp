@@ -1,0 +1,121 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+// What a run's store holds. A case's fitness is bound / score: 1 is perfect, and a failure counts 0.
+namespace drover {
+
+/// Candidates count from 1 in the order in which they were bred; 0 is none.
+using CandidateId = std::int64_t;
+
+/// Every evaluation of every run uses this `--rng-seed`.
+inline constexpr std::uint64_t evaluation_rng_seed = 1;
+
+/// A store that cannot be read or written. The message names the file and says what to do.
+class StoreError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// What is fixed when a run is created.
+struct RunSettings {
+  std::uint64_t rng_seed = 1;
+  int population = 0;
+  bool from_scratch = false;
+  bool work_is_given = false;  ///< Otherwise a longer call may raise the budget.
+
+  bool operator==(const RunSettings&) const = default;
+};
+
+/// A stretch of a run within which scores are comparable.
+struct Era {
+  int number = 0;         ///< From 1.
+  std::string catalogue;  ///< The fingerprint of the primitives.
+  std::int64_t work = 0;  ///< The full budget of a case.
+};
+
+struct Candidate {
+  CandidateId id = 0;
+  std::string pipeline;  ///< Canonical text, on one line.
+  int size = 0;          ///< In nodes.
+  std::string origin;    ///< The operator that made it: "start", "crossover", "tuning" and so on.
+  CandidateId parent = 0;
+  CandidateId other_parent = 0;
+  int generation = 0;
+};
+
+/// What a pipeline did on one case.
+struct Result {
+  std::int64_t score = 0;
+  std::int64_t bound = 0;
+  std::int64_t microseconds = 0;
+  std::string failure;  ///< Why there is no score; empty if there is one.
+
+  bool failed() const { return !failure.empty(); }
+
+  double fitness() const {
+    if (failed()) return 0;
+    return score == 0 ? 1 : static_cast<double>(bound) / static_cast<double>(score);
+  }
+};
+
+/// Names one evaluation.
+struct Request {
+  CandidateId candidate = 0;
+  std::int64_t work = 0;
+  std::uint64_t seed = 0;
+
+  auto operator<=>(const Request&) const = default;  // NOLINT(modernize-use-nullptr)
+};
+
+struct Evaluation {
+  Request request;
+  Result result;
+  std::string catalogue;  ///< Only a build with this fingerprint reproduces the result.
+};
+
+/// A mean and its 95% confidence interval.
+struct Interval {
+  double mean = 0;
+  double low = 0;
+  double high = 0;
+};
+
+/// The state of a run at the end of one generation.
+struct Generation {
+  int number = 0;  ///< From 1.
+  int era = 0;
+  double seconds = 0;            ///< Of the whole run so far.
+  std::int64_t evaluations = 0;  ///< Of the whole run so far.
+  CandidateId leader = 0;        ///< The best on training seeds.
+  double training_fitness = 0;   ///< The leader's, on this generation's batch.
+  CandidateId champion = 0;
+  double selection_fitness = 0;  ///< The champion's.
+};
+
+/// A candidate that lives on after a generation.
+struct Survivor {
+  CandidateId candidate = 0;
+  std::string niche;  ///< Where it is the specialist, such as "K 78-100"; empty if it is good overall.
+  int cases = 0;      ///< The training cases that it shares with the leader; a specialist's, in its niche.
+  Interval fitness;   ///< On those cases.
+  Interval lead;      ///< Its fitness less the leader's, case by case.
+};
+
+/// The champion beside the starting pipeline, on test seeds at the full budget.
+struct TestFigure {
+  CandidateId champion = 0;
+  CandidateId start = 0;
+  int cases = 0;     ///< Those that both solved; the means are over them.
+  int failures = 0;  ///< The cases on which the champion failed.
+  Interval champion_score;
+  double start_score = 0;
+  double bound = 0;
+  Interval gain;  ///< The paired fall in score, as a share of `start_score`.
+
+  bool is_within_noise() const { return gain.low <= 0 && gain.high >= 0; }
+};
+
+}  // namespace drover

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "evolve/store/records.hpp"
+
+namespace drover {
+
+namespace detail {
+class Database;
+}
+
+/// How the candidates of one operator, or those that use one primitive, have fared.
+struct Tally {
+  std::string name;
+  int bred = 0;
+  int survived = 0;   ///< Outlived a generation.
+  int champions = 0;  ///< Became champion.
+};
+
+/// Whether the folder has a store.
+bool is_run_folder(const std::filesystem::path& folder);
+
+/// The text as one word of a POSIX shell, quoted if need be.
+std::string shell_word(const std::string& text);
+
+/// A command line that repeats the evaluation.
+std::string reproduce_command(const std::filesystem::path& folder, const Request& request,
+                              const std::string& program = "drover");
+
+/// Reads a run as it was when the view was opened, also while it runs. Throws `StoreError`.
+class RunView {
+ public:
+  explicit RunView(const std::filesystem::path& folder);
+  RunView(RunView&& other) noexcept;
+  ~RunView();
+
+  RunSettings settings() const;
+  Era era() const;  ///< The present one.
+  double seconds() const;
+  std::int64_t evaluation_count() const;
+  std::int64_t candidate_count() const;
+
+  std::optional<Candidate> candidate(CandidateId id) const;
+  std::optional<Candidate> champion() const;  ///< A run from scratch has none at first.
+
+  /// The candidate and all its ancestors through both parents, youngest first.
+  std::vector<Candidate> ancestry(CandidateId id) const;
+
+  /// All of a candidate's, under every catalogue; the newest catalogue and the largest budget come first.
+  std::vector<Evaluation> evaluations(CandidateId id) const;
+
+  /// Those of the present era at its full budget, on seeds of every purpose, by rising seed.
+  std::vector<Evaluation> full_evaluations(CandidateId id) const;
+
+  /// The first failure of each candidate that has one, newest candidate first.
+  std::vector<Evaluation> failures() const;
+
+  std::vector<Generation> history() const;
+
+  /// Those of the last generation: the leader, the other elites by rank, then the specialists.
+  std::vector<Survivor> survivors() const;
+
+  /// The present champion's, once a call of `evolve` has run to its end.
+  std::optional<TestFigure> test_figure() const;
+
+  /// Both are sorted by success, and leave out the probes with which constants are tuned.
+  std::vector<Tally> operator_tallies() const;
+  std::vector<Tally> primitive_tallies() const;
+
+ protected:
+  explicit RunView(std::unique_ptr<detail::Database> database);
+  detail::Database& database() const { return *database_; }
+
+ private:
+  std::unique_ptr<detail::Database> database_;
+};
+
+}  // namespace drover

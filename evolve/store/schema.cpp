@@ -1,0 +1,66 @@
+#include "evolve/store/schema.hpp"
+
+#include <string>
+
+#include "evolve/store/records.hpp"
+
+namespace drover::detail {
+namespace {
+
+constexpr int application_id = 0x44525652;  // "DRVR"
+
+constexpr const char* tables = R"(
+CREATE TABLE run (
+  rng_seed INTEGER NOT NULL, population INTEGER NOT NULL, from_scratch INTEGER NOT NULL,
+  work_is_given INTEGER NOT NULL, seconds REAL NOT NULL DEFAULT 0, evaluations INTEGER NOT NULL DEFAULT 0,
+  champion INTEGER NOT NULL DEFAULT 0);
+CREATE TABLE search (state TEXT NOT NULL);
+CREATE TABLE catalogues (id INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL UNIQUE);
+CREATE TABLE eras (number INTEGER PRIMARY KEY, catalogue INTEGER NOT NULL, work INTEGER NOT NULL);
+CREATE TABLE candidates (
+  id INTEGER PRIMARY KEY, hash INTEGER NOT NULL, size INTEGER NOT NULL, origin TEXT NOT NULL,
+  parent INTEGER NOT NULL, other_parent INTEGER NOT NULL, generation INTEGER NOT NULL, pipeline TEXT NOT NULL);
+CREATE INDEX candidates_by_hash ON candidates (hash);
+CREATE TABLE evaluations (
+  candidate INTEGER NOT NULL, catalogue INTEGER NOT NULL, work INTEGER NOT NULL, seed INTEGER NOT NULL,
+  score INTEGER NOT NULL, bound INTEGER NOT NULL, microseconds INTEGER NOT NULL, failure TEXT NOT NULL,
+  PRIMARY KEY (candidate, catalogue, work, seed)) WITHOUT ROWID;
+CREATE INDEX failures ON evaluations (candidate) WHERE failure <> '';
+CREATE TABLE generations (
+  number INTEGER PRIMARY KEY, era INTEGER NOT NULL, seconds REAL NOT NULL, evaluations INTEGER NOT NULL,
+  leader INTEGER NOT NULL, training_fitness REAL NOT NULL, champion INTEGER NOT NULL,
+  selection_fitness REAL NOT NULL);
+CREATE TABLE survivors (
+  generation INTEGER NOT NULL, rank INTEGER NOT NULL, candidate INTEGER NOT NULL, niche TEXT NOT NULL,
+  cases INTEGER NOT NULL, fitness REAL NOT NULL, fitness_low REAL NOT NULL, fitness_high REAL NOT NULL,
+  lead REAL NOT NULL, lead_low REAL NOT NULL, lead_high REAL NOT NULL,
+  PRIMARY KEY (generation, rank)) WITHOUT ROWID;
+CREATE TABLE tests (
+  era INTEGER NOT NULL, champion INTEGER NOT NULL, start INTEGER NOT NULL, cases INTEGER NOT NULL,
+  failures INTEGER NOT NULL, score REAL NOT NULL, score_low REAL NOT NULL, score_high REAL NOT NULL,
+  start_score REAL NOT NULL, bound REAL NOT NULL, gain REAL NOT NULL, gain_low REAL NOT NULL,
+  gain_high REAL NOT NULL, PRIMARY KEY (era, champion)) WITHOUT ROWID;
+)";
+
+}  // namespace
+
+bool has_schema(Database& database) {
+  if (database.value<int>("SELECT count(*) FROM sqlite_master") == 0) return false;
+  const std::string file = database.file().string();
+  if (database.value<int>("PRAGMA application_id") != application_id) {
+    throw StoreError(file + ": this database is not a run's store");
+  }
+  if (const int format = database.value<int>("PRAGMA user_version"); format > store_format) {
+    throw StoreError(file + ": the store has format " + std::to_string(format) + " and this drover knows " +
+                     std::to_string(store_format) + "; open it with a newer drover");
+  }
+  return true;
+}
+
+void create_schema(Database& database) {
+  database.run_script(tables);
+  database.execute("PRAGMA application_id = " + std::to_string(application_id));
+  database.execute("PRAGMA user_version = " + std::to_string(store_format));
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,66 @@
+#include <algorithm>
+#include <cctype>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "evolve/store/database.hpp"
+#include "evolve/store/run_view.hpp"
+
+namespace drover {
+namespace {
+
+/// The words that a bracket follows. Working on the text keeps old runs readable whatever the catalogue.
+std::set<std::string> called_names(const std::string& pipeline) {
+  std::set<std::string> names;
+  std::string word;
+  for (const char letter : pipeline) {
+    if (std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_') {
+      word += letter;
+      continue;
+    }
+    if (letter == '(' && !word.empty()) names.insert(word);
+    word.clear();
+  }
+  return names;
+}
+
+/// `names_in` turns the text of `column` into the names that a candidate counts for.
+template <class NamesIn>
+std::vector<Tally> tally_by(detail::Database& database, const std::string& column, NamesIn names_in) {
+  std::map<std::string, Tally> by_name;
+  detail::Rows rows = database.query("SELECT " + column +
+                                     ", id IN (SELECT candidate FROM survivors), id IN (SELECT champion FROM "
+                                     "generations) FROM candidates WHERE origin <> 'probe'");
+  while (rows.next()) {
+    std::string text;
+    int survived = 0;
+    int champion = 0;
+    rows.read(text, survived, champion);
+    for (const std::string& name : names_in(text)) {
+      Tally& tally = by_name.try_emplace(name, Tally{name}).first->second;
+      ++tally.bred;
+      tally.survived += survived;
+      tally.champions += champion;
+    }
+  }
+  std::vector<Tally> tallies;
+  tallies.reserve(by_name.size());
+  for (const auto& [name, tally] : by_name) tallies.push_back(tally);
+  std::stable_sort(tallies.begin(), tallies.end(), [](const Tally& a, const Tally& b) {
+    return std::tie(a.champions, a.survived) > std::tie(b.champions, b.survived);
+  });
+  return tallies;
+}
+
+}  // namespace
+
+std::vector<Tally> RunView::operator_tallies() const {
+  return tally_by(*database_, "origin", [](const std::string& origin) { return std::set{origin}; });
+}
+
+std::vector<Tally> RunView::primitive_tallies() const {
+  return tally_by(*database_, "pipeline", called_names);
+}
+
+}  // namespace drover
