@@ -14,6 +14,7 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
 include(cmake/embed.cmake)
+include(cmake/catalogue.cmake)
 
 drover_glob(core_sources core/*.cpp)
 drover_add_library(core SOURCES ${core_sources})

@@ -1,6 +1,18 @@
 drover_glob(sources *.cpp)
 drover_add_library(strategies SOURCES ${sources} USES drover_core)
 
+set(primitives "")
+foreach(folder solvers groupings schedules walls orders pickers routers improvers)
+  drover_glob(found ${folder}/*.hpp)
+  list(APPEND primitives ${found})
+endforeach()
+drover_glob(headers *.hpp "${PROJECT_SOURCE_DIR}/core/*.hpp")
+drover_add_catalogue(drover_strategies NAME builtin BASE "${PROJECT_SOURCE_DIR}" PRIMITIVES ${primitives}
+                     SOURCES ${headers})
+
+drover_glob(pipelines pipelines/*.pipeline)
+drover_embed(drover_strategies NAME pipelines BASE pipelines FILES ${pipelines})
+
 # Only these files may hold wider instructions: the kernel calls them once it has asked the processor.
 drover_glob(avx2_sources kernel/*_avx2.cpp)
 drover_glob(avx512_sources kernel/*_avx512.cpp)

@@ -32,6 +32,11 @@ struct Type {
   bool operator==(const Type&) const = default;
 };
 
+/// Whether `type` is a single number or condition, rather than a primitive or a list.
+inline bool is_expression(const Type& type) {
+  return !type.is_list && (type.kind == number_kind || type.kind == condition_kind);
+}
+
 struct Parameter {
   std::string name;
   std::string help;
@@ -48,8 +53,10 @@ struct Symbol {
   std::string kind;
   std::string help;
   std::vector<Parameter> parameters;
-  Scope scope = Scope::instance;  ///< Of a feature: the narrowest scope that has it.
+  Scope scope = Scope::instance;  ///< Of a feature or operator: the narrowest scope that has it.
   Range range;                    ///< Of a feature: its usual values, for drawing thresholds.
+
+  bool is_primitive() const { return !is_expression({kind}); }
 };
 
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for

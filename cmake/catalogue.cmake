@@ -1,0 +1,27 @@
+# drover_add_catalogue(<target> NAME <name> BASE <folder> PRIMITIVES <header>... SOURCES <header>...)
+#
+# Compiles the declarations of primitives into a target, and embeds them with the other <SOURCES> that a
+# submission may need. NAME.hpp must define drover::primitives::NAME_declaration. The generated source
+# defines `Registry drover::detail::<name>_primitives()`.
+function(drover_add_catalogue target)
+  cmake_parse_arguments(PARSE_ARGV 1 catalogue "" "NAME;BASE" "PRIMITIVES;SOURCES")
+  set(includes "")
+  set(entries "")
+  set(files ${catalogue_SOURCES})
+  foreach(header IN LISTS catalogue_PRIMITIVES)
+    cmake_path(ABSOLUTE_PATH header NORMALIZE)
+    cmake_path(GET header STEM name)
+    file(RELATIVE_PATH path "${catalogue_BASE}" "${header}")
+    list(APPEND files "${header}")
+    string(APPEND includes "#include \"${path}\"\n")
+    string(APPEND entries "      {&primitives::${name}_declaration, \"${path}\"},\n")
+  endforeach()
+  list(REMOVE_DUPLICATES files)
+
+  set(source "${CMAKE_CURRENT_BINARY_DIR}/generated/${target}/${catalogue_NAME}_primitives.cpp")
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/primitives.cpp.in" "${source}" @ONLY)
+  target_sources(${target} PRIVATE "${source}")
+  target_include_directories(${target} PRIVATE "${catalogue_BASE}")
+  set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  drover_embed(${target} NAME ${catalogue_NAME}_sources BASE "${catalogue_BASE}" FILES ${files})
+endfunction()

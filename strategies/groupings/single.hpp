@@ -1,0 +1,15 @@
+#pragma once
+
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Grouping single() {
+  return [](Context& context) { return std::vector<int>(context.instance.robots.size(), 0); };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration single_declaration = declare("single", single, "All robots in one group.");
+#endif
+
+}  // namespace drover::primitives

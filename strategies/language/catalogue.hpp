@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "strategies/language/grammar.hpp"
+
+namespace drover {
+
+/// The grammar of this program's primitives. Throws InputError if one is declared badly.
+const Grammar& pipeline_grammar();
+
+/// The pipeline in strategies/pipelines/NAME.pipeline, if there is one.
+std::optional<Tree> builtin_pipeline(std::string_view name);
+
+std::vector<std::string> builtin_pipeline_names();
+
+/// Sixteen hex digits that change whenever a pipeline's plan could: a hash of the parameters' ranges and of
+/// all code that a submission can hold, less comments and white space.
+const std::string& catalogue_fingerprint();
+
+}  // namespace drover

@@ -1,0 +1,128 @@
+#include "strategies/language/expressions.hpp"
+
+#include <array>
+#include <stdexcept>
+
+#include "strategies/language/operators.hpp"
+#include "strategies/language/syntax.hpp"
+
+namespace drover {
+namespace {
+
+/// `name` is also the member's, which is how a submission reads it.
+struct FeatureEntry {
+  const char* name;
+  Fixed Features::*member;
+  Scope scope;
+  Range usual;
+  const char* help;
+};
+
+// clang-format off
+constexpr std::array feature_entries{
+    FeatureEntry{"robots", &Features::robots, Scope::instance, {10, 100, Scale::integer},
+                 "The number of robots, K."},
+    FeatureEntry{"segments", &Features::segments, Scope::instance, {0, 2, Scale::integer},
+                 "The number of straight stretches of given wall, W."},
+    FeatureEntry{"wall_length", &Features::wall_length, Scope::instance, {0, 40, Scale::integer},
+                 "The number of given walls between cells."},
+    FeatureEntry{"bound", &Features::bound, Scope::instance, {70, 125, Scale::integer},
+                 "The lower bound on the score."},
+    FeatureEntry{"mean_detour", &Features::mean_detour, Scope::instance, {0, 6},
+                 "The mean, over robots, of the steps that given walls add to the shortest way."},
+    FeatureEntry{"spent", &Features::spent, Scope::progress, {0, 1},
+                 "The share of the running stage's budget that is spent."},
+    FeatureEntry{"distance", &Features::distance, Scope::robot, {0, 50, Scale::integer},
+                 "The length of the robot's shortest way home."},
+    FeatureEntry{"detour", &Features::detour, Scope::robot, {0, 20, Scale::integer},
+                 "The steps that given walls add to the robot's shortest way."},
+    FeatureEntry{"crowding", &Features::crowding, Scope::robot, {0, 12, Scale::integer},
+                 "The other robots that start or end within 3 cells of this one's start or destination."},
+    FeatureEntry{"rim", &Features::rim, Scope::robot, {0, 14, Scale::integer},
+                 "The cells between the robot's destination and the nearest border."},
+    FeatureEntry{"moves", &Features::moves, Scope::robot, {0, 6, Scale::integer},
+                 "The robot's individual moves in the plan so far."},
+    FeatureEntry{"conflicts", &Features::conflicts, Scope::robot, {0, 4},
+                 "How often the robot has been evicted, relative to the average robot (1)."},
+};
+// clang-format on
+static_assert(sizeof(Features) == feature_entries.size() * sizeof(Fixed),
+              "Each feature needs an entry above.");
+
+struct OperatorEntry {
+  std::string_view name;
+  int operands;
+  Fixed (*apply)(Fixed a, Fixed b, const Features& now);
+  const char* help;
+  std::string_view kind = number_kind;
+  Scope scope = Scope::instance;
+};
+
+template <auto function>
+Fixed apply_unary(Fixed a, Fixed /*b*/, const Features& /*now*/) {
+  return function(a);
+}
+
+template <auto function>
+Fixed apply_binary(Fixed a, Fixed b, const Features& /*now*/) {
+  return function(a, b);
+}
+
+template <class Function>
+Fixed apply_infix(Fixed a, Fixed b, const Features& /*now*/) {
+  return Fixed(Function{}(a, b));
+}
+
+constexpr std::array operator_entries{
+    OperatorEntry{"+", 2, apply_infix<std::plus<>>, "The sum."},
+    OperatorEntry{"-", 2, apply_infix<std::minus<>>, "The difference."},
+    OperatorEntry{"*", 2, apply_infix<std::multiplies<>>, "The product."},
+    OperatorEntry{"/", 2, apply_infix<std::divides<>>, "The quotient; a itself where b is 0."},
+    OperatorEntry{detail::negate_name, 1, apply_unary<operators::negate>, "The opposite."},
+    OperatorEntry{"min", 2, apply_binary<operators::min>, "The smaller."},
+    OperatorEntry{"max", 2, apply_binary<operators::max>, "The larger."},
+    OperatorEntry{"abs", 1, apply_unary<operators::abs>, "The absolute value."},
+    OperatorEntry{"cool", 2, operators::cool, "Goes linearly from a to b as the stage spends its budget.",
+                  number_kind, Scope::progress},
+    OperatorEntry{"<", 2, apply_infix<std::less<>>, "Whether a is less than b.", condition_kind},
+    OperatorEntry{">", 2, apply_infix<std::greater<>>, "Whether a is greater than b.", condition_kind},
+};
+
+}  // namespace
+
+std::vector<Symbol> expression_symbols() {
+  std::vector<Symbol> symbols;
+  for (const OperatorEntry& entry : operator_entries) {
+    Symbol symbol{std::string(entry.name), std::string(entry.kind), entry.help, {}, entry.scope, {}};
+    for (const char name : std::string_view("ab", entry.operands)) {
+      symbol.parameters.push_back({{name}, "", {std::string(number_kind)}, {-10, 10}, 0, 0, {}});
+    }
+    symbols.push_back(symbol);
+  }
+  for (const FeatureEntry& entry : feature_entries) {
+    symbols.push_back({entry.name, std::string(number_kind), entry.help, {}, entry.scope, entry.usual});
+  }
+  return symbols;
+}
+
+Formula compile_expression(const Tree& expression) {
+  if (expression.is_constant()) return [value = expression.value](const Features&) { return value; };
+  for (const FeatureEntry& entry : feature_entries) {
+    if (expression.name == entry.name)
+      return [member = entry.member](const Features& now) { return now.*member; };
+  }
+  std::vector<Formula> operands;
+  for (const Tree& child : expression.children) operands.push_back(compile_expression(child));
+  if (expression.is_branch()) {
+    return [operands](const Features& now) { return operands[operands[0](now) != 0 ? 1 : 2](now); };
+  }
+  for (const OperatorEntry& entry : operator_entries) {
+    if (expression.name != entry.name) continue;
+    return [operands, apply = entry.apply](const Features& now) {
+      return apply(operands[0](now), operands.size() > 1 ? operands[1](now) : Fixed(), now);
+    };
+  }
+  throw std::invalid_argument("'" + expression.name + "' is no part of an expression");
+}
+
+}  // namespace drover
