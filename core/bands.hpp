@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "core/grid.hpp"
+
+namespace drover {
+
+/// A range of robot counts, K.
+struct Band {
+  int fewest = 0;
+  int most = 0;
+
+  bool holds(int robots) const { return robots >= fewest && robots <= most; }
+  std::string name() const { return "K " + std::to_string(fewest) + "-" + std::to_string(most); }
+};
+
+/// The quarters of seeds 0-99, by which scores are split.
+inline constexpr std::array<Band, 4> contest_bands{{{10, 31}, {32, 56}, {57, 77}, {78, 100}}};
+
+/// One of `contest_bands`, or the range below or above them.
+inline Band band_of(int robots) {
+  for (const Band& band : contest_bands) {
+    if (band.holds(robots)) return band;
+  }
+  if (robots < contest_bands.front().fewest) return {1, contest_bands.front().fewest - 1};
+  return {contest_bands.back().most + 1, max_robots};
+}
+
+}  // namespace drover
