@@ -5,9 +5,8 @@ project(
   DESCRIPTION "Breeds solvers for AtCoder's Group Commands and Wall Planning"
   LANGUAGES CXX)
 
-option(DROVER_TESTS "Build the tests, which need Catch2" ON)
+option(DROVER_TESTS "Build the tests, if Catch2 is installed" ON)
 option(DROVER_MPI "Evaluate over MPI, if MPI and Boost.MPI are installed" ON)
-option(DROVER_WERROR "Treat warnings as errors" OFF)
 option(DROVER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
 include(GNUInstallDirs)
@@ -24,7 +23,9 @@ add_subdirectory(evolve)
 add_subdirectory(cli)
 add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
 
-if(DROVER_TESTS)
+if(DROVER_TESTS AND Catch2_FOUND)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(cmake/install.cmake)

@@ -25,3 +25,16 @@ function(drover_add_catalogue target)
   set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   drover_embed(${target} NAME ${catalogue_NAME}_sources BASE "${catalogue_BASE}" FILES ${files})
 endfunction()
+
+# drover_add_executable(<name> PRIMITIVES <header>... [HEADERS <header>...])
+#
+# After find_package(drover): the program <name>, a drover that also knows <PRIMITIVES>. <HEADERS> are
+# the project's other headers that those include.
+function(drover_add_executable name)
+  cmake_parse_arguments(PARSE_ARGV 1 own "" "" "PRIMITIVES;HEADERS")
+  add_executable(${name} "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/register_own_primitives.cpp")
+  target_link_libraries(${name} PRIVATE drover::drover_cli)
+  target_compile_options(${name} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O2>)
+  drover_add_catalogue(${name} NAME own BASE "${CMAKE_CURRENT_SOURCE_DIR}" PRIMITIVES ${own_PRIMITIVES}
+                       SOURCES ${own_HEADERS})
+endfunction()

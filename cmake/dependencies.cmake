@@ -4,6 +4,7 @@ find_package(SQLite3 REQUIRED)
 find_package(cxxopts REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(Catch2 QUIET)
 
 set(DROVER_HAS_MPI OFF)
 if(DROVER_MPI)

@@ -1,7 +1,6 @@
 # Each folder with sources makes one test program: tests/evolve/emit/*.cpp make test_evolve_emit.
 # A folder with a CMakeLists.txt of its own is left to that file, which may call drover_add_test.
 
-find_package(Catch2 REQUIRED)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   add_library(catch_main INTERFACE)
   target_link_libraries(catch_main INTERFACE Catch2::Catch2WithMain)

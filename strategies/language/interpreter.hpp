@@ -5,9 +5,11 @@
 
 #include "core/plan.hpp"
 #include "strategies/context.hpp"
-#include "strategies/language/tree.hpp"
+#include "strategies/language/grammar.hpp"
 
 namespace drover {
+
+struct Registry;
 
 /// What a pipeline made of one instance.
 struct Outcome {
@@ -20,4 +22,10 @@ struct Outcome {
 Outcome run_pipeline(const Tree& pipeline, const Instance& instance, const Budget& budget,
                      std::uint64_t rng_seed = 1);
 
+namespace detail {
+
+/// Runs a well-typed pipeline of any primitives.
+Plan interpret(const Tree& pipeline, const Grammar& grammar, const Registry& primitives, Context& context);
+
+}  // namespace detail
 }  // namespace drover

@@ -9,7 +9,7 @@
 namespace drover {
 namespace {
 
-Layout layout_of(const Tree& tree, const Grammar& grammar) {
+Layout layout_of(const Tree& tree, const Grammar& grammar, bool brief = false) {
   const auto operand = [&](std::size_t index) {
     const std::string text = print(tree.children[index], grammar);
     return needs_parentheses(tree, index) ? "(" + text + ")" : text;
@@ -23,8 +23,9 @@ Layout layout_of(const Tree& tree, const Grammar& grammar) {
   if (symbol != nullptr && !is_primitive && tree.children.empty()) return {tree.name};
   Layout layout = tree.is_list() ? Layout{"[", {}, "]"} : Layout{tree.name + "(", {}, ")"};
   for (std::size_t index = 0; index < tree.children.size(); ++index) {
+    if (brief && is_primitive && tree.children[index] == symbol->parameters.at(index).fallback) continue;
     const std::string label = is_primitive ? symbol->parameters.at(index).name + " = " : "";
-    layout.items.push_back(layout_of(tree.children[index], grammar).after(label));
+    layout.items.push_back(layout_of(tree.children[index], grammar, brief).after(label));
   }
   return layout;
 }
@@ -48,6 +49,10 @@ std::string print(Fixed number) {
 }
 
 std::string print(const Tree& tree, const Grammar& grammar) { return layout_of(tree, grammar).on_one_line(); }
+
+std::string print_briefly(const Tree& tree, const Grammar& grammar) {
+  return layout_of(tree, grammar, true).on_one_line();
+}
 
 std::string pretty(const Tree& tree, const Grammar& grammar, int width) {
   return layout_of(tree, grammar).within(width);

@@ -14,7 +14,10 @@ std::string print(Fixed number);
 /// is spelled out, so the text keeps its meaning if a default changes.
 std::string print(const Tree& tree, const Grammar& grammar);
 
-/// The same, broken over indented lines where it is wider than `width`. No newline ends it.
+/// For people, not for storing: leaves out the arguments that have their default.
+std::string print_briefly(const Tree& tree, const Grammar& grammar);
+
+/// The canonical text, broken over indented lines where it is wider than `width`. No newline ends it.
 std::string pretty(const Tree& tree, const Grammar& grammar, int width = 100);
 
 /// What a .pipeline file holds: any text as a comment, the version, and the pipeline.
