@@ -13,12 +13,12 @@ Text read_argument(const std::string& file) {
   return file == "-" ? read_text(std::cin, "standard input") : read_text(std::filesystem::path(file));
 }
 
-ParsedPlan read_plan_argument(const std::string& file, const Instance& instance) {
-  const Text text = read_argument(file);
+Text read_plan_argument(const std::string& file) {
+  Text text = read_argument(file);
   if (!text.judge_obstacle.empty()) {
     print_warning(text.name + ": the judge would reject this plan, because it has " + text.judge_obstacle);
   }
-  return parse_plan(text, instance);
+  return text;
 }
 
 void write_file(const std::filesystem::path& file, std::string_view content) {

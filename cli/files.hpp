@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/formats.hpp"
 #include "core/text.hpp"
 
 namespace drover::cli {
@@ -12,8 +11,8 @@ namespace drover::cli {
 /// The file that an argument names, where `-` is standard input.
 Text read_argument(const std::string& file);
 
-/// Warns of a plan that we can read and the judge cannot.
-ParsedPlan read_plan_argument(const std::string& file, const Instance& instance);
+/// The same, with a warning for a plan that we can read and the judge cannot.
+Text read_plan_argument(const std::string& file);
 
 /// Writes a result where the user asked for it, making the folders on the way. Throws if it cannot.
 void write_file(const std::filesystem::path& file, std::string_view content);

@@ -11,7 +11,7 @@ namespace {
 
 int run_score(const Arguments& arguments) {
   const Instance instance = parse_instance(read_argument(arguments.operands[0]));
-  const ParsedPlan parsed = read_plan_argument(arguments.operands[1], instance);
+  const ParsedPlan parsed = parse_plan(read_plan_argument(arguments.operands[1]), instance);
   if (parsed.fault) {
     print_error(parsed.fault->what());
     fmt::print("Score = 0\n");

@@ -16,7 +16,7 @@ struct Band {
   std::string name() const { return "K " + std::to_string(fewest) + "-" + std::to_string(most); }
 };
 
-/// The quarters of seeds 0-99, by which scores are split.
+/// Rough quarters of the contest's range, by which scores are split.
 inline constexpr std::array<Band, 4> contest_bands{{{10, 31}, {32, 56}, {57, 77}, {78, 100}}};
 
 /// One of `contest_bands`, or the range below or above them.

@@ -37,8 +37,9 @@ void read_walls(Words& words, Walls& walls) {
           "row " + to_string(row) + " of the " + (direction == right ? "vertical" : "horizontal") + " walls";
       const std::string_view digits = words.next(what);
       if (std::ssize(digits) != width || digits.find_first_not_of("01") != std::string_view::npos) {
-        throw words.error(what + " must be " + to_string(width) + " digits 0 or 1, not the " +
-                          to_string(digits.size()) + " of " + quote(digits));
+        throw words.error(
+            what + " must be " + to_string(width) + " digits 0 or 1, not " + quote(digits) +
+            (std::ssize(digits) == width ? "" : " (" + to_string(digits.size()) + " characters)"));
       }
       for (int column = 0; column < width; ++column) {
         if (digits[column] == '1') walls.add(cell_at(row, column), direction);

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "strategies/language/grammar.hpp"
+
+namespace drover::cli {
+
+/// A pipeline less one of its parts.
+struct Ablation {
+  std::string change;  ///< Such as "improve: without trim".
+  Tree pipeline;
+};
+
+/// Each item dropped from its list, each branch cut to one side, each wrapping primitive peeled off, each
+/// other primitive replaced by the plainest of its kind, and each number put back to its default. All are
+/// well typed and differ from each other.
+std::vector<Ablation> ablations(const Tree& pipeline, const Grammar& grammar);
+
+}  // namespace drover::cli
