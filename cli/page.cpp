@@ -1,0 +1,57 @@
+#include "cli/page.hpp"
+
+#include <functional>
+#include <nlohmann/json.hpp>
+#include <set>
+#include <string_view>
+
+#include "embedded/pages.hpp"
+
+namespace drover::cli {
+namespace {
+
+/// Replaces each stretch from `open` to `close` by what `replacement` makes of the text between them.
+std::string replace_between(std::string_view text, std::string_view open, std::string_view close,
+                            const std::function<std::string(std::string_view)>& replacement) {
+  std::string result;
+  for (std::size_t start = text.find(open); start != std::string_view::npos; start = text.find(open)) {
+    result += text.substr(0, start);
+    text.remove_prefix(start + open.size());
+    const std::size_t end = text.find(close);
+    result += replacement(text.substr(0, end));
+    text = text.substr(end).substr(close.size());
+  }
+  return result += text;
+}
+
+/// The module with each import replaced by its text, unless an earlier module has imported it.
+std::string bundle_module(std::string_view name, std::set<std::string>& bundled) {
+  if (!bundled.emplace(name).second) return {};
+  const std::string source = '\n' + std::string(embedded::pages().at(name));
+  return replace_between(source, "\nimport ", "\";", [&](std::string_view statement) {
+    return bundle_module(statement.substr(statement.rfind('/') + 1), bundled);
+  });
+}
+
+/// Without any `<`, users' text can neither end the element nor open a comment in it.
+std::string script_safe_json(const nlohmann::json& data) {
+  const std::string text = data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  return replace_between(text, "<", "", [](std::string_view) { return "\\u003c"; });
+}
+
+}  // namespace
+
+std::string render_page(const std::string& name, const nlohmann::json& data) {
+  const std::string styled = replace_between(
+      embedded::pages().at(name), R"(<link rel="stylesheet" href=")", "\" />", [](std::string_view sheet) {
+        return "<style>\n" + std::string(embedded::pages().at(sheet)) + "</style>";
+      });
+  return replace_between(
+      styled, R"(<script type="module" src=")", "\"></script>", [&data](std::string_view script) {
+        std::set<std::string> bundled;
+        return R"(<script id="page-data" type="application/json">)" + script_safe_json(data) + "</script>\n" +
+               R"(<script type="module">)" + bundle_module(script, bundled) + "</script>";
+      });
+}
+
+}  // namespace drover::cli
