@@ -1,0 +1,127 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <iostream>
+#include <numeric>
+
+#include "cli/evaluation/comparison_text.hpp"
+#include "cli/evaluation/interruption.hpp"
+#include "cli/evaluation/process.hpp"
+#include "cli/files.hpp"
+#include "cli/options.hpp"
+#include "cli/pipeline_argument.hpp"
+#include "cli/subcommand.hpp"
+#include "cli/terminal.hpp"
+#include "evolve/emit/submission.hpp"
+
+namespace drover::cli {
+namespace {
+
+constexpr const char* judge_flags = "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER";
+constexpr std::chrono::minutes compile_time_limit{10};
+constexpr std::uint64_t default_checked_seeds = 10;
+
+class ScratchFolder {
+ public:
+  ScratchFolder() : path_((std::filesystem::temp_directory_path() / "drover-XXXXXX").string()) {
+    if (mkdtemp(path_.data()) == nullptr) throw std::system_error(errno, std::generic_category(), path_);
+  }
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+  ~ScratchFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+  }
+
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+/// Makes `folder`/submission. Returns whether the compiler had nothing to say, and throws if it failed.
+bool compile_submission(const std::string& source, const std::string& folder) {
+  const char* chosen = std::getenv("CXX");
+  const std::string compiler = chosen != nullptr && *chosen != '\0' ? chosen : "g++";
+  std::cerr << "Compiling with " << printable(compiler) << ' ' << judge_flags << '\n';
+  write_file(folder + "/submission.cpp", source);
+  const std::string script = fmt::format(R"(exec $1 {} "$2/submission.cpp" -o "$2/submission")", judge_flags);
+  const ProcessResult result =
+      run_process({"/bin/sh", "-c", script, "drover", compiler, folder}, "", compile_time_limit);
+  std::cerr << result.errors;
+  if (result.ending != Ending::exited || result.code != 0) {
+    throw std::runtime_error("the submission was not compiled; CXX names the compiler, g++ by default");
+  }
+  return result.errors.empty();
+}
+
+/// Scores go to standard output, which `--check` therefore keeps free of the source.
+int check_submission(const std::string& source, const std::vector<Case>& cases, int jobs) {
+  const HeldInterruption until_cleaned_up;
+  const ScratchFolder folder;
+  const bool is_clean = compile_submission(source, folder.path());
+  const Comparison comparison = compare({{"submission", {folder.path() + "/submission"}}}, cases, jobs);
+  std::cout << comparison_text(comparison);
+  if (!is_clean) print_warning("the compiler had warnings");
+  const auto failures =
+      std::count_if(comparison.cases.begin(), comparison.cases.end(),
+                    [](const CaseResult& result) { return result.attempts.front().failed(); });
+  if (failures == 0) return exit_done;
+  print_error(fmt::format("the submission failed on {} of {} cases", failures, cases.size()));
+  return exit_failed;
+}
+
+std::vector<Case> checked_cases(const Arguments& arguments) {
+  if (arguments.has("seeds")) return seed_cases(read_seeds(arguments));
+  std::vector<std::uint64_t> seeds(default_checked_seeds);
+  std::iota(seeds.begin(), seeds.end(), 0);
+  return seed_cases(seeds);
+}
+
+int run_emit(const Arguments& arguments) {
+  const bool checks = arguments.has("check");
+  if (!checks && (arguments.has("seeds") || arguments.has("jobs")))
+    throw UsageError("--seeds and --jobs go with --check");
+  const Allowance allowance = read_allowance(arguments);
+  const std::vector<Case> cases = checked_cases(arguments);
+  const int jobs = read_jobs(arguments);
+  const std::string source =
+      emit_submission(read_pipeline(arguments).tree, {allowance.time, allowance.work, allowance.rng_seed});
+
+  if (!allowance.work && allowance.time >= judge_time_limit)
+    print_warning("the judge allows a case only 2 s");
+  const std::string file = arguments.value("output").value_or("-");
+  if (file != "-") {
+    write_file(file, source);
+  } else if (!checks) {
+    std::cout << source;
+  }
+  return checks ? check_submission(source, cases, jobs) : exit_done;
+}
+
+Option with_help(Option option, const std::string& addition) {
+  option.help += addition;
+  return option;
+}
+
+const Registration emit_registration({
+    .name = "emit",
+    .summary = "Write a pipeline as a one-file submission",
+    .usage = "[--pipeline P] [--time T | --work N] [-o FILE] [--check [--seeds S] [--jobs N]]",
+    .options = {pipeline_option(),
+                time_option(),
+                work_option(),
+                rng_seed_option(),
+                {"output", "FILE", "Write to this file instead of standard output", false, 'o'},
+                {"check", "",
+                 "Compile it with the judge's flags, by $CXX or g++, and print its scores instead of it"},
+                with_help(seeds_option(), fmt::format(" (default: 0-{})", default_checked_seeds - 1)),
+                jobs_option()},
+    .examples = {"drover emit -o submission.cpp",
+                 "drover emit --pipeline runs/first -o submission.cpp --check"},
+    .run = run_emit,
+});
+
+}  // namespace
+}  // namespace drover::cli

@@ -1,0 +1,111 @@
+import { byId, figure, formatNumber, html } from "./page.js";
+import { ancestorItem, treeItem } from "./report_champion.js";
+import { drawFitness, drawScores } from "./report_charts.js";
+import { formatDuration, formatPercent, formatSigned, report } from "./report_data.js";
+import { casesTable, failuresTable, leadersTable, splitsTable, tallyTable } from "./report_tables.js";
+
+const worstSeedsShown = 8;
+
+/**
+ * @param {string} id
+ * @param {...(Node | string)} children
+ */
+function fill(id, ...children) {
+  byId(id, HTMLElement).replaceChildren(...children);
+}
+
+/**
+ * Hides a card that has nothing to show.
+ * @param {string} name
+ * @param {unknown[]} items
+ * @returns {boolean} Whether it shows.
+ */
+function showCard(name, items) {
+  byId(`${name}-card`, HTMLElement).hidden = items.length === 0;
+  return items.length > 0;
+}
+
+/**
+ * @param {string} id
+ * @param {(chart: SVGSVGElement) => void} draw
+ */
+function keepDrawn(id, draw) {
+  const chart = byId(id, SVGSVGElement);
+  draw(chart);
+  addEventListener("resize", () => draw(chart));
+}
+
+/** @returns {HTMLElement[]} */
+function headFigures() {
+  const { test, splits, history } = report;
+  const figures = [];
+  if (test) {
+    const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
+    const margin = `± ${formatPercent(test.gain.high - test.gain.mean)}`;
+    figures.push(
+      figure("Champion", formatNumber(test.score, 1), "on test seeds"),
+      figure("Start", formatNumber(test.start, 1), "on the same"),
+      figure("Gain", gain, test.isWithinNoise ? `${margin}, within noise` : margin),
+      figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
+    );
+  } else if (splits.length > 0) {
+    figures.push(
+      figure("Champion", formatNumber(splits[0].score, 1), "on its seeds so far"),
+      figure("Bound", formatNumber(splits[0].bound, 1), "on the same"),
+    );
+  }
+  return [
+    ...figures,
+    figure("Generations", formatNumber(history.length), `in ${formatDuration(report.seconds)}`),
+    figure(
+      "Evaluations",
+      formatNumber(report.evaluations),
+      `of ${formatNumber(report.candidates)} candidates`,
+    ),
+  ];
+}
+
+function showSummary() {
+  document.title = `${report.folder}: drover report`;
+  fill("title", report.folder);
+  fill("subtitle", `population ${report.population}, ${formatNumber(report.work)} units of work a case`);
+  fill("notices", report.notices.join(" "));
+  byId("notices", HTMLElement).hidden = report.notices.length === 0;
+  fill("figures", ...headFigures());
+  fill("verdict", report.verdict);
+}
+
+function showChampion() {
+  const { champion, lineage } = report;
+  showCard("champion", lineage);
+  showCard("lineage", lineage);
+  if (!champion) return;
+  fill("champion-title", `Champion #${champion.id}, ${champion.size} nodes`);
+  fill("champion-text", champion.text);
+  fill("lineage", ...lineage.map(ancestorItem));
+  if (champion.tree) fill("tree", treeItem(champion.tree));
+  byId("champion-details", HTMLDetailsElement).open = !champion.tree;
+}
+
+function showTables() {
+  const { splits, leaders, operators, primitives, cases, failures } = report;
+  if (showCard("splits", splits)) fill("splits", ...splitsTable(splits));
+  if (showCard("leaders", leaders)) fill("leaders", ...leadersTable(leaders, report.champion?.id));
+  if (showCard("operators", operators)) fill("operators", ...tallyTable("", operators, operators));
+  if (showCard("primitives", primitives)) {
+    const tables = [...new Set(primitives.map((tally) => tally.kind))].map((kind) => {
+      const ofKind = primitives.filter((tally) => tally.kind === kind);
+      return html("table", { class: "tally" }, ...tallyTable(kind || "unknown", ofKind, primitives));
+    });
+    fill("primitives", ...tables);
+  }
+  if (showCard("worst", cases)) fill("worst", ...casesTable(cases.slice(0, worstSeedsShown)));
+  if (showCard("failures", failures)) fill("failures", ...failuresTable(failures));
+  fill("failures-title", `Failed candidates: ${formatNumber(report.failedCandidates)}`);
+}
+
+showSummary();
+showChampion();
+showTables();
+if (showCard("fitness", report.history)) keepDrawn("fitness", (chart) => drawFitness(chart, report.history));
+if (showCard("scores", report.cases)) keepDrawn("scores", (chart) => drawScores(chart, report.cases));

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "evolve/store/run_view.hpp"
+#include "strategies/language/changes.hpp"
+
+namespace drover::cli {
+
+/// A stored candidate. It has no tree if this drover cannot read it, as when it lacks one of its primitives.
+struct ReadCandidate : Candidate {
+  std::optional<Tree> tree;
+};
+
+struct Leader {
+  Survivor survivor;
+  ReadCandidate candidate;
+  std::vector<Change> changes;  ///< From the champion.
+};
+
+struct Ancestor {
+  ReadCandidate candidate;
+  bool was_champion = false;
+  std::vector<Change> changes;  ///< From its first parent.
+};
+
+/// An evaluation, with the command that repeats it.
+struct ReportedCase {
+  Evaluation evaluation;
+  int robots = 0;
+  int segments = 0;
+  std::string command;
+};
+
+/// The champion's means on some of its cases.
+struct ReportedSplit {
+  std::string name;
+  int cases = 0;
+  double score = 0;
+  double bound = 0;
+};
+
+/// A run at one moment, as both the terminal and the page show it.
+struct Report {
+  std::string folder;
+  RunSettings settings;
+  Era era;
+  double seconds = 0;
+  std::int64_t evaluations = 0;
+  std::int64_t candidates = 0;
+  std::vector<std::string> notices;  ///< What the reader should know before trusting the figures.
+  std::string verdict;               ///< What the test seeds say of the champion, or why they say nothing.
+  std::optional<TestFigure> test;
+  std::vector<Generation> history;
+  std::vector<Leader> leaders;
+  std::optional<ReadCandidate> champion;
+  std::vector<Ancestor> lineage;      ///< The champion, its first parent, and so on.
+  std::vector<ReportedCase> cases;    ///< Those that the champion solved at the full budget, worst first.
+  std::vector<ReportedSplit> splits;  ///< All of them, then by K, then by W.
+  std::vector<Tally> operators;
+  std::vector<Tally> primitives;
+  std::vector<ReportedCase> failures;  ///< The newest.
+  std::size_t failed_candidates = 0;
+};
+
+Report read_report(const std::filesystem::path& folder);
+
+std::string report_text(const Report& report);
+std::string report_page(const Report& report);
+
+}  // namespace drover::cli

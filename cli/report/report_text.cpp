@@ -1,0 +1,155 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "cli/report/report.hpp"
+#include "cli/table.hpp"
+#include "cli/terminal.hpp"
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/print.hpp"
+#include "strategies/language/wording.hpp"
+
+namespace drover::cli {
+namespace {
+
+/// The terminal shows this many rows of a long table; the page shows all.
+constexpr std::size_t most_rows = 10;
+constexpr std::size_t worst_cases_shown = 5;
+
+template <class Item>
+std::span<const Item> first_of(const std::vector<Item>& items, std::size_t count) {
+  return {items.data(), std::min(items.size(), count)};
+}
+
+/// Nothing if the table has only its head.
+std::string titled_table(const std::string& title, const std::vector<Row>& rows,
+                         const std::string& alignments) {
+  return rows.size() < 2 ? "" : "\n" + paint(title, Style::cyan) + "\n" + format_table(rows, alignments);
+}
+
+std::string candidate_label(CandidateId id) { return id == 0 ? "-" : fmt::format("#{}", id); }
+std::string fitness_text(double fitness) { return fmt::format("{:.2f}%", 100 * fitness); }
+
+std::string clock_text(double seconds) {
+  const auto whole = static_cast<std::int64_t>(seconds);
+  return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
+}
+
+std::string changes_text(const std::vector<Change>& changes) {
+  constexpr std::size_t widest = 60;
+  if (changes.empty()) return "";
+  const auto& [path, before, after] = changes.front();
+  std::string text = before.empty() ? "added " + after : after.empty() ? "removed " + before : after;
+  if (!path.empty()) text = path + ": " + text;
+  if (text.size() > widest) text = text.substr(0, widest - 3) + "...";
+  return changes.size() == 1 ? text : fmt::format("{}, and {} more", text, changes.size() - 1);
+}
+
+std::string opening_section(const Report& report) {
+  std::string text =
+      fmt::format("{}: {} in {}, {} candidates, {} evaluations, {} units of work a case\n",
+                  paint(printable(report.folder), Style::bold),
+                  counted(static_cast<int>(report.history.size()), "generation"), clock_text(report.seconds),
+                  report.candidates, report.evaluations, report.era.work);
+  for (const std::string& notice : report.notices) text += paint(notice, Style::yellow) + "\n";
+  return text + report.verdict + "\n";
+}
+
+std::string history_section(const std::vector<Generation>& history) {
+  std::vector<Row> rows{{"Generation", "Time", "Leader", "Training", "Champion", "Selection", ""}};
+  const std::size_t count = std::min(history.size(), most_rows);
+  int era = history.empty() ? 0 : history.front().era;
+  for (std::size_t row = 0; row < count; ++row) {
+    const Generation& at = history[count == 1 ? 0 : row * (history.size() - 1) / (count - 1)];
+    rows.push_back({std::to_string(at.number), clock_text(at.seconds), candidate_label(at.leader),
+                    fitness_text(at.training_fitness), candidate_label(at.champion),
+                    at.champion == 0 ? "-" : fitness_text(at.selection_fitness),
+                    std::exchange(era, at.era) == at.era ? "" : "new budget or primitives"});
+  }
+  return titled_table("Fitness (bound / score) on training and selection seeds", rows, ">>>>>><");
+}
+
+std::string leaders_section(const Report& report) {
+  std::vector<Row> rows{
+      {"", "Best at", "Cases", "Fitness", "Lead", "95% interval", "Differs from the champion in"}};
+  for (const auto& [survivor, candidate, changes] : report.leaders) {
+    const Interval& lead = survivor.lead;
+    const bool leads = rows.size() == 1;
+    const bool is_champion = report.champion && report.champion->id == candidate.id;
+    rows.push_back({candidate_label(candidate.id), survivor.niche.empty() ? "all" : survivor.niche,
+                    std::to_string(survivor.cases), fitness_text(survivor.fitness.mean),
+                    leads ? "leader" : fmt::format("{:+.2f}", 100 * lead.mean),
+                    leads ? "" : fmt::format("{:+.2f} to {:+.2f}", 100 * lead.low, 100 * lead.high),
+                    is_champion ? "(the champion)" : changes_text(changes)});
+  }
+  return titled_table("Leaders, paired with the first on training seeds", rows, "<<>>>><");
+}
+
+std::string champion_section(const Report& report) {
+  if (!report.champion) return "";
+  const ReadCandidate& champion = *report.champion;
+  std::vector<Row> rows{{"", "Generation", "Made by", "Change"}};
+  for (const auto& [candidate, was_champion, changes] : first_of(report.lineage, most_rows)) {
+    const std::string mate =
+        candidate.other_parent == 0 ? "" : " with " + candidate_label(candidate.other_parent);
+    rows.push_back({candidate_label(candidate.id) + (was_champion ? "*" : ""),
+                    std::to_string(candidate.generation), candidate.origin + mate, changes_text(changes)});
+  }
+  const std::size_t older = report.lineage.size() - (rows.size() - 1);
+  return fmt::format(
+      "\n{}\n{}\n{}{}", paint("Champion " + candidate_label(champion.id), Style::cyan),
+      champion.tree ? pretty(*champion.tree, pipeline_grammar()) : printable(champion.pipeline),
+      titled_table("Its ancestry (* was champion)", rows, "<><<"),
+      older == 0 ? "" : fmt::format("and {} older\n", older));
+}
+
+std::string splits_section(const std::vector<ReportedSplit>& splits) {
+  std::vector<Row> rows{{"", "Cases", "Score", "Bound", "Over bound"}};
+  for (const auto& [name, cases, score, bound] : splits) {
+    rows.push_back({name, std::to_string(cases), fmt::format("{:.1f}", score), fmt::format("{:.1f}", bound),
+                    fmt::format("{:+.1f}%", 100 * (score / bound - 1))});
+  }
+  return titled_table("The champion's mean score, on all its seeds at the full budget", rows, "<");
+}
+
+std::string tallies_section(const std::string& title, const std::vector<Tally>& tallies) {
+  std::vector<Row> rows{{"", "Bred", "Survived", "Champions"}};
+  for (const auto& [name, bred, survived, champions] : tallies) {
+    rows.push_back({name, std::to_string(bred), std::to_string(survived), std::to_string(champions)});
+  }
+  return titled_table(title, rows, "<");
+}
+
+std::string worst_cases_section(const std::vector<ReportedCase>& cases) {
+  std::vector<Row> rows{{"K", "W", "Score", "Bound", "Replay"}};
+  for (const auto& [evaluation, robots, segments, command] : first_of(cases, worst_cases_shown)) {
+    rows.push_back({std::to_string(robots), std::to_string(segments), std::to_string(evaluation.result.score),
+                    std::to_string(evaluation.result.bound), command});
+  }
+  return titled_table("The champion's worst seeds", rows, ">>>><");
+}
+
+std::string failures_section(const Report& report) {
+  if (report.failures.empty()) return "";
+  std::string text =
+      "\n" + paint(counted(static_cast<int>(report.failed_candidates), "candidate") + " failed", Style::red) +
+      "\n";
+  for (const ReportedCase& failed : report.failures) {
+    text += fmt::format("{}: {}\n  {}\n", candidate_label(failed.evaluation.request.candidate),
+                        printable(failed.evaluation.result.failure), printable(failed.command));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string report_text(const Report& report) {
+  return opening_section(report) + history_section(report.history) + leaders_section(report) +
+         champion_section(report) + splits_section(report.splits) +
+         tallies_section("Operators", report.operators) + tallies_section("Primitives", report.primitives) +
+         worst_cases_section(report.cases) + failures_section(report);
+}
+
+}  // namespace drover::cli
