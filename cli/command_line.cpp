@@ -56,12 +56,17 @@ Arguments split_words(const Subcommand& subcommand, const std::vector<std::strin
   }
 }
 
+/// Unlike `-` for standard input, or a negative number.
+bool looks_like_option(const std::string& word) {
+  return word.size() > 1 && word[0] == '-' && (word[1] < '0' || word[1] > '9');
+}
+
 void check_option(const Option& option, const std::vector<std::string>& values) {
   if (values.size() > 1 && !option.repeats) throw UsageError(fmt::format("--{} is given twice", option.name));
   for (const std::string& value : values) {
     if (option.value.empty()) {
       if (!value.empty()) throw UsageError(fmt::format("--{} takes no value", option.name));
-    } else if (value.empty() || value.starts_with("--")) {
+    } else if (value.empty() || looks_like_option(value)) {
       throw UsageError(fmt::format("--{} needs a value: {}", option.name, option.value));
     }
   }

@@ -9,7 +9,7 @@ import { penaltyPerCell } from "./replay_rules.js";
  * @returns {void}
  */
 function showHeading(replay) {
-  const longestName = 70;
+  const longestName = 90;
   const letters = [...replay.author];
   const author = letters.length > longestName ? `${letters.slice(0, longestName).join("")}…` : replay.author;
   document.title = `${author} on ${replay.caseName}`;

@@ -1,0 +1,164 @@
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "core/bound.hpp"
+#include "core/generator.hpp"
+#include "core/simulator.hpp"
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/interpreter.hpp"
+#include "tests/catch.hpp"
+#include "tests/cli/tiny_case.hpp"
+
+using namespace drover;
+using namespace drover::testing;
+
+namespace {
+
+class EvalShell : public TinyShell {
+ public:
+  nlohmann::json contenders(const std::string& options) const {
+    const Reply reply = run("drover eval --json " + options);
+    CAPTURE(reply.errors);
+    REQUIRE(reply.status == 0);
+    return nlohmann::json::parse(reply.output)["contenders"];
+  }
+
+  nlohmann::json only_case(const std::string& command, const std::string& options = "--time-limit 1m") const {
+    return contenders("--inputs in " + options + " --command " + shell_word(command))[0]["cases"][0];
+  }
+
+  /// Whether the process whose id is in the file ends soon. One that nobody reaps has ended too.
+  bool ends(const std::string& file) const {
+    return run("test -s " + file +
+               " || exit 1; for try in $(seq 200); do\n"
+               "grep -qs '^State:.[^Z]' /proc/$(cat " +
+               file + ")/status || exit 0; sleep 0.05; done; exit 1")
+               .status == 0;
+  }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(EvalShell, "eval reports each case of a pipeline, for any number of jobs") {
+  const nlohmann::json cases = contenders("--pipeline baseline --work 2000 --seeds 102,100 --jobs " +
+                                          std::to_string(GENERATE(1, 3)))[0]["cases"];
+  REQUIRE(cases.size() == 2);
+  CHECK(cases[0]["seed"] == 102);
+  for (const nlohmann::json& entry : cases) {
+    const Instance instance = generate(entry["seed"]);
+    const Verdict verdict =
+        judge(instance, run_pipeline(*builtin_pipeline("baseline"), instance, Budget::of_work(2000)).plan);
+    CHECK(entry["K"] == instance.robot_count());
+    CHECK(entry["W"] == count_segments(instance.walls));
+    CHECK(entry["bound"] == lower_bound(instance));
+    CHECK(entry["score"] == verdict.score);
+    CHECK(entry["robots_off_target"] == verdict.robots_off_target);
+    CHECK(entry["seconds"] > 0);
+    CHECK(entry["peak_memory_mib"] > 0);
+  }
+}
+
+TEST_CASE_METHOD(EvalShell, "eval scores as the contest does, and pairs the differences") {
+  // The second contender scores 1, 2 and 200 in turn, and then fails.
+  run("for name in b c d; do cp in/a.txt in/$name.txt; done; mkdir turns; cp 1.txt 2.txt 200.txt turns");
+  write("in_turn", "for plan in turns/*; do cat $plan && rm $plan; exit; done");
+  const nlohmann::json all =
+      contenders("--inputs in --jobs 1 --time-limit 1m --command 'cat 2.txt' --command 'sh in_turn'");
+  const nlohmann::json& steady = all[0]["summary"]["all"];
+  const nlohmann::json& varied = all[1]["summary"]["all"];
+  CHECK(all[0]["cases"][0]["relative_score"] == 500'000'000);
+  CHECK(all[1]["cases"][3]["score"].is_null());
+  CHECK(steady["relative_score"].get<double>() == Approx((0.5 + 1 + 1 + 1) / 4));
+  CHECK(varied["relative_score"].get<double>() == Approx((1 + 1 + 0.01 + 0) / 4));
+  CHECK(varied["bound_share"].get<double>() == Approx((1 + 0.5 + 0.005 + 0) / 4));
+  CHECK(varied["mean"].get<double>() == Approx(203.0 / 3));
+  CHECK(steady["wins"] == 2);
+  CHECK(varied["wins"] == 1);
+  CHECK(varied["ties"] == 1);
+  CHECK(varied["failures"] == 1);
+  CHECK(varied["robots_off_target"] == 2);
+  // -1, 0 and 198 have a standard error of 66.167, and Student's t for two degrees of freedom is 4.3027.
+  CHECK(varied["difference"]["cases"] == 3);
+  CHECK(varied["difference"]["high"].get<double>() == Approx(197.0 / 3 + 4.3027 * 66.167).margin(0.02));
+  CHECK(all[1]["summary"]["K 1-9"] == varied);
+  CHECK(all[1]["summary"]["W 0"] == varied);
+}
+
+TEST_CASE_METHOD(EvalShell, "eval names each failure") {
+  const auto [command, failure, cause] = GENERATE(table<std::string, std::string, std::string>({
+      {"cat 1.txt; echo out of ideas >&2; exit 3", "crash", "exit status 3: out of ideas"},
+      {"kill -TERM $$", "crash", "signal 15"},
+      {"printf '\\377\"' >&2; ./missing", "crash", "exit status 127"},
+      {"yes", "output flood", "more than 16 MiB"},
+      {"yes >&2", "output flood", "more than 16 MiB"},
+      {"true", "illegal plan", "the file is empty"},
+      {"cat 1.txt; echo g 2 U", "illegal plan", "output:8:3: "},
+      {"printf '\\357\\273\\277'; cat 1.txt", "illegal plan", "the judge rejects a byte-order mark"},
+  }));
+  const nlohmann::json entry = only_case(command);
+  CAPTURE(entry);
+  CHECK(entry["failure"] == failure);
+  CHECK(has(entry["cause"], cause));
+  CHECK(entry["relative_score"] == 0);
+}
+
+TEST_CASE_METHOD(EvalShell, "a time-out ends the whole process group") {
+  const nlohmann::json entry = only_case("sleep 100 & echo $! >child; cat 1.txt; wait", "");
+  CHECK(entry["failure"] == "time-out");
+  CHECK(entry["cause"] == "more than 2 s");
+  CHECK(ends("child"));
+}
+
+TEST_CASE_METHOD(EvalShell, "what a finished program leaves running is ended, and not waited for") {
+  CHECK(only_case("sleep 100 & echo $! >child; cat 1.txt")["score"] == 1);
+  CHECK(ends("child"));
+}
+
+TEST_CASE_METHOD(EvalShell, "a signal ends eval and the programs under test") {
+  const Reply reply =
+      run("drover eval --seeds 0-9 --time-limit 1m --command 'sleep 100 & echo $! >child; wait' &\n"
+          "for try in $(seq 600); do test -s child && break; sleep 0.05; done; kill -TERM $!; wait $!");
+  CHECK(reply.status == 128 + 15);
+  CHECK(reply.output.empty());
+  CHECK(ends("child"));
+}
+
+TEST_CASE_METHOD(EvalShell, "one program's flood does not count toward the next one's memory") {
+  const nlohmann::json all = contenders(
+      "--inputs in --jobs 1 --time-limit 1m --command true --command yes --command yes --command true");
+  CHECK(all[3]["cases"][0]["peak_memory_mib"].get<double>() <
+        all[0]["cases"][0]["peak_memory_mib"].get<double>() + 8);
+}
+
+TEST_CASE_METHOD(EvalShell, "the tables name the contenders, the splits and the failures") {
+  run("cp in/a.txt in/b.txt");
+  const Reply reply =
+      run("drover eval --inputs in --jobs 4096 --time-limit 1m --command 'cat 2.txt' --command 'cat 1.txt' "
+          "--command false");
+  CAPTURE(reply.output);
+  for (const char* piece : {"1 cat 2.txt", "50.00%", "K 1-9", "W 0", "-1.00 to -1.00  better",
+                            "in/b.txt: crash: exit status 1"}) {
+    CHECK(has(reply.output, piece));
+  }
+  CHECK(has(reply.errors, "warning: 4096 jobs outnumber the"));
+}
+
+TEST_CASE_METHOD(EvalShell, "a bad input stops eval before any program runs") {
+  write("in/z.txt", "3 2\n");
+  const Reply reply = run("drover eval --inputs in --command 'touch ran'");
+  CHECK(reply.status == 1);
+  CHECK(has(reply.errors, "in/z.txt:1: the file ends before"));
+  CHECK_FALSE(exists(folder() / "ran"));
+}
+
+TEST_CASE_METHOD(EvalShell, "ablation runs distinct working pipelines, among them each side of a branch") {
+  const nlohmann::json all =
+      contenders("--ablate --inputs in --work 100 --pipeline 'if(robots > 5, pipeline(), pipeline())'");
+  std::set<std::string> pipelines;
+  for (const nlohmann::json& contender : all) {
+    pipelines.insert(contender["pipeline"].get<std::string>());
+    CHECK(contender["summary"]["all"]["failures"] == 0);
+  }
+  CHECK(pipelines.size() == all.size());
+  CHECK(all.at(1)["name"] == "robots > 5 always");
+}

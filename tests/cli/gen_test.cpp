@@ -1,0 +1,20 @@
+#include "core/formats.hpp"
+#include "core/generator.hpp"
+#include "tests/catch.hpp"
+#include "tests/cli/program.hpp"
+
+using namespace drover;
+using namespace drover::testing;
+
+TEST_CASE_METHOD(Shell, "gen writes a seed's instance, with K and W as asked") {
+  CHECK(run("drover gen --seed 18446744073709551615").output == format_instance(generate(UINT64_MAX)));
+  CHECK(run("drover gen --seed=5 --K 100 --W=2").output == format_instance(generate(5, 100, 2)));
+}
+
+TEST_CASE_METHOD(Shell, "gen numbers files by seed, or by place in a file of seeds") {
+  write("seeds.txt", "\ufeff900\r\n12\r\n");
+  REQUIRE(run("drover gen --seeds 7,11-12 --dir a/b && drover gen --seeds seeds.txt --dir c").status == 0);
+  CHECK(run("echo a/b/* c/*").output == "a/b/0007.txt a/b/0011.txt a/b/0012.txt c/0000.txt c/0001.txt\n");
+  CHECK(read("a/b/0012.txt") == format_instance(generate(12)));
+  CHECK(read("c/0001.txt") == format_instance(generate(12)));
+}

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <sys/wait.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+
+#include "evolve/store/run_view.hpp"
+
+namespace drover::testing {
+
+struct Reply {
+  int status = 0;
+  std::string output;
+  std::string errors;
+};
+
+inline bool has(const std::string& text, const std::string& piece) {
+  return text.find(piece) != std::string::npos;
+}
+
+/// A user's shell, with `drover` on its path, in a fresh folder whose name has a space and Japanese letters.
+class Shell {
+ public:
+  Shell() {
+    std::string name = (std::filesystem::temp_directory_path() / "drover 試験 XXXXXX").string();
+    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+    folder_ = name;
+  }
+  Shell(const Shell&) = delete;
+  Shell& operator=(const Shell&) = delete;
+  ~Shell() { std::filesystem::remove_all(folder_); }
+
+  Reply run(const std::string& script) const {
+    const std::string programs = std::filesystem::path(DROVER_EXECUTABLE).parent_path().string();
+    const std::string line = "cd " + shell_word(folder_.string()) +
+                             " && export PATH=" + shell_word(programs) + ":\"$PATH\" && (" + script +
+                             "\n) </dev/null >.output 2>.errors";
+    const int status = std::system(line.c_str());
+    return {WEXITSTATUS(status), read(".output"), read(".errors")};
+  }
+
+  void write(const std::string& file, const std::string& content) const {
+    std::ofstream(folder_ / file, std::ios::binary) << content;
+  }
+
+  std::string read(const std::string& file) const {
+    std::ostringstream content;
+    content << std::ifstream(folder_ / file, std::ios::binary).rdbuf();
+    return content.str();
+  }
+
+  const std::filesystem::path& folder() const { return folder_; }
+
+ private:
+  std::filesystem::path folder_;
+};
+
+}  // namespace drover::testing

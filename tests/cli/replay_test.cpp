@@ -1,0 +1,41 @@
+#include "tests/catch.hpp"
+#include "tests/cli/tiny_case.hpp"
+
+using namespace drover::testing;
+
+TEST_CASE_METHOD(TinyShell, "replay draws the board and scores a plan against the bound") {
+  write("in.txt", "3 2\n2 0 1 0\n2 2 1 2\n10\n00\n00\n000\n000\n");
+  write("out.txt", "10\n00\n00\n000\n001\n0 0\ng 0 U\n");
+  const Reply reply = run("drover replay --input in.txt --plan out.txt");
+  CAPTURE(reply.output);
+  CHECK(reply.status == 0);
+  CHECK(has(reply.output,
+            "╔═╦═══╗\n"
+            "║ ║   ║\n"
+            "║ ║   ║\n"
+            "║o   +║\n"
+            "║   ╶─║\n"
+            "║.   x║\n"
+            "╚═════╝\n"));
+  CHECK(
+      has(reply.output, "added walls: 1, robots off target: 1\nScore = 101\nBound = 1, 1.0% of the score\n"));
+}
+
+TEST_CASE_METHOD(TinyShell, "replay shows an illegal plan up to its fault, and fails") {
+  write("out.txt", tiny_plan_head + "i 0 U\ni 9 U\n");
+  const Reply reply = run("drover replay --input in/a.txt --plan out.txt --html page.html");
+  CHECK(reply.status == 1);
+  CHECK(has(reply.output, "Commands: 0 group, 1 individual"));
+  CHECK(has(reply.output, "Score = 0"));
+  CHECK(has(reply.errors, "out.txt:8:3: "));
+  CHECK(has(read("page.html"), "out.txt:8:3: "));
+}
+
+TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as solve does") {
+  const std::string score =
+      run("drover gen --seed 4 >in && drover solve --work 3000 <in | drover score in -").output;
+  const Reply reply = run("drover replay --seed 4 --work 3000");
+  CHECK(score.starts_with("Score = "));
+  CHECK(has(reply.output, score));
+  CHECK(has(reply.output, "Gain\n"));
+}

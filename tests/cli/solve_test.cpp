@@ -1,0 +1,48 @@
+#include "core/formats.hpp"
+#include "core/generator.hpp"
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/interpreter.hpp"
+#include "strategies/language/print.hpp"
+#include "tests/catch.hpp"
+#include "tests/cli/program.hpp"
+
+using namespace drover;
+using namespace drover::testing;
+
+TEST_CASE_METHOD(Shell,
+                 "solve gives the same plan for a pipeline's name, text and file, however that is saved") {
+  const Tree baseline = builtin_pipeline("baseline").value();
+  write("clean.pipeline", pipeline_file_text(baseline, pipeline_grammar(), "壁の計画"));
+  run("drover gen --seed 3 >in; sed 's/$/\\r/; s/  /\\t/g' clean.pipeline | iconv -f UTF-8 -t UTF-16 >'私の "
+      "(2).pipeline'");
+  const std::string expected =
+      format_plan(run_pipeline(baseline, generate(3), Budget::of_work(3000), 9).plan);
+  for (const std::string& pipeline :
+       std::vector<std::string>{"baseline", "clean.pipeline", "私の (2).pipeline", read("clean.pipeline")}) {
+    const Reply reply =
+        run("drover solve --work 3000 --rng-seed 9 --pipeline " + shell_word(pipeline) + " <in");
+    CAPTURE(pipeline, reply.errors);
+    CHECK(reply.output == expected);
+  }
+}
+
+TEST_CASE_METHOD(Shell, "solve gives a legal plan within a time") {
+  CHECK(run("drover gen --seed 3 >in && drover solve --time 20ms <in | drover score in -").status == 0);
+}
+
+TEST_CASE_METHOD(Shell, "solve names what it cannot read") {
+  write("bad.pipeline", "# one\r\n\r\npipelin()");
+  const auto [words, cause] = GENERATE(table<std::string, std::string>({
+      {"", "standard input:1: the file is empty"},
+      {"--pipeline champoin",
+       "champoin: there is no such file, run or built-in pipeline (baseline, champion"},
+      {"--pipeline 'lost (1).pipeline'", "lost (1).pipeline: there is no such file"},
+      {"--pipeline bad.pipeline", "bad.pipeline:3:1: "},
+      {"--pipeline 'pipeline('", "--pipeline:1:"},
+      {"--pipeline .", ".: this folder holds no run"},
+  }));
+  const Reply reply = run("drover solve " + words);
+  CAPTURE(reply.errors);
+  CHECK(reply.status == 1);
+  CHECK(has(reply.errors, cause));
+}

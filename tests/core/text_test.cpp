@@ -1,0 +1,71 @@
+#include "core/text.hpp"
+
+#include "tests/catch.hpp"
+#include "tests/core/small_cases.hpp"
+
+using namespace drover;
+
+namespace {
+
+template <class Unit>
+std::string bytes_of(std::basic_string_view<Unit> units, bool big_endian) {
+  std::string bytes;
+  for (const char32_t unit : units) {
+    for (std::size_t i = 0; i < sizeof(Unit); ++i) {
+      bytes += static_cast<char>(unit >> 8 * (big_endian ? sizeof(Unit) - 1 - i : i));
+    }
+  }
+  return bytes;
+}
+
+std::string decoded(std::string_view bytes) { return decode_text(bytes, "file").content; }
+
+std::string decoding_fault(const std::string& bytes) {
+  return testing::complaint([&bytes] { decoded(bytes); });
+}
+
+}  // namespace
+
+TEST_CASE("every kind of line end and space becomes the plain one, and the judge takes them") {
+  const Text text = decode_text("a\r\nb\rc\r\r\nd\r\re\u00a0f\u3000g\fh", "file");
+  CHECK(text.content == "a\nb\nc\nd\n\ne f g h");
+  CHECK(text.judge_obstacle.empty());
+}
+
+TEST_CASE("marks are dropped and reported") {
+  CHECK(decoded("\ufeffa\n\ufeffb\n\x1a") == "a\nb\n");
+  CHECK(decode_text("\ufeffa", "file").judge_obstacle == "a byte-order mark");
+  CHECK(decode_text("a\x1a", "file").judge_obstacle == "a Ctrl-Z at its end");
+}
+
+TEST_CASE("UTF-16 and UTF-32 are read in both byte orders, with or without a mark") {
+  const bool big_endian = GENERATE(false, true);
+  const int skipped = GENERATE(0, 1);
+  const Text text = decode_text(bytes_of<char16_t>(&u"\ufeff# é壁🤖\r\n1"[skipped], big_endian), "file");
+  CHECK(text.content == "# é壁🤖\n1");
+  CHECK(text.judge_obstacle == "the encoding UTF-16");
+  CHECK(decoded(bytes_of<char32_t>(&U"\ufeff# é壁🤖\r\n1"[skipped], big_endian)) == text.content);
+}
+
+TEST_CASE("a comment in a legacy code page is kept") { CHECK(decoded("# \x95\xc7\n") == "# \x95\xc7\n"); }
+
+TEST_CASE("what is not text is refused with its line") {
+  const std::string two_lines = bytes_of<char16_t>(u"\ufeffa\nb", false);
+  CHECK(decoding_fault(two_lines + "c") == "file:2: the file ends within a UTF-16 character");
+  CHECK(decoding_fault(two_lines + "\x01\xdc") == "file:2: the file is not valid UTF-16");
+  CHECK(decoding_fault(std::string("ab\n\0", 4)) == "file:2: this is not a text file: it has a zero byte");
+}
+
+TEST_CASE("a file that is endless, missing or a folder is refused by name") {
+  const auto reading_fault = [](const std::filesystem::path& file) {
+    return testing::complaint([&file] { read_text(file); });
+  };
+  CHECK(reading_fault("/dev/zero") == "/dev/zero: the file is larger than the limit of 32 MiB");
+  CHECK(reading_fault("no such") == "no such: cannot be opened: No such file or directory");
+  CHECK(reading_fault(".") == ".: this is a folder, not a file");
+}
+
+TEST_CASE("a quoted piece is short and printable") {
+  CHECK(quote("a\x1b[0m") == "'a\\x1b[0m'");
+  CHECK(quote(std::string(99, 'x')) == "'" + std::string(40, 'x') + "...'");
+}
