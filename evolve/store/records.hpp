@@ -51,7 +51,7 @@ struct Result {
   std::int64_t score = 0;
   std::int64_t bound = 0;
   std::int64_t microseconds = 0;
-  std::string failure;  ///< Why there is no score; empty if there is one.
+  std::string failure{};  ///< Why there is no score; empty if there is one.
 
   bool failed() const { return !failure.empty(); }
 

@@ -1,0 +1,52 @@
+#include "evolve/search/final_test.hpp"
+
+#include "evolve/search/cases.hpp"
+#include "evolve/search/sizes.hpp"
+#include "evolve/search/statistics.hpp"
+
+namespace drover::detail {
+
+std::vector<Request> test_requests(const Problem& problem, const RunStore& store, CandidateId champion,
+                                   CandidateId start) {
+  const RunSettings settings = store.settings();
+  const SearchSizes sizes(problem, settings.population, store.era().work);
+  Cases cases(problem, Purpose::test, settings.rng_seed);
+  std::vector<Request> requests;
+  for (int index = 0; index < sizes.test_cases; ++index) {
+    for (const CandidateId id : {champion, start})
+      requests.push_back({id, sizes.full_work(), cases.seed(index)});
+  }
+  return requests;
+}
+
+std::optional<TestFigure> figure_of(const RunStore& store, const std::vector<Request>& requests) {
+  Sample champion_scores;
+  Sample start_scores;
+  Sample bounds;
+  Sample falls;
+  int failures = 0;
+  for (std::size_t index = 0; index < requests.size(); index += 2) {
+    const std::optional<Result> champion = store.find_result(requests[index]);
+    const std::optional<Result> start = store.find_result(requests[index + 1]);
+    if (!champion || !start) break;
+    if (champion->failed()) ++failures;
+    if (champion->failed() || start->failed()) continue;
+    champion_scores.add(static_cast<double>(champion->score));
+    start_scores.add(static_cast<double>(start->score));
+    bounds.add(static_cast<double>(champion->bound));
+    falls.add(static_cast<double>(start->score - champion->score));
+  }
+  if (falls.count() < 2) return std::nullopt;
+  const Interval fall = falls.interval();
+  const double scale = std::max(1.0, start_scores.mean());
+  return TestFigure{.champion = requests[0].candidate,
+                    .start = requests[1].candidate,
+                    .cases = falls.count(),
+                    .failures = failures,
+                    .champion_score = champion_scores.interval(),
+                    .start_score = start_scores.mean(),
+                    .bound = bounds.mean(),
+                    .gain = {fall.mean / scale, fall.low / scale, fall.high / scale}};
+}
+
+}  // namespace drover::detail

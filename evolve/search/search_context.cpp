@@ -1,0 +1,64 @@
+#include "evolve/search/search_context.hpp"
+
+#include <utility>
+
+#include "evolve/variation/sites.hpp"
+#include "strategies/language/parse.hpp"
+#include "strategies/language/print.hpp"
+
+namespace drover::detail {
+
+SearchContext::SearchContext(const Problem& solved, RunStore& run, Dispatcher& dispatcher, SearchState saved)
+    : problem(solved),
+      store(run),
+      state(std::move(saved)),
+      sizes(problem, store.settings().population, store.era().work),
+      random(state.random),
+      training(problem, Purpose::training, store.settings().rng_seed),
+      selection(problem, Purpose::selection, store.settings().rng_seed),
+      agenda(dispatcher, sizes.window) {}
+
+Enlisted SearchContext::enlist(const Tree& tree, std::string_view origin, CandidateId parent,
+                               CandidateId other_parent) {
+  const int size = size_of(tree);
+  const CandidateId id = store.intern(
+      {0, print(tree, grammar()), size, std::string(origin), parent, other_parent, state.generation + 1});
+  const bool is_new = id > state.last_candidate;
+  if (is_new) state.last_candidate = id;
+  return {{id, size}, is_new};
+}
+
+Tree SearchContext::tree_of(CandidateId id) const {
+  return parse(store.existing_candidate(id).pipeline, grammar(), "candidate " + std::to_string(id));
+}
+
+std::vector<std::int64_t> SearchContext::batch(int niche) const {
+  std::vector<std::int64_t> indices;
+  const std::int64_t first = std::int64_t{state.generation} * sizes.batch;
+  for (std::int64_t index = first; index < first + sizes.batch; ++index) {
+    if (niche == no_niche || is_in(problem.niches[niche], problem, index)) indices.push_back(index);
+  }
+  return indices;
+}
+
+Step SearchContext::trial(const std::vector<CandidateId>& candidates, Cases& cases,
+                          std::span<const std::int64_t> indices, std::int64_t work,
+                          std::function<void(const Table&)> then) {
+  Step step;
+  for (const CandidateId candidate : candidates) {
+    for (const std::int64_t index : indices) step.requests.push_back({candidate, work, cases.seed(index)});
+  }
+  step.work = work * std::ssize(indices);
+  step.then = [this, candidates, then = std::move(then)](const std::vector<Result>& results) {
+    const std::size_t columns = results.size() / candidates.size();
+    Table table(candidates.size());
+    for (std::size_t index = 0; index < results.size(); ++index) {
+      table[index / columns].push_back(results[index].fitness());
+      if (results[index].failed()) failed.insert(candidates[index / columns]);
+    }
+    then(table);
+  };
+  return step;
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "evolve/store/records.hpp"
+#include "strategies/language/tree.hpp"
+
+namespace drover::detail {
+
+inline constexpr int no_niche = -1;
+
+/// Fitness at the full budget, by index of the training case.
+using Record = std::map<std::int64_t, double>;
+
+/// A candidate that may be a parent.
+struct Member {
+  CandidateId id = 0;
+  int size = 0;
+  int niche = no_niche;   ///< If it lives on only as a specialist.
+  bool is_tuned = false;  ///< Then its constants have more evidence behind them than its record.
+  Record record{};
+};
+
+/// Two copies of the tuner's centre, with every constant moved a step in opposite directions.
+struct Probe {
+  std::int64_t number = 0;
+  CandidateId plus = 0;
+  CandidateId minus = 0;
+  std::vector<int> signs;  ///< Of the moves in `plus`; empty once the centre has another shape.
+};
+
+struct TunerState {
+  CandidateId base = 0;  ///< The leader that the centre stems from; 0 before there is one.
+  Tree centre;           ///< Its constants are not rounded, so it is not a valid pipeline.
+  std::int64_t probes = 0;
+  double noise = 0;  ///< The recent mean square of the difference within a probe.
+  std::deque<Probe> pending;
+};
+
+/// A search between two generations. With the stored evaluations, it fixes all that follows.
+struct SearchState {
+  int generation = 0;  ///< How many are complete.
+  std::uint64_t random = 0;
+  CandidateId last_candidate = 0;  ///< The store may hold later ones, bred before a kill; they count as new.
+  std::vector<Member> members;     ///< The leader first.
+  TunerState tuner;
+  CandidateId start = 0;               ///< What the champion is compared with in the end.
+  std::vector<CandidateId> champions;  ///< The last one reigns; if it ever fails, the one before returns.
+  double champion_fitness = -1;        ///< On the selection seeds; negative until measured.
+  CandidateId last_challenger = 0;
+
+  CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }
+};
+
+std::string to_text(const SearchState& state);
+
+/// Nothing if the text is damaged.
+std::optional<SearchState> state_from(const std::string& text);
+
+}  // namespace drover::detail

@@ -1,0 +1,137 @@
+#include "evolve/search/tuner.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "evolve/search/statistics.hpp"
+#include "evolve/variation/numbers.hpp"
+#include "evolve/variation/sites.hpp"
+
+namespace drover::detail {
+namespace {
+
+constexpr int probe_cases = 4;
+
+/// Far from the first batches in the sequence of training cases.
+constexpr std::int64_t first_probe_round = 500;
+
+/// In steps per standard deviation of a probe. It falls with the square root of the probes made.
+constexpr double first_rate = 0.12;
+constexpr double last_rate = 0.025;
+constexpr double probes_at_first_rate = 60;
+constexpr double largest_deviation = 2.5;
+constexpr double noise_memory = 30;
+
+/// Thresholds are left to mutation: moving one changes few cases, and those a lot.
+std::vector<Site> tunable_sites(Tree& tree, const Grammar& grammar) {
+  std::vector<Site> sites = sites_of(tree, grammar);
+  std::erase_if(sites, [](const Site& site) { return !site.node->is_constant() || site.in_condition; });
+  return sites;
+}
+
+/// Copies the centre's constants into the leader at `site`, except those that a mutation has moved far.
+/// Returns whether the shapes agree throughout.
+bool carry_over(const Site& site, const Tree& base, const Tree& centre, const Grammar& grammar) {
+  Tree& node = *site.node;
+  if (!same_shape(node, centre)) return false;
+  if (node.is_constant() && !site.in_condition &&
+      (node.value == base.value || steps_between(node.value, centre.value, site.range) < 1)) {
+    node.value = centre.value;
+  }
+  bool agrees = true;
+  for (std::size_t index = 0; index < node.children.size(); ++index) {
+    agrees &=
+        carry_over(child_site(site, index, grammar), base.children[index], centre.children[index], grammar);
+  }
+  return agrees;
+}
+
+}  // namespace
+
+Tuner::Tuner(SearchContext& context) : context_(context), state_(context.state.tuner) {
+  for (const Probe& probe : state_.pending) schedule(probe);
+}
+
+void Tuner::follow(CandidateId leader) {
+  if (leader == state_.base) return;
+  const Grammar& grammar = context_.grammar();
+  Tree centre = context_.tree_of(leader);
+  const Site root{&centre, root_place(grammar), {}, false};
+  if (state_.base == 0 || !carry_over(root, context_.tree_of(state_.base), state_.centre, grammar)) {
+    for (Probe& probe : state_.pending) probe.signs.clear();
+  }
+  state_.base = leader;
+  state_.centre = std::move(centre);
+}
+
+Tree Tuner::tuned() const {
+  Tree tree = state_.centre;
+  for (const Site& site : tunable_sites(tree, context_.grammar())) {
+    site.node->value = tidied(site.node->value, site.range);
+  }
+  return tree;
+}
+
+bool Tuner::add_probe() {
+  if (state_.base == 0) return false;
+  Tree plus = state_.centre;
+  Tree minus = state_.centre;
+  const std::vector<Site> pluses = tunable_sites(plus, context_.grammar());
+  const std::vector<Site> minuses = tunable_sites(minus, context_.grammar());
+  if (pluses.empty()) return false;
+
+  Probe probe{state_.probes++, 0, 0, {}};
+  for (std::size_t index = 0; index < pluses.size(); ++index) {
+    const auto& [node, place, range, in_condition] = pluses[index];
+    const int sign = probe.signs.emplace_back(context_.random.percent(50) ? 1 : -1);
+    const double dither = uniform(context_.random);
+    minuses[index].node->value = tidied(shifted(node->value, range, -sign), range, dither);
+    node->value = tidied(shifted(node->value, range, sign), range, dither);
+  }
+  probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
+  probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
+  schedule(state_.pending.emplace_back(std::move(probe)));
+  return true;
+}
+
+void Tuner::schedule(const Probe& probe) {
+  std::vector<std::int64_t> cases(probe_cases);
+  std::iota(cases.begin(), cases.end(),
+            first_probe_round * context_.problem.strata + probe.number * probe_cases);
+  Step step = context_.trial({probe.plus, probe.minus}, context_.training, cases, context_.sizes.full_work(),
+                             [this](const SearchContext::Table& table) {
+                               Sample difference;
+                               for (int i = 0; i < probe_cases; ++i)
+                                 difference.add(table[0][i] - table[1][i]);
+                               learn(state_.pending.front(), difference.mean());
+                               state_.pending.pop_front();
+                             });
+  step.work *= 2;
+  step.is_filler = true;
+  context_.agenda.add(std::move(step));
+}
+
+void Tuner::learn(const Probe& probe, double difference) {
+  if (probe.signs.empty() || difference == 0) return;
+  const auto number = static_cast<double>(probe.number);
+  const double square = difference * difference;
+  // One wild probe, such as a crash, must not mute those that follow.
+  const double tamed =
+      number > noise_memory && state_.noise > 0 ? std::min(square, 16 * state_.noise) : square;
+  state_.noise =
+      state_.noise == 0 ? square : std::lerp(state_.noise, tamed, 1 / std::min(number + 1, noise_memory));
+  const double deviation =
+      std::clamp(difference / std::sqrt(state_.noise), -largest_deviation, largest_deviation);
+
+  // Probes under way all push from the same old centre, and together must not overshoot.
+  const double rate = std::min(std::max(last_rate, first_rate / std::sqrt(1 + number / probes_at_first_rate)),
+                               1 / static_cast<double>(state_.pending.size()));
+  const std::vector<Site> sites = tunable_sites(state_.centre, context_.grammar());
+  for (std::size_t index = 0; index < sites.size(); ++index) {
+    Fixed& value = sites[index].node->value;
+    value = shifted(value, sites[index].range, rate * deviation * probe.signs.at(index));
+  }
+}
+
+}  // namespace drover::detail

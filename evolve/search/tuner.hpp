@@ -1,0 +1,31 @@
+#pragma once
+
+#include "evolve/search/search_context.hpp"
+
+namespace drover::detail {
+
+/// Tunes the leader's constants by simultaneous perturbation (SPSA). A probe moves all of them at once and
+/// the centre drifts toward its better half, so gains far too small for a race to see add up.
+class Tuner {
+ public:
+  /// Puts the probes that were under way back on the agenda.
+  explicit Tuner(SearchContext& context);
+
+  /// Takes on the leader's shape, and keeps what it has learnt of the constants that the leader still has.
+  void follow(CandidateId leader);
+
+  /// The centre as a pipeline.
+  Tree tuned() const;
+
+  /// Returns false if there is nothing to tune.
+  bool add_probe();
+
+ private:
+  void schedule(const Probe& probe);
+  void learn(const Probe& probe, double difference);
+
+  SearchContext& context_;
+  TunerState& state_;
+};
+
+}  // namespace drover::detail

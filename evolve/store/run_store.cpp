@@ -1,0 +1,149 @@
+#include "evolve/store/run_store.hpp"
+
+#include "evolve/hash.hpp"
+#include "evolve/store/schema.hpp"
+
+namespace drover {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A champion without a store is somebody's only copy, which a new run would overwrite.
+void refuse_orphans(const fs::path& folder) {
+  for (const std::string_view name : {champion_file_name, submission_file_name}) {
+    if (!fs::exists(folder / name)) continue;
+    throw StoreError((folder / detail::store_file_name).string() +
+                     ": the store is missing or empty, and a new run " + "would overwrite " +
+                     std::string(name) + "; restore the store or choose another folder");
+  }
+}
+
+fs::path prepare_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw StoreError(folder.string() + ": cannot be a run folder: " + error.message());
+  if (!is_run_folder(folder)) refuse_orphans(folder);
+  return folder / detail::store_file_name;
+}
+
+}  // namespace
+
+RunStore::RunStore(const fs::path& folder)
+    : WriterLock(prepare_folder(folder)),
+      RunView(std::make_unique<detail::Database>(folder / detail::store_file_name,
+                                                 detail::Database::Access::write)) {
+  if (detail::has_schema(database())) {
+    if (const auto verdict = database().value<std::string>("PRAGMA quick_check(1)"); verdict != "ok") {
+      fail_as_damaged(verdict.substr(verdict.rfind('\n') + 1));
+    }
+    catalogue_ = database().value<std::int64_t>("SELECT catalogue FROM eras ORDER BY number DESC");
+    if (catalogue_ == 0) fail_as_damaged("it has no era");
+    evaluations_ = evaluation_count();
+    earlier_seconds_ = seconds();
+  } else {
+    refuse_orphans(folder);
+  }
+  // With a log, readers never wait, and a commit survives a kill without waiting for the disk.
+  database().run_script(
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4000;"
+      "PRAGMA journal_size_limit = 33554432");
+}
+
+void RunStore::create(const RunSettings& settings, const std::string& catalogue, std::int64_t work) {
+  detail::create_schema(writer());
+  writer().execute("INSERT INTO run (rng_seed, population, from_scratch, work_is_given) VALUES (?, ?, ?, ?)",
+                   settings.rng_seed, settings.population, settings.from_scratch, settings.work_is_given);
+  writer().execute("INSERT INTO search VALUES ('')");
+  begin_era(catalogue, work);
+}
+
+void RunStore::begin_era(const std::string& catalogue, std::int64_t work) {
+  writer().execute("INSERT OR IGNORE INTO catalogues (fingerprint) VALUES (?)", catalogue);
+  catalogue_ = database().value<std::int64_t>("SELECT id FROM catalogues WHERE fingerprint = ?", catalogue);
+  writer().execute("INSERT INTO eras (catalogue, work) VALUES (?, ?)", catalogue_, work);
+}
+
+CandidateId RunStore::intern(const Candidate& candidate) {
+  const std::int64_t hash = detail::hash_of(candidate.pipeline);
+  const auto known = database().value<CandidateId>(
+      "SELECT id FROM candidates WHERE hash = ? AND pipeline = ?", hash, candidate.pipeline);
+  if (known != 0) return known;
+  writer().execute("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", hash, candidate.size,
+                   candidate.origin, candidate.parent, candidate.other_parent, candidate.generation,
+                   candidate.pipeline);
+  return candidate_count();
+}
+
+Candidate RunStore::existing_candidate(CandidateId id) const {
+  std::optional<Candidate> found = candidate(id);
+  if (!found) fail_as_damaged("candidate " + std::to_string(id) + " is missing");
+  return std::move(*found);
+}
+
+std::optional<Result> RunStore::find_result(const Request& request) const {
+  detail::Rows rows = database().query(
+      "SELECT score, bound, microseconds, failure FROM evaluations "
+      "WHERE candidate = ? AND catalogue = ? AND work = ? AND seed = ?",
+      request.candidate, catalogue_, request.work, request.seed);
+  if (!rows.next()) return std::nullopt;
+  Result result;
+  rows.read(result.score, result.bound, result.microseconds, result.failure);
+  return result;
+}
+
+void RunStore::add_result(const Request& request, const Result& result) {
+  writer().execute("INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", request.candidate, catalogue_,
+                   request.work, request.seed, result.score, result.bound, result.microseconds,
+                   result.failure);
+  ++evaluations_;
+}
+
+void RunStore::add_generation(Generation& generation, const std::vector<Survivor>& survivors) {
+  generation.era = era().number;
+  generation.seconds = seconds_so_far();
+  generation.evaluations = evaluations_;
+  writer().execute("INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", generation.number,
+                   generation.era, generation.seconds, generation.evaluations, generation.leader,
+                   generation.training_fitness, generation.champion, generation.selection_fitness);
+  int rank = 0;
+  for (const auto& [candidate, niche, cases, fitness, lead] : survivors) {
+    writer().execute("INSERT INTO survivors VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", generation.number,
+                     ++rank, candidate, niche, cases, fitness.mean, fitness.low, fitness.high, lead.mean,
+                     lead.low, lead.high);
+  }
+}
+
+void RunStore::set_test_figure(const TestFigure& figure) {
+  const Interval& score = figure.champion_score;
+  writer().execute("INSERT OR REPLACE INTO tests VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                   era().number, figure.champion, figure.start, figure.cases, figure.failures, score.mean,
+                   score.low, score.high, figure.start_score, figure.bound, figure.gain.mean, figure.gain.low,
+                   figure.gain.high);
+}
+
+std::string RunStore::search_state() const {
+  return database().value<std::string>("SELECT state FROM search");
+}
+
+void RunStore::set_search_state(const std::string& state, CandidateId champion) {
+  writer().execute("UPDATE search SET state = ?", state);
+  writer().execute("UPDATE run SET champion = ?", champion);
+}
+
+void RunStore::commit() {
+  writer().execute("UPDATE run SET seconds = ?, evaluations = ?", seconds_so_far(), evaluations_);
+  database().execute("COMMIT");
+}
+
+void RunStore::fail_as_damaged(const std::string& detail) const { database().fail_as_damaged(detail); }
+
+detail::Database& RunStore::writer() {
+  if (!database().in_transaction()) database().execute("BEGIN IMMEDIATE");
+  return database();
+}
+
+double RunStore::seconds_so_far() const {
+  return earlier_seconds_ + std::chrono::duration<double>(std::chrono::steady_clock::now() - opened_).count();
+}
+
+}  // namespace drover

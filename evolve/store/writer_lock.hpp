@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+
+namespace drover::detail {
+
+/// Keeps other writers from a file, which it creates if need be. The system lifts the lock when the process
+/// dies, so none is ever stale.
+class WriterLock {
+ public:
+  /// Throws `StoreError` if another writer has it.
+  explicit WriterLock(const std::filesystem::path& file);
+  WriterLock(const WriterLock&) = delete;
+  WriterLock& operator=(const WriterLock&) = delete;
+  ~WriterLock();
+
+ private:
+  int descriptor_;
+};
+
+}  // namespace drover::detail

@@ -1,0 +1,82 @@
+#include "evolve/variation/breeder.hpp"
+
+#include <array>
+
+#include "evolve/variation/crossover.hpp"
+#include "evolve/variation/growth.hpp"
+#include "evolve/variation/mutation.hpp"
+
+namespace drover {
+namespace {
+
+constexpr int most_attempts = 100;
+
+struct Variation {
+  std::string_view name;
+  int percent;
+  int parents;
+  void (*apply)(Tree& tree, const Tree& other, const Grammar& grammar, Random& random);
+};
+
+template <auto mutate>
+constexpr Variation mutation(std::string_view name, int percent) {
+  return {name, percent, 1, [](Tree& tree, const Tree&, const Grammar& grammar, Random& random) {
+            mutate(tree, grammar, random);
+          }};
+}
+
+constexpr std::array variations{
+    Variation{"crossover", 8, 2,
+              [](Tree& tree, const Tree& other, const Grammar& grammar, Random& random) {
+                detail::cross_subtrees(tree, other, grammar, random);
+              }},
+    Variation{"blend", 10, 2,
+              [](Tree& tree, const Tree& other, const Grammar&, Random& random) {
+                detail::blend(tree, other, random);
+              }},
+    mutation<detail::mutate_subtree>("subtree", 12),
+    mutation<detail::mutate_point>("point", 18),
+    mutation<detail::mutate_constant>("constant", 20),
+    mutation<detail::mutate_list>("list", 13),
+    mutation<detail::mutate_wrap>("wrap", 12),
+    mutation<detail::mutate_shrink>("shrink", 4),
+    Variation{"growth", 3, 0,
+              [](Tree& tree, const Tree&, const Grammar& grammar, Random& random) {
+                tree = random_pipeline(grammar, random);
+              }},
+};
+
+const Variation& draw_variation(Random& random) {
+  int ticket = random.below(100);
+  for (const Variation& variation : variations) {
+    ticket -= variation.percent;
+    if (ticket < 0) return variation;
+  }
+  return variations.back();
+}
+
+}  // namespace
+
+Tree random_pipeline(const Grammar& grammar, Random& random) {
+  // A user's defaults may be too large for the limit, which then has to give way.
+  for (int limit = offspring_size_limit;; ++limit) {
+    Tree tree = detail::Grower(grammar, random).pipeline();
+    if (detail::size_of(tree) <= limit && !find_fault(tree, grammar)) return tree;
+  }
+}
+
+Offspring breed(const Tree& parent, const Tree& other_parent, const Grammar& grammar, Random& random) {
+  const int limit = std::max(offspring_size_limit, detail::size_of(parent));
+  for (int attempt = 0; attempt < most_attempts; ++attempt) {
+    const Variation& variation = draw_variation(random);
+    Tree tree = parent;
+    variation.apply(tree, other_parent, grammar, random);
+    if (tree != parent && tree != other_parent && detail::size_of(tree) <= limit &&
+        !find_fault(tree, grammar)) {
+      return {std::move(tree), variation.name, variation.parents};
+    }
+  }
+  return {random_pipeline(grammar, random), variations.back().name, 0};
+}
+
+}  // namespace drover

@@ -1,0 +1,52 @@
+#include "evolve/variation/crossover.hpp"
+
+#include "evolve/variation/sites.hpp"
+
+namespace drover::detail {
+
+void cross_subtrees(Tree& tree, Tree donor, const Grammar& grammar, Random& random) {
+  std::vector<Site> targets = sites_of(tree, grammar);
+  if (random.percent(90)) std::erase_if(targets, [](const Site& site) { return site.node->is_constant(); });
+  const Site target = random.pick(targets);
+  std::vector<Site> gifts = sites_of(donor, grammar);
+  std::erase_if(gifts, [&](const Site& gift) {
+    // A number means something only to its own parameter, unless it ranks robots.
+    const bool is_foreign = gift.place.type.kind == number_kind && gift.place.type.scope != Scope::robot &&
+                            gift.place.parameter != target.place.parameter;
+    return gift.place.type != target.place.type || is_foreign || *gift.node == *target.node;
+  });
+  if (!gifts.empty()) replace(target, *random.pick(gifts).node);
+}
+
+void blend(Tree& tree, const Tree& donor, Random& random) {
+  if (tree.children.empty() || !same_shape(tree, donor)) {
+    if (random.percent(50)) tree = donor;
+    return;
+  }
+  for (std::size_t index = 0; index < tree.children.size(); ++index) {
+    blend(tree.children[index], donor.children[index], random);
+  }
+}
+
+Tree graft(const Tree& generalist, const Tree& specialist, const Tree& condition) {
+  if (generalist == specialist) return generalist;
+  Tree here = branch(condition, specialist, generalist);
+  if (generalist.is_constant() || !same_shape(generalist, specialist)) return here;
+  Tree below = generalist;
+  for (std::size_t index = 0; index < below.children.size(); ++index) {
+    below.children[index] = graft(generalist.children[index], specialist.children[index], condition);
+  }
+  return size_of(below) <= size_of(here) ? below : here;
+}
+
+Tree merge(const Tree& base, const Tree& mine, const Tree& theirs) {
+  if (mine == base) return theirs;
+  Tree merged = mine;
+  if (!same_shape(base, mine) || !same_shape(base, theirs)) return merged;
+  for (std::size_t index = 0; index < merged.children.size(); ++index) {
+    merged.children[index] = merge(base.children[index], mine.children[index], theirs.children[index]);
+  }
+  return merged;
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/random.hpp"
+#include "strategies/language/grammar.hpp"
+
+namespace drover::detail {
+
+/// Replaces a part of `tree` with any part of `donor` of the same type.
+void cross_subtrees(Tree& tree, Tree donor, const Grammar& grammar, Random& random);
+
+/// Walks both trees as far as they agree, and takes each difference from either at random.
+void blend(Tree& tree, const Tree& donor, Random& random);
+
+/// A tree that acts as `specialist` where `condition` holds, and otherwise as `generalist`. The branches
+/// stand as low as makes it smallest.
+Tree graft(const Tree& generalist, const Tree& specialist, const Tree& condition);
+
+/// `mine` with the changes that lead from `base` to `theirs`, where it has none of its own.
+Tree merge(const Tree& base, const Tree& mine, const Tree& theirs);
+
+}  // namespace drover::detail

@@ -1,0 +1,108 @@
+#include "evolve/variation/growth.hpp"
+
+#include "evolve/variation/numbers.hpp"
+
+namespace drover::detail {
+namespace {
+
+constexpr int pipeline_depth = 4;
+constexpr int default_number_percent = 60;
+constexpr int default_part_percent = 30;
+constexpr int branch_percent = 3;
+constexpr int expression_percent = 8;
+constexpr int robot_expression_percent = 85;  // A constant cannot tell robots apart.
+constexpr int most_extra_items = 3;
+
+}  // namespace
+
+template <class Predicate>
+const Symbol* Grower::pick(Predicate suits) {
+  std::vector<const Symbol*> fitting;
+  for (const Symbol& symbol : grammar_.symbols) {
+    if (suits(symbol)) fitting.push_back(&symbol);
+  }
+  return fitting.empty() ? nullptr : random_.pick(fitting);
+}
+
+const Symbol* Grower::symbol(const Type& type) {
+  return pick([&](const Symbol& symbol) { return symbol.kind == type.kind && symbol.scope <= type.scope; });
+}
+
+const Symbol* Grower::feature(Scope scope) {
+  // Features of the widest scope are the reason why a place has that scope.
+  const Scope least = random_.percent(75) ? scope : Scope::instance;
+  return pick([&](const Symbol& symbol) {
+    return symbol.kind == number_kind && symbol.parameters.empty() && symbol.scope >= least &&
+           symbol.scope <= scope;
+  });
+}
+
+Tree Grower::pipeline() { return part(root_place(grammar_), std::nullopt, pipeline_depth); }
+
+Tree Grower::part(const Place& place, const std::optional<Range>& range, int depth) {
+  const Type& type = place.type;
+  if (type.is_list) return list(place, depth);
+  if (type.kind == condition_kind) return condition(type.scope);
+  if (type.kind == number_kind) return number(place, range, depth);
+  if (depth > 0 && random_.percent(branch_percent)) {
+    Tree test = condition(type.scope);
+    Tree yes = part(place, range, depth - 1);
+    return branch(std::move(test), std::move(yes), part(place, range, depth - 1));
+  }
+  return call(*symbol(type), place, depth);
+}
+
+Tree Grower::condition(Scope scope) {
+  const Symbol* compared = feature(scope);
+  Tree left = compared != nullptr ? Tree{compared->name, {}, {}} : constant(0);
+  Tree right = constant(compared != nullptr ? random_constant(compared->range, random_) : 0);
+  return {random_.percent(50) ? "<" : ">", {}, {std::move(left), std::move(right)}};
+}
+
+Tree Grower::call(const Symbol& symbol, const Place& place, int depth) {
+  Tree tree{symbol.name, {}, {}};
+  for (const Parameter& parameter : symbol.parameters) {
+    const Place below = child_place(tree, place, tree.children.size(), grammar_);
+    if (!symbol.is_primitive()) {
+      tree.children.push_back(part(below, std::nullopt, depth - 1));
+      continue;
+    }
+    const bool is_number = is_expression(parameter.type) && parameter.type.scope != Scope::robot;
+    const bool is_drawn =
+        depth > 0 && !random_.percent(is_number ? default_number_percent : default_part_percent);
+    tree.children.push_back(is_drawn ? part(below, parameter.range, depth - 1) : parameter.fallback);
+  }
+  return tree;
+}
+
+Tree Grower::list(const Place& place, int depth) {
+  const Parameter& parameter = *place.parameter;
+  const int usual = std::max(parameter.fewest_items, static_cast<int>(parameter.fallback.children.size()));
+  const int most = std::min(parameter.most_items, usual + most_extra_items);
+  Tree tree{std::string(Tree::list_name), {}, {}};
+  for (int count = random_.between(parameter.fewest_items, most); count > 0; --count) {
+    tree.children.push_back(part(child_place(tree, place, 0, grammar_), parameter.range, depth));
+  }
+  return tree;
+}
+
+Tree Grower::number(const Place& place, const std::optional<Range>& range, int depth) {
+  const Scope scope = place.type.scope;
+  const int chance = scope == Scope::robot ? robot_expression_percent : range ? expression_percent : 50;
+  const Symbol* read = feature(scope);
+  if (read == nullptr || !random_.percent(chance)) return constant(random_constant(range, random_));
+  if (range && scope != Scope::robot) {
+    // Most formulas would leave the range; two values from it, and a choice between them, cannot.
+    Tree first = constant(random_constant(range, random_));
+    Tree second = constant(random_constant(range, random_));
+    if (scope == Scope::progress && random_.percent(50)) return {"cool", {}, {first, second}};
+    return branch(condition(scope), std::move(first), std::move(second));
+  }
+  if (depth <= 0 || random_.percent(30)) return {read->name, {}, {}};
+  const Symbol* operation = pick([&](const Symbol& symbol) {
+    return symbol.kind == number_kind && !symbol.parameters.empty() && symbol.scope <= scope;
+  });
+  return call(*operation, place, std::min(depth, 2));
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,194 @@
+#include "evolve/variation/mutation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "evolve/variation/growth.hpp"
+#include "evolve/variation/numbers.hpp"
+
+namespace drover::detail {
+namespace {
+
+constexpr int regrown_depth = 2;
+
+template <class Predicate>
+std::optional<Site> pick_site(Tree& tree, const Grammar& grammar, Random& random, Predicate suits) {
+  std::vector<Site> sites = sites_of(tree, grammar);
+  std::erase_if(sites, [&](const Site& site) { return !suits(site); });
+  if (sites.empty()) return std::nullopt;
+  return random.pick(sites);
+}
+
+/// Between one and four steps either way, or now and then anywhere in the range.
+Fixed jumped(Fixed value, const std::optional<Range>& range, Random& random) {
+  if (random.percent(15)) return random_constant(range, random);
+  const double steps = 1 + 3 * uniform(random);
+  return tidied(shifted(value, range, random.percent(50) ? steps : -steps), range);
+}
+
+/// The argument of `old` that can serve for the parameter at `index` of `symbol`.
+const Tree* kept_argument(const Tree& old, const Symbol& symbol, std::size_t index, const Grammar& grammar) {
+  if (!symbol.is_primitive()) return index < old.children.size() ? &old.children[index] : nullptr;
+  const Parameter& wanted = symbol.parameters[index];
+  const std::vector<Parameter>& offered = grammar.find(old.name)->parameters;
+  for (std::size_t place = 0; place < offered.size(); ++place) {
+    const bool means_the_same = offered[place].name == wanted.name || wanted.type.kind != number_kind;
+    if (offered[place].type == wanted.type && means_the_same) return &old.children[place];
+  }
+  return nullptr;
+}
+
+/// A number plus a multiple of a feature. A constant keeps its value at the feature's middle.
+Tree with_term(const Site& site, const Symbol& feature, Random& random) {
+  const Tree& old = *site.node;
+  const double width = to_double(feature.range.high - feature.range.low);
+  const double middle = to_double(feature.range.low) + width / 2;
+  const bool orders = site.place.type.scope == Scope::robot;
+  const Fixed around =
+      old.is_constant() || !site.range ? old.value : (site.range->low + site.range->high) / 2;
+  const double reach = orders ? 10 * to_double(random_constant(std::nullopt, random))
+                              : 2 * to_double(jumped(around, site.range, random) - around);
+  const Fixed slope = tidied(to_fixed(std::abs(reach) / width), std::nullopt);
+  const bool rises = random.percent(50);
+  Tree base = old;
+  if (base.is_constant()) {
+    base.value = tidied(old.value - to_fixed((rises ? middle : -middle) * to_double(slope)), std::nullopt);
+  }
+  return {rises ? "+" : "-", {}, {std::move(base), {"*", {}, {constant(slope), {feature.name, {}, {}}}}}};
+}
+
+/// A primitive of the site's kind that takes the site's part as an argument or as the first item of one.
+std::optional<Tree> enclosed(const Site& site, const Grammar& grammar, Random& random) {
+  std::vector<Tree> wrappers;
+  for (const Symbol& symbol : grammar.symbols) {
+    if (symbol.kind != site.place.type.kind) continue;
+    for (std::size_t index = 0; index < symbol.parameters.size(); ++index) {
+      const Type& type = symbol.parameters[index].type;
+      if (type.kind != symbol.kind) continue;
+      Tree& argument =
+          wrappers.emplace_back(Grower(grammar, random).call(symbol, site.place, 0)).children[index];
+      if (!type.is_list) argument = *site.node;
+      if (argument.is_list()) argument.children.insert(argument.children.begin(), *site.node);
+    }
+  }
+  if (wrappers.empty()) return std::nullopt;
+  return random.pick(wrappers);
+}
+
+/// The nearest nodes below `site` that have the type `wanted`.
+void collect_heirs(const Site& site, const Type& wanted, const Grammar& grammar, std::vector<Tree>& heirs) {
+  for (std::size_t index = 0; index < site.node->children.size(); ++index) {
+    const Site child = child_site(site, index, grammar);
+    if (child.place.type == wanted) {
+      heirs.push_back(*child.node);
+    } else if (child.node->is_list()) {
+      collect_heirs(child, wanted, grammar, heirs);
+    }
+  }
+}
+
+}  // namespace
+
+void mutate_subtree(Tree& tree, const Grammar& grammar, Random& random) {
+  const bool constants_too = random.percent(20);
+  const auto site = pick_site(tree, grammar, random,
+                              [&](const Site& any) { return constants_too || !any.node->is_constant(); });
+  if (site) replace(*site, Grower(grammar, random).part(site->place, site->range, regrown_depth));
+}
+
+void mutate_point(Tree& tree, const Grammar& grammar, Random& random) {
+  const auto site = pick_site(tree, grammar, random,
+                              [&](const Site& any) { return grammar.find(any.node->name) != nullptr; });
+  if (!site) return;
+  Grower grower(grammar, random);
+  const Tree& old = *site->node;
+  const bool is_feature = is_expression(site->place.type) && old.children.empty();
+  const Symbol* symbol =
+      is_feature ? grower.feature(site->place.type.scope) : grower.symbol(site->place.type);
+  if (symbol == nullptr || symbol->name == old.name) return;
+  Tree swapped = grower.call(*symbol, site->place, 0);
+  for (std::size_t index = 0; index < swapped.children.size(); ++index) {
+    if (const Tree* kept = kept_argument(old, *symbol, index, grammar)) {
+      replace(child_site({&swapped, site->place, site->range}, index, grammar), *kept);
+    }
+  }
+  replace(*site, std::move(swapped));
+}
+
+void mutate_constant(Tree& tree, const Grammar& grammar, Random& random) {
+  do {
+    const auto site =
+        pick_site(tree, grammar, random, [](const Site& any) { return any.node->is_constant(); });
+    if (site) replace(*site, constant(jumped(site->node->value, site->range, random)));
+  } while (random.percent(30));
+}
+
+void mutate_list(Tree& tree, const Grammar& grammar, Random& random) {
+  const auto site = pick_site(tree, grammar, random, [](const Site& any) { return any.node->is_list(); });
+  if (!site) return;
+  std::vector<Tree>& items = site->node->children;
+  const int count = static_cast<int>(items.size());
+  const int choice = count == 0 ? 0 : random.below(5);
+  if (choice <= 2) {
+    const Place place = child_place(*site->node, site->place, 0, grammar);
+    Tree item = choice == 2 ? random.pick(items) : Grower(grammar, random).part(place, site->range, choice);
+    items.insert(items.begin() + random.below(count + 1), std::move(item));
+  } else if (choice == 3) {
+    items.erase(items.begin() + random.below(count));
+  } else if (count > 1) {
+    const int first = random.below(count - 1);
+    std::swap(items[first], items[random.between(first + 1, count - 1)]);
+  }
+}
+
+void mutate_wrap(Tree& tree, const Grammar& grammar, Random& random) {
+  const bool at_number = random.percent(55);
+  const auto site = pick_site(tree, grammar, random, [&](const Site& any) {
+    return !any.in_condition && is_expression(any.place.type) == at_number;
+  });
+  if (!site) return;
+  Grower grower(grammar, random);
+  const Tree& old = *site->node;
+  const Scope scope = site->place.type.scope;
+  if (random.percent(60)) {
+    if (const Symbol* feature = at_number ? grower.feature(scope) : nullptr) {
+      return replace(*site, with_term(*site, *feature, random));
+    }
+    if (auto wrapper = site->place.type.is_list ? std::nullopt : enclosed(*site, grammar, random)) {
+      return replace(*site, std::move(*wrapper));
+    }
+  }
+  Tree other = old.is_constant() ? constant(jumped(old.value, site->range, random))
+                                 : grower.part(site->place, site->range, 1);
+  replace(*site, branch(grower.condition(scope), std::move(other), old));
+}
+
+void mutate_shrink(Tree& tree, const Grammar& grammar, Random& random) {
+  const std::vector<Tree> cuts = cuts_of(tree, grammar);
+  if (!cuts.empty()) tree = random.pick(cuts);
+}
+
+std::vector<Tree> cuts_of(Tree tree, const Grammar& grammar) {
+  std::vector<Tree> cuts;
+  for (const Site& site : sites_of(tree, grammar)) {
+    std::vector<Tree> heirs;
+    if (site.node->is_list()) {
+      for (std::size_t index = 0; index < site.node->children.size(); ++index) {
+        std::vector<Tree>& items = heirs.emplace_back(*site.node).children;
+        items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+      }
+    } else {
+      collect_heirs(site, site.place.type, grammar, heirs);
+    }
+    for (Tree& heir : heirs) {
+      // Moving the node away and back leaves its children, and so the later sites, where they are.
+      Tree whole = std::move(*site.node);
+      replace(site, std::move(heir));
+      if (!find_fault(tree, grammar)) cuts.push_back(tree);
+      *site.node = std::move(whole);
+    }
+  }
+  return cuts;
+}
+
+}  // namespace drover::detail

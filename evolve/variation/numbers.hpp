@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+
+#include "core/random.hpp"
+#include "strategies/language/grammar.hpp"
+
+// How constants move. A step is a tenth of a number's range on its scale, or a share of a free constant.
+namespace drover::detail {
+
+double to_double(Fixed number);
+
+/// Uniform in [0, 1).
+double uniform(Random& random);
+
+/// `value` moved by `steps` and kept in its range, but not rounded.
+Fixed shifted(Fixed value, const std::optional<Range>& range, double steps);
+
+/// How many steps lie between two values, roughly.
+double steps_between(Fixed a, Fixed b, const std::optional<Range>& range);
+
+/// `value` as a pipeline holds it: in three digits, or whole. A fraction from `1 - dither` on rounds up.
+Fixed tidied(Fixed value, const std::optional<Range>& range, double dither = 0.5);
+
+Fixed random_constant(const std::optional<Range>& range, Random& random);
+
+Fixed to_fixed(double value);
+
+}  // namespace drover::detail

@@ -1,0 +1,57 @@
+#include "evolve/variation/sites.hpp"
+
+#include <utility>
+
+namespace drover::detail {
+namespace {
+
+/// The range of an operand whose own parameter says nothing.
+std::optional<Range> operand_range(const Site& site, std::size_t index, const Grammar& grammar) {
+  const Tree& node = *site.node;
+  if (node.is_branch()) return index == 0 ? std::nullopt : site.range;
+  if (node.name == "min" || node.name == "max" || node.name == "cool") return site.range;
+  if (site.place.type.kind != condition_kind || node.children.size() != 2) return std::nullopt;
+  const Symbol* compared = grammar.find(node.children[1 - index].name);
+  if (compared == nullptr || !compared->parameters.empty()) return std::nullopt;
+  return compared->range;
+}
+
+void collect_sites(const Site& site, const Grammar& grammar, std::vector<Site>& sites) {
+  sites.push_back(site);
+  for (std::size_t index = 0; index < site.node->children.size(); ++index) {
+    collect_sites(child_site(site, index, grammar), grammar, sites);
+  }
+}
+
+}  // namespace
+
+Site child_site(const Site& site, std::size_t index, const Grammar& grammar) {
+  Site child{&site.node->children[index], child_place(*site.node, site.place, index, grammar), {}, false};
+  child.in_condition = site.in_condition || child.place.type.kind == condition_kind;
+  if (child.place.type.kind == number_kind) {
+    const Parameter* parameter = child.place.parameter;
+    child.range = parameter != nullptr ? parameter->range : operand_range(site, index, grammar);
+  }
+  return child;
+}
+
+std::vector<Site> sites_of(Tree& tree, const Grammar& grammar) {
+  std::vector<Site> sites;
+  collect_sites({&tree, root_place(grammar), {}, false}, grammar, sites);
+  return sites;
+}
+
+int size_of(const Tree& tree) {
+  int size = 1;
+  for (const Tree& child : tree.children) size += size_of(child);
+  return size;
+}
+
+void replace(const Site& site, Tree part) {
+  if (part.is_constant() && site.place.parameter != nullptr) {
+    part.value = fit(part.value, site.place.parameter->range);
+  }
+  *site.node = std::move(part);
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "strategies/language/check.hpp"
+
+namespace drover::detail {
+
+/// A node of a tree, with what an operator must know to replace it.
+struct Site {
+  Tree* node = nullptr;
+  Place place;
+  std::optional<Range> range;  ///< The values that make sense for a number here, where that is known.
+  bool in_condition = false;
+};
+
+/// In preorder. The sites are valid until the tree's shape changes.
+std::vector<Site> sites_of(Tree& tree, const Grammar& grammar);
+
+Site child_site(const Site& site, std::size_t index, const Grammar& grammar);
+
+int size_of(const Tree& tree);
+
+/// Whether two nodes differ at most in their value and in what their children are.
+inline bool same_shape(const Tree& a, const Tree& b) {
+  return a.name == b.name && a.children.size() == b.children.size();
+}
+
+inline Tree constant(Fixed value) { return {std::string(Tree::constant_name), value, {}}; }
+
+inline Tree branch(Tree condition, Tree yes, Tree no) {
+  return {std::string(Tree::branch_name), {}, {std::move(condition), std::move(yes), std::move(no)}};
+}
+
+/// Puts `part` at the site; a constant is fitted to the parameter there.
+void replace(const Site& site, Tree part);
+
+}  // namespace drover::detail

@@ -1,0 +1,185 @@
+#include "evolve/workers/cluster.hpp"
+
+#include <cstdlib>
+#include <stdexcept>
+
+#ifdef DROVER_HAS_MPI
+#include <unistd.h>
+
+#include <boost/mpi/communicator.hpp>
+#include <boost/mpi/environment.hpp>
+#include <cstdio>
+#include <fstream>
+#include <iterator>
+#include <thread>
+
+#include "evolve/hash.hpp"
+#include "evolve/workers/process_pool.hpp"
+#include "evolve/workers/wire.hpp"
+#endif
+
+namespace drover {
+
+bool is_cluster_rank() {
+  const auto exceeds_one = [](const char* variable) {
+    const char* value = std::getenv(variable);
+    return value != nullptr && std::strtol(value, nullptr, 10) > 1;
+  };
+  return exceeds_one("OMPI_COMM_WORLD_SIZE") || exceeds_one("PMI_SIZE") ||
+         (std::getenv("PMIX_RANK") != nullptr && exceeds_one("SLURM_STEP_NUM_TASKS"));
+}
+
+#ifndef DROVER_HAS_MPI
+
+void run_on_cluster(const Measure& /*measure*/, const std::function<void(Evaluator&)>& /*coordinate*/) {
+  throw std::runtime_error(
+      "this drover was built without MPI; install libboost-mpi-dev and openmpi-bin, and build it again");
+}
+
+#else
+
+namespace {
+
+namespace mpi = boost::mpi;
+using namespace std::chrono_literals;
+
+enum Tag : int { build_tag, job_tag, result_tag, stop_tag };
+
+constexpr int coordinator_rank = 0;
+constexpr unsigned seconds_to_part = 2;
+
+struct Message {
+  int rank = 0;
+  int tag = 0;
+  std::string bytes;
+};
+
+void post(const mpi::communicator& world, int rank, Tag tag, const std::string& bytes = "") {
+  world.send(rank, tag, bytes.data(), static_cast<int>(bytes.size()));
+}
+
+/// Naps between looks, since a blocking receive spins on a core that a worker could use.
+std::optional<Message> await(const mpi::communicator& world, int rank, std::chrono::nanoseconds patience) {
+  const auto start = std::chrono::steady_clock::now();
+  while (true) {
+    if (const boost::optional<mpi::status> status = world.iprobe(rank)) {
+      Message message{status->source(), status->tag(), std::string(*status->count<char>(), '\0')};
+      world.recv(message.rank, message.tag, message.bytes.data(), static_cast<int>(message.bytes.size()));
+      return message;
+    }
+    const auto waited = std::chrono::steady_clock::now() - start;
+    if (waited >= patience) return std::nullopt;
+    std::this_thread::sleep_for(std::clamp<std::chrono::nanoseconds>(waited / 50, 20us, 2ms));
+  }
+}
+
+std::string build_of_this_program() {
+  std::ifstream program("/proc/self/exe", std::ios::binary);
+  return std::to_string(detail::hash_of(std::string(std::istreambuf_iterator<char>(program), {})));
+}
+
+/// A rank measures in a child process, which a faulty primitive can kill without ending the MPI job.
+void serve_coordinator(const mpi::communicator& world, const Measure& measure) {
+  post(world, coordinator_rank, build_tag, build_of_this_program());
+  ProcessPool pool(measure, 1);
+  while (true) {
+    if (const auto message = await(world, coordinator_rank, pool.has_room() ? 1s : 0s)) {
+      if (message->tag == stop_tag) return;
+      pool.start(detail::decode_job(message->bytes));
+    }
+    if (pool.has_room()) continue;
+    for (const FinishedJob& job : pool.collect(50ms)) {
+      post(world, coordinator_rank, result_tag, detail::encode(job.result));
+    }
+  }
+}
+
+class RankPool : public Evaluator {
+ public:
+  explicit RankPool(const mpi::communicator& world) : world_(world), ranks_(world.size()) {}
+
+  ~RankPool() override {
+    std::fflush(nullptr);
+    // Parting needs every rank. If one is lost, the alarm ends this process instead, with the store closed.
+    alarm(seconds_to_part + world_.size() / 100);
+    for (int rank = 1; rank < world_.size(); ++rank) post(world_, rank, stop_tag);
+  }
+
+  void admit_ranks() {
+    const std::string build = build_of_this_program();
+    for (int rank = 1; rank < world_.size(); ++rank) {
+      const std::optional<Message> greeting = await(world_, rank, 5min);
+      if (!greeting) throw std::runtime_error(lost(rank));
+      if (greeting->bytes != build) {
+        throw std::runtime_error(
+            "rank " + std::to_string(rank) +
+            " runs a different build of drover than rank 0; give every node the same file");
+      }
+      idle_.push_back(rank);
+    }
+  }
+
+  int workers() const override { return world_.size() - 1; }
+  bool has_room() const override { return !idle_.empty(); }
+
+  void start(Job job) override {
+    const int rank = idle_.back();
+    idle_.pop_back();
+    ranks_[rank] = {job.request, waited_ + 3 * JobLimits{}.wall_time(job.request.work)};
+    post(world_, rank, job_tag, detail::encode(job));
+  }
+
+  std::vector<FinishedJob> collect(std::chrono::milliseconds patience) override {
+    const auto before = std::chrono::steady_clock::now();
+    std::vector<FinishedJob> finished;
+    while (const auto message = await(world_, mpi::any_source, finished.empty() ? patience : 0ms)) {
+      finished.push_back({ranks_[message->rank]->request, detail::decode_result(message->bytes)});
+      ranks_[message->rank].reset();
+      idle_.push_back(message->rank);
+    }
+    waited_ += std::min<std::chrono::nanoseconds>(std::chrono::steady_clock::now() - before, patience);
+    if (waited_ > next_roll_call_) call_roll();
+    return finished;
+  }
+
+ private:
+  struct Task {
+    Request request;
+    std::chrono::nanoseconds due;  ///< On the clock of `waited_`.
+  };
+
+  static std::string lost(int rank) {
+    return "rank " + std::to_string(rank) + " does not answer; the same command resumes the run";
+  }
+
+  void call_roll() {
+    next_roll_call_ = waited_ + 1s;
+    for (int rank = 1; rank < world_.size(); ++rank) {
+      if (ranks_[rank] && ranks_[rank]->due < waited_) throw std::runtime_error(lost(rank));
+    }
+  }
+
+  const mpi::communicator& world_;
+  std::vector<std::optional<Task> > ranks_;
+  std::vector<int> idle_;
+  std::chrono::nanoseconds waited_{};
+  std::chrono::nanoseconds next_roll_call_{};
+};
+
+}  // namespace
+
+void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate) {
+  // The forked workers never touch MPI or its memory.
+  setenv("OMPI_MCA_mpi_warn_on_fork", "0", 0);
+  // MPI ends with the process, after an error has been reported.
+  static const mpi::environment environment(false);
+  const mpi::communicator world;
+  if (world.rank() != coordinator_rank) return serve_coordinator(world, measure);
+  RankPool pool(world);
+  pool.admit_ranks();
+  coordinate(pool);
+}
+
+#endif
+
+}  // namespace drover

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "evolve/store/records.hpp"
+
+namespace drover {
+
+struct Job {
+  Request request;
+  std::string pipeline;
+};
+
+struct FinishedJob {
+  Request request;
+  Result result;
+};
+
+/// Runs a pipeline on one case. The same job must give the same score. It may throw, crash or hang.
+using Measure = std::function<Result(const Job&)>;
+
+/// Runs jobs side by side, in processes or on other machines. Destroying it abandons those that still run.
+class Evaluator {
+ public:
+  Evaluator() = default;
+  Evaluator(const Evaluator&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
+  virtual ~Evaluator() = default;
+
+  virtual int workers() const = 0;
+  virtual bool has_room() const = 0;
+
+  /// Only while there is room.
+  virtual void start(Job job) = 0;
+
+  /// The jobs that have ended, in any order. Waits for the first for at most `patience`.
+  virtual std::vector<FinishedJob> collect(std::chrono::milliseconds patience) = 0;
+};
+
+}  // namespace drover

@@ -1,0 +1,77 @@
+#include "evolve/search/cases.hpp"
+
+#include <set>
+
+#include "core/bands.hpp"
+#include "core/generator.hpp"
+#include "evolve/contest.hpp"
+#include "evolve/search/sizes.hpp"
+#include "evolve/search/statistics.hpp"
+#include "strategies/language/expressions.hpp"
+#include "tests/catch.hpp"
+
+namespace drover {
+
+TEST_CASE("Training, selection and test seeds are disjoint, and far from 0-99") {
+  const Problem problem = contest_problem();
+  for (const Purpose purpose : {Purpose::training, Purpose::selection, Purpose::test}) {
+    Cases cases(problem, purpose, 40);  // This stream starts nearest to the next purpose's seeds.
+    std::set<std::uint64_t> millions;
+    for (int index = 0; index < (purpose == Purpose::training ? 13'000 : 800); ++index) {
+      millions.insert(cases.seed(index) / seeds_per_purpose);
+    }
+    CHECK(millions == std::set{static_cast<std::uint64_t>(purpose)});
+  }
+}
+
+TEST_CASE("Neighbouring cases cover the bands of K and the values of W") {
+  const Problem problem = contest_problem();
+  Cases cases(problem, Purpose::training, 1);
+  for (int first = 0; first < 24; ++first) {
+    std::set<std::string> bands;
+    std::set<int> segments;
+    for (int index = first; index < first + 4; ++index) {
+      const Instance instance = generate(cases.seed(index));
+      bands.insert(band_of(instance.robot_count()).name());
+      segments.insert(count_segments(instance.walls));
+    }
+    CHECK(bands.size() == 4);
+    CHECK(segments.size() == 3);
+  }
+}
+
+TEST_CASE("A niche's condition holds for exactly its cases") {
+  const Problem problem = contest_problem();
+  Cases cases(problem, Purpose::training, 1);
+  for (int index = 0; index < 600; ++index) {
+    const Instance instance = generate(cases.seed(index));
+    Features features;
+    features.robots = instance.robot_count();
+    features.segments = count_segments(instance.walls);
+    for (const Niche& niche : problem.niches) {
+      REQUIRE((compile_expression(niche.condition)(features) != 0) == is_in(niche, problem, index));
+    }
+  }
+}
+
+TEST_CASE("The budget grows with the time, up to the contest's, and the ladder with the budget") {
+  const Problem problem = contest_problem();
+  CHECK(work_for(problem, 32, 2, 1) == problem.least_work);
+  CHECK(work_for(problem, 32, 2, 120) == 23'000);
+  CHECK(work_for(problem, 32, 2, 3 * 3600) == problem.most_work);
+  CHECK(SearchSizes(problem, 32, 500).ladder == std::vector<std::int64_t>{500});
+  CHECK(SearchSizes(problem, 32, 23'000).ladder == std::vector<std::int64_t>{10'000, 23'000});
+  CHECK(SearchSizes(problem, 32, 1'600'000).ladder == std::vector<std::int64_t>{100'000, 400'000, 1'600'000});
+}
+
+TEST_CASE("Intervals are Student's") {
+  Sample sample;
+  sample.add(1);
+  CHECK(sample.at_most(0.1) > 1e300);
+  for (const double value : {2, 3, 4, 5}) sample.add(value);
+  CHECK(sample.interval().mean == 3);
+  CHECK(sample.interval().high == Approx(3 + 2.7764 * std::sqrt(0.5)).epsilon(1e-4));
+  CHECK(sample.at_least(0.1) == Approx(3 - 1.5332 * std::sqrt(0.5)).epsilon(1e-4));
+}
+
+}  // namespace drover

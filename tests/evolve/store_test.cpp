@@ -1,0 +1,127 @@
+#include <sys/resource.h>
+
+#include <csignal>
+#include <fstream>
+
+#include "evolve/store/replace_file.hpp"
+#include "evolve/store/run_store.hpp"
+#include "tests/catch.hpp"
+#include "tests/evolve/toy.hpp"
+
+namespace drover {
+namespace {
+
+template <class Action>
+std::string store_error_of(Action action) {
+  try {
+    action();
+  } catch (const StoreError& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+bool mentions(const std::string& message, const std::string& words) {
+  UNSCOPED_INFO(message);
+  return message.find(words) != std::string::npos;
+}
+
+/// While it lives, writes beyond this size of a file fail as on a full disk.
+class FullDisk {
+ public:
+  explicit FullDisk(rlim_t bytes) : handler_(std::signal(SIGXFSZ, SIG_IGN)) {
+    getrlimit(RLIMIT_FSIZE, &before_);
+    const rlimit limit{bytes, before_.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &limit);
+  }
+
+  ~FullDisk() {
+    setrlimit(RLIMIT_FSIZE, &before_);
+    std::signal(SIGXFSZ, handler_);
+  }
+
+ private:
+  void (*handler_)(int);
+  rlimit before_{};
+};
+
+}  // namespace
+
+TEST_CASE("A second writer is refused, but a reader is not, and sees one moment") {
+  const toy::Folder folder;
+  toy::run(toy::options(folder, 1));
+  {
+    RunStore writer(folder.path);
+    CHECK(mentions(store_error_of([&] { RunStore second(folder.path); }), "another drover evolve"));
+    const RunView reader(folder.path);
+    const std::int64_t count = reader.evaluation_count();
+    writer.add_result({1, 1, 1}, {});
+    writer.commit();
+    CHECK(reader.evaluation_count() == count);
+    CHECK(RunView(folder.path).evaluation_count() == count + 1);
+  }
+  CHECK_NOTHROW(RunStore(folder.path));
+}
+
+TEST_CASE("A store that cannot be trusted is refused, and left as it is") {
+  const toy::Folder folder;
+  toy::run(toy::options(folder, 1));
+  const std::filesystem::path store = folder.path / "run.sqlite";
+  std::string expected = "damaged";
+  SECTION("truncated") { std::filesystem::resize_file(store, std::filesystem::file_size(store) / 2); }
+  SECTION("no database") { std::ofstream(store) << std::string(5000, 'x'); }
+  SECTION("a page overwritten") {
+    std::fstream(store, std::ios::in | std::ios::out).seekp(-4096, std::ios::end) << std::string(4096, 'x');
+  }
+  SECTION("a broken search state") { toy::tamper(folder.path, "UPDATE search SET state = '{'"); }
+  SECTION("emptied") {
+    std::filesystem::resize_file(store, 0);
+    expected = "would overwrite champion.pipeline";
+  }
+  SECTION("a newer format") {
+    toy::tamper(folder.path, "PRAGMA user_version = 1000");
+    expected = "newer drover";
+  }
+  SECTION("another program's") {
+    toy::tamper(folder.path, "PRAGMA application_id = 1");
+    expected = "not a run's store";
+  }
+  const std::string before = toy::bytes_of(store) + toy::bytes_of(folder.path / champion_file_name);
+  CHECK(mentions(store_error_of([&] { toy::run(toy::options(folder, 2)); }), expected));
+  CHECK((toy::bytes_of(store) + toy::bytes_of(folder.path / champion_file_name) == before));
+}
+
+TEST_CASE("A folder without a store is no run") {
+  const toy::Folder folder;
+  CHECK_FALSE(is_run_folder(folder.path));
+  CHECK(mentions(store_error_of([&] { RunView view(folder.path); }), "not a run folder"));
+}
+
+TEST_CASE("A full disk stops a run with a clear message, and it resumes exactly") {
+  const toy::Folder unbroken;
+  const toy::Folder folder;
+  toy::run(toy::options(unbroken, 2), toy::problem(), 8);
+  for (const rlim_t bytes : {10'000, 200'000, 600'000}) {
+    const std::string message = store_error_of([&] {
+      const FullDisk disk(bytes);
+      toy::run(toy::options(folder, 2));
+    });
+    CHECK(mentions(message, "disk is full"));
+  }
+  toy::run(toy::options(folder, 2), toy::problem(), 8);
+  CHECK((toy::contents_of(folder.path) == toy::contents_of(unbroken.path)));
+}
+
+TEST_CASE("A file is replaced whole or not at all") {
+  const toy::Folder folder;
+  detail::replace_file(folder.path / "file", "old");
+  const std::string message = store_error_of([&] {
+    const FullDisk disk(100);
+    detail::replace_file(folder.path / "file", std::string(200, 'x'));
+  });
+  CHECK(mentions(message, "left as it is"));
+  CHECK(toy::bytes_of(folder.path / "file") == "old");
+  CHECK(std::distance(std::filesystem::directory_iterator(folder.path), {}) == 1);
+}
+
+}  // namespace drover

@@ -1,0 +1,105 @@
+#include <map>
+#include <set>
+
+#include "evolve/contest.hpp"
+#include "evolve/variation/breeder.hpp"
+#include "evolve/variation/crossover.hpp"
+#include "evolve/variation/mutation.hpp"
+#include "evolve/variation/numbers.hpp"
+#include "evolve/variation/sites.hpp"
+#include "strategies/language/parse.hpp"
+#include "strategies/language/print.hpp"
+#include "tests/catch.hpp"
+#include "tests/evolve/toy.hpp"
+
+namespace drover {
+
+TEST_CASE("Offspring are well typed, within the size limit, and survive printing") {
+  const Problem problem = GENERATE(toy::problem(), contest_problem());
+  const Grammar& grammar = *problem.grammar;
+  Random random(5);
+  std::vector<Tree> pool = problem.default_starts;
+  while (pool.size() < 20) pool.push_back(random_pipeline(grammar, random));
+  std::set<std::string_view> origins;
+  for (int round = 0; round < 1500; ++round) {
+    Tree& parent = pool[random.below(20)];
+    const Offspring offspring = breed(parent, random.pick(pool), grammar, random);
+    const std::string text = print(offspring.tree, grammar);
+    INFO(text);
+    REQUIRE(offspring.tree != parent);
+    REQUIRE(detail::size_of(offspring.tree) <= std::max(offspring_size_limit, detail::size_of(parent)));
+    REQUIRE(parse(text, grammar) == offspring.tree);
+    origins.insert(offspring.origin);
+    parent = offspring.tree;
+  }
+  for (const char* origin :
+       {"crossover", "blend", "subtree", "point", "constant", "wrap", "shrink", "growth"}) {
+    CHECK(origins.contains(origin));
+  }
+}
+
+TEST_CASE("Random growth reaches every primitive") {
+  const Grammar& grammar = *contest_problem().grammar;
+  Random random(1);
+  std::set<std::string> seen;
+  for (int round = 0; round < 1000; ++round) {
+    Tree tree = random_pipeline(grammar, random);
+    for (const detail::Site& site : detail::sites_of(tree, grammar)) seen.insert(site.node->name);
+  }
+  for (const Symbol& symbol : grammar.symbols) {
+    INFO(symbol.name);
+    CHECK((!symbol.is_primitive() || seen.contains(symbol.name)));
+  }
+}
+
+TEST_CASE("List mutation inserts, removes and swaps") {
+  const Tree parent = toy::recipe("recipe(steps = [rest(), burn()])");
+  Random random(1);
+  std::map<std::size_t, int> lengths;
+  bool swapped = false;
+  for (int round = 0; round < 100; ++round) {
+    Tree tree = parent;
+    detail::mutate_list(tree, *toy::problem().grammar, random);
+    ++lengths[tree.children[1].children.size()];
+    swapped = swapped || tree == toy::recipe("recipe(steps = [burn(), rest()])");
+  }
+  CHECK(lengths.size() == 3);
+  CHECK(swapped);
+}
+
+TEST_CASE("The cuts of a tree are its well-typed simplifications") {
+  const std::vector<Tree> cuts = detail::cuts_of(
+      toy::recipe("recipe(lined(copper(if(robots > 5, 2.4, 99))), [rest()])"), *toy::problem().grammar);
+  CHECK(cuts == std::vector{toy::recipe("recipe(copper(if(robots > 5, 2.4, 99)), [rest()])"),
+                            toy::recipe("recipe(lined(copper(2)), [rest()])"),
+                            toy::recipe("recipe(lined(copper(8)), [rest()])"),
+                            toy::recipe("recipe(lined(copper(if(robots > 5, 2.4, 99))), [])")});
+}
+
+TEST_CASE("A graft branches only where the two differ") {
+  CHECK(detail::graft(toy::recipe("recipe(clay(), [stir(1)])"), toy::recipe("recipe(tin(), [stir(3)])"),
+                      toy::problem().niches[0].condition) ==
+        toy::recipe("recipe(if(robots > 55, tin(), clay()), [stir(if(robots > 55, 3, 1))])"));
+}
+
+TEST_CASE("A merge keeps the changes of both sides, and mine where they clash") {
+  CHECK(detail::merge(toy::recipe("recipe(tin(), [stir(1)], order = 1)"),
+                      toy::recipe("recipe(clay(), [stir(1)], order = 2)"),
+                      toy::recipe("recipe(tin(), [stir(3)], order = 3)")) ==
+        toy::recipe("recipe(clay(), [stir(3)], order = 2)"));
+}
+
+TEST_CASE("Constants move on their scale and stay in range") {
+  const Range logarithmic{0.01, 100, Scale::logarithmic};
+  const Range whole{0, 2, Scale::integer};
+  CHECK(detail::shifted(1, logarithmic, 2.5) == Fixed(10));
+  CHECK(detail::shifted(1, logarithmic, -50) == Fixed(0.01));
+  CHECK(detail::shifted(0.5, Range{0, 1}, -1) == Fixed(0.4));
+  CHECK(detail::shifted(0, std::nullopt, 1) > 0);
+  CHECK(detail::steps_between(1, 10, logarithmic) == Approx(2.5));
+  CHECK(detail::tidied(-12.3456, std::nullopt) == Fixed(-12.3));
+  CHECK(detail::tidied(1.3, whole, 0.6) == Fixed(1));
+  CHECK(detail::tidied(1.3, whole, 0.8) == Fixed(2));
+}
+
+}  // namespace drover
