@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cerrno>
 #include <csignal>
 #include <iostream>
 
@@ -27,6 +28,15 @@ void catch_stop_signals() {
   // Neither a closed log nor a limit on file size may end the run without a word.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+}
+
+/// How the user can call this program again: ./run starts one that is not on the PATH.
+std::string own_command() {
+  const std::filesystem::path program = program_invocation_name;
+  std::error_code unknown;
+  const std::filesystem::path near = program.lexically_relative(std::filesystem::current_path(unknown));
+  const bool is_below = program.is_absolute() && near.has_parent_path() && *near.begin() != "..";
+  return shell_word((is_below ? near : program).string());
 }
 
 std::string clock_time(std::chrono::nanoseconds time) {
@@ -91,7 +101,7 @@ void EvolveConsole::on_failure(const Request& request, const Result& result) {
   if (++failures_ > most_failures_shown) return;
   bar_.wipe();
   print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, printable(result.failure),
-                            reproduce_command(options_.folder, request)));
+                            reproduce_command(options_.folder, request, own_command())));
   if (failures_ == most_failures_shown) print_line("Further failures are listed only by 'drover report'.");
 }
 
@@ -131,10 +141,10 @@ void EvolveConsole::print_outcome() {
   const std::string folder = shell_word(options_.folder.string());
   std::cout << fmt::format(
       "\nSubmit {1}, or repeat the command to search on. Next:\n"
-      "  drover replay --pipeline {0} --seed 0\n"
-      "  drover eval --pipeline {0} --pipeline baseline --seeds 0-99\n"
-      "  drover report {0}\n",
-      folder, shell_word((options_.folder / submission_file_name).string()));
+      "  {2} replay --pipeline {0} --seed 0\n"
+      "  {2} eval --pipeline {0} --pipeline baseline --seeds 0-99\n"
+      "  {2} report {0}\n",
+      folder, shell_word((options_.folder / submission_file_name).string()), own_command());
 }
 
 std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {

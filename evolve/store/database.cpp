@@ -64,12 +64,14 @@ void Database::Close::operator()(sqlite3* connection) const { sqlite3_close(conn
 Database::Database(std::filesystem::path file, Access access) : file_(std::move(file)) {
   const bool reads = access == Access::read;
   const std::string uri = uri_of(file_) + (reads && is_frozen(file_) ? "?immutable=1" : "");
-  const int flags = reads ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE;
+  // A connection that is opened read-only cannot remove the log files when it is the last to close.
+  const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_URI;
   sqlite3* connection = nullptr;
-  const int status = sqlite3_open_v2(uri.c_str(), &connection, flags | SQLITE_OPEN_URI, nullptr);
+  const int status = sqlite3_open_v2(uri.c_str(), &connection, flags, nullptr);
   connection_.reset(connection);
   check(status);
   sqlite3_busy_timeout(connection, busy_timeout_ms);
+  if (reads) run_script("PRAGMA query_only = ON");
 }
 
 Database::~Database() {
