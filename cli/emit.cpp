@@ -14,6 +14,7 @@
 #include "cli/subcommand.hpp"
 #include "cli/terminal.hpp"
 #include "evolve/emit/submission.hpp"
+#include "evolve/scratch_folder.hpp"
 
 namespace drover::cli {
 namespace {
@@ -21,24 +22,6 @@ namespace {
 constexpr const char* judge_flags = "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER";
 constexpr std::chrono::minutes compile_time_limit{10};
 constexpr std::uint64_t default_checked_seeds = 10;
-
-class ScratchFolder {
- public:
-  ScratchFolder() : path_((std::filesystem::temp_directory_path() / "drover-XXXXXX").string()) {
-    if (mkdtemp(path_.data()) == nullptr) throw std::system_error(errno, std::generic_category(), path_);
-  }
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-  }
-
-  const std::string& path() const { return path_; }
-
- private:
-  std::string path_;
-};
 
 /// Makes `folder`/submission. Returns whether the compiler had nothing to say, and throws if it failed.
 bool compile_submission(const std::string& source, const std::string& folder) {
@@ -61,7 +44,7 @@ int check_submission(const std::string& source, const std::vector<Case>& cases, 
   const HeldInterruption until_cleaned_up;
   const ScratchFolder folder;
   const bool is_clean = compile_submission(source, folder.path());
-  const Comparison comparison = compare({{"submission", {folder.path() + "/submission"}}}, cases, jobs);
+  const Comparison comparison = compare({{"submission", {folder.path() / "submission"}}}, cases, jobs);
   std::cout << comparison_text(comparison);
   if (!is_clean) print_warning("the compiler had warnings");
   const auto failures =

@@ -57,6 +57,13 @@ struct Symbol {
   Range range;                    ///< Of a feature: its usual values, for drawing thresholds.
 
   bool is_primitive() const { return !is_expression({kind}); }
+
+  /// Of a primitive: a call that gives no argument.
+  Tree with_defaults() const {
+    Tree call{name, {}, {}};
+    for (const Parameter& parameter : parameters) call.children.push_back(parameter.fallback);
+    return call;
+  }
 };
 
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for

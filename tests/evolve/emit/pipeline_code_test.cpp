@@ -5,7 +5,7 @@
 #include "tests/strategies/language/random_pipelines.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 TEST_CASE("a pipeline reads as plain calls and expressions") {
@@ -53,4 +53,4 @@ TEST_CASE("compiled expressions, lists and branches have the values of interpret
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

@@ -12,7 +12,7 @@
 #include "tests/evolve/emit/compiled_program.hpp"
 #include "tests/strategies/language/random_pipelines.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 const EmitOptions fixed_work{.work = 15'000, .rng_seed = 0xfedcba9876543210};
@@ -31,7 +31,7 @@ struct Trial {
 Tree without(const Tree& tree, const Symbol& primitive) {
   for (const Symbol& other : pipeline_grammar().symbols) {
     if (tree.name != primitive.name) break;
-    if (other.kind == primitive.kind && other.name != primitive.name) return RandomPipelines::plain(other);
+    if (other.kind == primitive.kind && other.name != primitive.name) return other.with_defaults();
   }
   Tree result = tree;
   for (Tree& child : result.children) child = without(child, primitive);
@@ -128,4 +128,4 @@ TEST_CASE("a submission shows its pipeline and holds only the primitives that it
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

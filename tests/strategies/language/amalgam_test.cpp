@@ -3,7 +3,7 @@
 #include "tests/catch.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 /// The code of "main.hpp" and what it includes, less comments and white space.
@@ -53,4 +53,4 @@ TEST_CASE("the essence of code ignores comments and layout, but not literals") {
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

@@ -4,7 +4,7 @@
 #include "tests/strategies/language/random_pipelines.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 std::vector<Change> changes(const char* before, const char* after) {
@@ -37,4 +37,4 @@ TEST_CASE("only equal pipelines have no changes") {
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

@@ -6,7 +6,7 @@
 #include "tests/catch.hpp"
 #include "tests/strategies/language/random_pipelines.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 /// What a pipeline may spend beyond its budget: the last step of a stage, and bringing robots home.
@@ -56,4 +56,4 @@ TEST_CASE("an ill-typed tree is not run") {
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

@@ -5,7 +5,7 @@
 #include "tests/strategies/language/random_pipelines.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 Tree toy(const std::string& text) { return parse(text, toy_grammar(), "my.pipeline"); }
@@ -143,4 +143,4 @@ TEST_CASE("the type check finds faults in trees that no parser made") {
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

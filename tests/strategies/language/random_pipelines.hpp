@@ -7,7 +7,7 @@
 #include "core/random.hpp"
 #include "strategies/language/check.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 
 /// Draws well-typed trees that are wilder than evolution's: often at the ends of ranges, with any expression.
 class RandomPipelines {
@@ -17,13 +17,6 @@ class RandomPipelines {
       : grammar_(grammar), random_(seed), branch_percent_(branch_percent) {}
 
   Tree draw(int depth = 5) { return draw(root_place(grammar_), depth); }
-
-  /// `primitive` with its defaults.
-  static Tree plain(const Symbol& primitive) {
-    Tree tree{primitive.name, {}, {}};
-    for (const Parameter& parameter : primitive.parameters) tree.children.push_back(parameter.fallback);
-    return tree;
-  }
 
   Tree draw_with(const std::string& name) {
     for (int attempt = 0; attempt < 100'000; ++attempt) {
@@ -61,7 +54,7 @@ class RandomPipelines {
       if (!is_number || symbol.parameters.empty() == wants_leaf) choices.push_back(&symbol);
     }
     const Symbol& symbol = *random_.pick(choices);
-    if (depth <= 0 && symbol.is_primitive()) return plain(symbol);
+    if (depth <= 0 && symbol.is_primitive()) return symbol.with_defaults();
     return with_children(symbol.name, symbol.parameters.size(), place, depth);
   }
 
@@ -86,4 +79,4 @@ class RandomPipelines {
   int branch_percent_;
 };
 
-}  // namespace drover::test
+}  // namespace drover::testing

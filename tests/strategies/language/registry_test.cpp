@@ -4,7 +4,7 @@
 #include "tests/catch.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 
-namespace drover::test {
+namespace drover::testing {
 namespace {
 
 /// The error for the toys' declarations after `change`.
@@ -66,4 +66,4 @@ TEST_CASE("every primitive and parameter has help, and every built-in pipeline p
 }
 
 }  // namespace
-}  // namespace drover::test
+}  // namespace drover::testing

@@ -23,7 +23,7 @@ inline const std::vector<Declaration> toy_declarations{
 
 }  // namespace drover::primitives
 
-namespace drover::test {
+namespace drover::testing {
 
 inline Registry registry_of(const std::vector<Declaration>& declarations) {
   Registry result;
@@ -58,4 +58,4 @@ std::string input_error_of(Action action) {
   return "no error";
 }
 
-}  // namespace drover::test
+}  // namespace drover::testing

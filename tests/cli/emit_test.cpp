@@ -1,0 +1,58 @@
+#include "tests/catch.hpp"
+#include "tests/cli/program.hpp"
+
+namespace drover::testing {
+namespace {
+
+/// Makes `./compiler`, which notes its arguments and "compiles" to a script with `body`.
+void write_compiler(const Shell& shell, const std::string& body) {
+  shell.write("program", "#!/bin/sh\n" + body + "\n");
+  shell.write("compiler", "#!/bin/sh\necho \"$@\" > arguments\nfor last; do :; done\ncp program \"$last\"\n");
+  shell.run("chmod +x program compiler");
+}
+
+TEST_CASE("emit writes the same submission to standard output and to a file") {
+  const Shell shell;
+  const Reply reply = shell.run("drover emit --time 50ms && drover emit --time 50ms -o 'a b/main.cpp'");
+  CHECK(reply.status == 0);
+  CHECK(has(reply.output, "milliseconds(50)"));
+  CHECK(reply.output == shell.read("a b/main.cpp"));
+  CHECK(has(shell.run("drover emit --time 2s").errors, "only 2 s"));
+}
+
+TEST_CASE("emit leaves the old file alone if the pipeline is faulty") {
+  const Shell shell;
+  shell.write("main.cpp", "old");
+  const Reply reply = shell.run("drover emit --pipeline 'pipelin()' -o main.cpp");
+  CHECK(reply.status == 1);
+  CHECK(has(reply.errors, "1:1: unknown solver 'pipelin'; did you mean 'pipeline'?"));
+  CHECK(shell.read("main.cpp") == "old");
+  CHECK(shell.run("drover emit --seeds 1").status == 2);
+}
+
+TEST_CASE("emit --check compiles with the judge's flags and scores the program") {
+  const Shell shell;
+  write_compiler(shell, "exec drover solve --work 1");
+  const Reply reply =
+      shell.run("mkdir tmp && TMPDIR=$PWD/tmp CXX=./compiler drover emit --check --seeds 100");
+  CHECK(reply.status == 0);
+  CHECK(has(reply.output, "submission"));
+  CHECK_FALSE(has(reply.output, "#include"));
+  CHECK(
+      has(shell.read("arguments"), "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER"));
+  CHECK(std::filesystem::is_empty(shell.folder() / "tmp"));
+}
+
+TEST_CASE("emit --check fails if the compiler or the program does") {
+  const Shell shell;
+  write_compiler(shell, "echo nonsense");
+  const Reply illegal = shell.run("CXX=./compiler drover emit --check --seeds 100-101");
+  CHECK(illegal.status == 1);
+  CHECK(has(illegal.errors, "failed on 2 of 2 cases"));
+  const Reply uncompiled = shell.run("CXX=false drover emit --check");
+  CHECK(uncompiled.status == 1);
+  CHECK(has(uncompiled.errors, "not compiled"));
+}
+
+}  // namespace
+}  // namespace drover::testing

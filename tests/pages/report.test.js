@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { dirname } from "node:path";
+import { after, test } from "node:test";
+
+import { drover, folder, launchBrowser, markup, narrow, withPage } from "./browser.js";
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+const run = `runs/${markup}`;
+drover(["evolve", "--dir", run, "--work", "500", "--population", "12", "--generations", "3"]);
+const text = drover(["report", run, "--html", "report.html"]);
+
+/** Without the commas that the page puts into numbers. */
+async function textsOf(page, selector) {
+  const texts = await page.locator(selector).allTextContents();
+  return texts.map((shown) => shown.replace(/(?<=\d),(?=\d{3})/g, ""));
+}
+
+test("markup in the run's name stays text", () =>
+  withPage(browser, "report.html", async (page) => {
+    assert.equal(await page.textContent("h1"), run);
+    assert.equal(await page.locator("img").count(), 0);
+  }));
+
+test("the page and the terminal show the same champion and figures", () =>
+  withPage(browser, "report.html", async (page) => {
+    assert.ok(text.includes(await page.textContent("#champion-text")));
+    assert.ok(text.includes(await page.textContent("#verdict")));
+    const [name, cases, bound, score] = await textsOf(page, "#splits tbody tr:first-child td");
+    assert.match(text, new RegExp(`${name} +${cases} +${score} +${bound}`));
+    assert.equal(await page.locator("#scores .case").count(), Number(cases));
+    assert.equal(await page.locator("#fitness circle.training").count(), 3);
+    assert.equal((await textsOf(page, "#tree .name"))[0], text.match(/Champion #\d+\n(\w+)/)[1]);
+    for (const table of ["#leaders", "#operators", "#primitives"]) {
+      assert.ok((await page.locator(`${table} tbody tr`).count()) > 0, table);
+    }
+  }));
+
+test("the command of the worst seed reproduces its score", () =>
+  withPage(browser, "report.html", async (page) => {
+    const [, , , , score, command] = await textsOf(page, "#worst tbody tr:first-child td");
+    const env = { PATH: `${dirname(process.env.DROVER)}:${process.env.PATH}` };
+    const replay = spawnSync("sh", ["-c", command], { cwd: folder, env, encoding: "utf8" });
+    assert.equal(replay.status, 0, replay.stderr);
+    assert.match(replay.stdout, new RegExp(`Score\\D+${score}\\b`));
+  }));
+
+test("the page fits a phone, and its charts follow the window", () =>
+  withPage(browser, "report.html", async (page) => {
+    await page.setViewportSize(narrow);
+    await page.waitForFunction(() => document.querySelector("#fitness").getBBox().width < innerWidth);
+  }));
+
+test("a run that has only begun has a report", () => {
+  drover(["evolve", "--dir", "begun", "--from-scratch", "--work", "1000000", "--for", "10ms"]);
+  assert.match(drover(["report", "begun", "--html", "begun.html"]), /no champion yet/);
+  return withPage(browser, "begun.html", async (page) => {
+    assert.match(await page.textContent("#verdict"), /no champion yet/);
+    assert.ok(await page.isHidden("#champion-card"));
+  });
+});
