@@ -5,17 +5,13 @@
 #include <algorithm>
 #include <optional>
 
+#include "evolve/variation/sites.hpp"
+#include "strategies/language/changes.hpp"
 #include "strategies/language/check.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::cli {
 namespace {
-
-int count_nodes(const Tree& tree) {
-  int count = 1;
-  for (const Tree& child : tree.children) count += count_nodes(child);
-  return count;
-}
 
 /// The primitive of the kind, other than `excluded`, that is smallest with its defaults.
 std::optional<Tree> plainest_of_kind(const std::string& kind, const std::string& excluded,
@@ -23,9 +19,8 @@ std::optional<Tree> plainest_of_kind(const std::string& kind, const std::string&
   std::optional<Tree> plainest;
   for (const Symbol& symbol : grammar.symbols) {
     if (symbol.kind != kind || symbol.name == excluded) continue;
-    Tree tree{symbol.name, {}, {}};
-    for (const Parameter& parameter : symbol.parameters) tree.children.push_back(parameter.fallback);
-    if (!plainest || count_nodes(tree) < count_nodes(*plainest)) plainest = tree;
+    const Tree tree = symbol.with_defaults();
+    if (!plainest || detail::size_of(tree) < detail::size_of(*plainest)) plainest = tree;
   }
   return plainest;
 }
@@ -39,66 +34,63 @@ class Ablator {
   const std::vector<Ablation>& found() const { return found_; }
 
  private:
-  /// `node` lies within `root_`, and `label` names its place.
-  void visit(Tree& node, const Place& place, const std::string& label) {
+  /// `node` lies within `root_`, and `path` names its place.
+  void visit(Tree& node, const Place& place, const std::string& path) {
     if (node.is_branch()) {
-      cut_branch(node, place, label);
+      cut_branch(node, place, path);
     } else if (place.type.kind == number_kind || place.type.kind == condition_kind) {
-      reset_number(node, place, label);
+      reset_number(node, place, path);
     } else if (node.is_list()) {
-      drop_items(node, place, label);
+      drop_items(node, place, path);
     } else {
-      replace_primitive(node, place, label);
+      replace_primitive(node, place, path);
     }
   }
 
-  void cut_branch(Tree& node, const Place& place, const std::string& label) {
-    const std::string prefix = (label.empty() ? "" : label + ": ") + print(node.children[0], grammar_);
+  void cut_branch(Tree& node, const Place& place, const std::string& path) {
+    const std::string prefix = (path.empty() ? "" : path + ": ") + print(node.children[0], grammar_);
     offer(node, node.children[1], prefix + " always");
     offer(node, node.children[2], prefix + " never");
-    for (const std::size_t side : {1, 2}) {
-      visit(node.children[side], child_place(node, place, side, grammar_),
-            label + (side == 1 ? "(then)" : "(else)"));
-    }
+    visit_children(node, place, path, 1);
   }
 
-  void reset_number(Tree& node, const Place& place, const std::string& label) {
+  void reset_number(Tree& node, const Place& place, const std::string& path) {
     if (place.parameter == nullptr) return;
     const Tree& fallback = place.parameter->fallback;
-    offer(node, fallback, fmt::format("{} = {}", label, print(fallback, grammar_)));
+    offer(node, fallback, fmt::format("{} = {}", path, print(fallback, grammar_)));
   }
 
-  void drop_items(Tree& list, const Place& place, const std::string& label) {
+  void drop_items(Tree& list, const Place& place, const std::string& path) {
     for (std::size_t i = 0; i < list.children.size(); ++i) {
       Tree shorter = list;
       shorter.children.erase(shorter.children.begin() + static_cast<std::ptrdiff_t>(i));
-      const std::string item_label = fmt::format("{}[{}]", label, i + 1);
+      const std::string item_path = path_below(path, role_of(list, i, grammar_));
       const bool is_dropped =
-          offer(list, shorter, fmt::format("{}: without {}", item_label, list.children[i].name));
+          offer(list, shorter, fmt::format("{}: without {}", item_path, list.children[i].name));
       Tree& item = list.children[i];
       const Place item_place = child_place(list, place, i, grammar_);
-      is_dropped && !item.is_branch() ? visit_arguments(item, item_place, item_label)
-                                      : visit(item, item_place, item_label);
+      is_dropped && !item.is_branch() ? visit_children(item, item_place, item_path)
+                                      : visit(item, item_place, item_path);
     }
   }
 
-  void replace_primitive(Tree& node, const Place& place, const std::string& label) {
+  void replace_primitive(Tree& node, const Place& place, const std::string& path) {
     bool is_peeled = false;
     for (std::size_t i = 0; i < node.children.size() && !is_peeled; ++i) {
       is_peeled = child_place(node, place, i, grammar_).type == place.type &&
-                  offer(node, node.children[i], fmt::format("{}: without {}", label, node.name));
+                  offer(node, node.children[i], fmt::format("{}: without {}", path, node.name));
     }
     const std::optional<Tree> plainest = plainest_of_kind(place.type.kind, node.name, grammar_);
     if (!is_peeled && plainest && &node != &root_) {
-      offer(node, *plainest, fmt::format("{}: {} for {}", label, plainest->name, node.name));
+      offer(node, *plainest, fmt::format("{}: {} for {}", path, plainest->name, node.name));
     }
-    visit_arguments(node, place, label);
+    visit_children(node, place, path);
   }
 
-  void visit_arguments(Tree& node, const Place& place, const std::string& label) {
-    for (std::size_t i = 0; i < node.children.size(); ++i) {
-      const Place below = child_place(node, place, i, grammar_);
-      visit(node.children[i], below, (label.empty() ? "" : label + ".") + below.parameter->name);
+  void visit_children(Tree& node, const Place& place, const std::string& path, std::size_t first = 0) {
+    for (std::size_t i = first; i < node.children.size(); ++i) {
+      visit(node.children[i], child_place(node, place, i, grammar_),
+            path_below(path, role_of(node, i, grammar_)));
     }
   }
 

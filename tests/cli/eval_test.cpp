@@ -91,6 +91,7 @@ TEST_CASE_METHOD(EvalShell, "eval names each failure") {
       {"printf '\\377\"' >&2; ./missing", "crash", "exit status 127"},
       {"yes", "output flood", "more than 16 MiB"},
       {"yes >&2", "output flood", "more than 16 MiB"},
+      {"dd if=/dev/zero of=/dev/null bs=1030M count=1", "memory limit", "more than 1024 MiB"},
       {"true", "illegal plan", "the file is empty"},
       {"cat 1.txt; echo g 2 U", "illegal plan", "output:8:3: "},
       {"printf '\\357\\273\\277'; cat 1.txt", "illegal plan", "the judge rejects a byte-order mark"},

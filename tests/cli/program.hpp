@@ -6,9 +6,9 @@
 #include <filesystem>
 #include <fstream>
 #include <sstream>
-#include <stdexcept>
 #include <string>
 
+#include "evolve/scratch_folder.hpp"
 #include "evolve/store/run_view.hpp"
 
 namespace drover::testing {
@@ -26,18 +26,9 @@ inline bool has(const std::string& text, const std::string& piece) {
 /// A user's shell, with `drover` on its path, in a fresh folder whose name has a space and Japanese letters.
 class Shell {
  public:
-  Shell() {
-    std::string name = (std::filesystem::temp_directory_path() / "drover 試験 XXXXXX").string();
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
-    folder_ = name;
-  }
-  Shell(const Shell&) = delete;
-  Shell& operator=(const Shell&) = delete;
-  ~Shell() { std::filesystem::remove_all(folder_); }
-
   Reply run(const std::string& script) const {
     const std::string programs = std::filesystem::path(DROVER_EXECUTABLE).parent_path().string();
-    const std::string line = "cd " + shell_word(folder_.string()) +
+    const std::string line = "cd " + shell_word(folder().string()) +
                              " && export PATH=" + shell_word(programs) + ":\"$PATH\" && (" + script +
                              "\n) </dev/null >.output 2>.errors";
     const int status = std::system(line.c_str());
@@ -45,19 +36,19 @@ class Shell {
   }
 
   void write(const std::string& file, const std::string& content) const {
-    std::ofstream(folder_ / file, std::ios::binary) << content;
+    std::ofstream(folder() / file, std::ios::binary) << content;
   }
 
   std::string read(const std::string& file) const {
     std::ostringstream content;
-    content << std::ifstream(folder_ / file, std::ios::binary).rdbuf();
+    content << std::ifstream(folder() / file, std::ios::binary).rdbuf();
     return content.str();
   }
 
-  const std::filesystem::path& folder() const { return folder_; }
+  const std::filesystem::path& folder() const { return scratch_.path(); }
 
  private:
-  std::filesystem::path folder_;
+  ScratchFolder scratch_{"drover 試験 "};
 };
 
 }  // namespace drover::testing

@@ -39,3 +39,19 @@ TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as sol
   CHECK(has(reply.output, score));
   CHECK(has(reply.output, "Gain\n"));
 }
+
+TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had") {
+  REQUIRE(run("drover evolve --dir 'my:run' --generations 1 --population 4 --work 300 --jobs 1").status == 0);
+  const drover::RunView view(folder() / "my:run");
+  for (const drover::CandidateId id : {view.champion().value().id, view.candidate_count()}) {
+    const drover::Evaluation stored = view.evaluations(id).at(0);
+    const std::string name = id == view.champion()->id ? "my:run" : "my:run:" + std::to_string(id);
+    const Reply reply =
+        run("drover replay --pipeline " + name + " --seed " + std::to_string(stored.request.seed));
+    CAPTURE(name, reply.errors);
+    CHECK(has(reply.output, "with " + std::to_string(stored.request.work) + " units of work"));
+    CHECK(has(reply.output, "Score = " + std::to_string(stored.result.score) + "\n"));
+    CHECK(reply.errors == "This is the score that the run stored.\n");
+  }
+  CHECK(has(run("drover replay --pipeline my:run:99999 --seed 0").errors, "none is number 99999"));
+}
