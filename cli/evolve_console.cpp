@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <cerrno>
 #include <csignal>
 #include <iostream>
 
+#include "cli/phrases.hpp"
 #include "cli/table.hpp"
 #include "evolve/store/run_store.hpp"
 #include "strategies/language/catalogue.hpp"
@@ -28,20 +28,6 @@ void catch_stop_signals() {
   // Neither a closed log nor a limit on file size may end the run without a word.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-}
-
-/// How the user can call this program again: ./run starts one that is not on the PATH.
-std::string own_command() {
-  const std::filesystem::path program = program_invocation_name;
-  std::error_code unknown;
-  const std::filesystem::path near = program.lexically_relative(std::filesystem::current_path(unknown));
-  const bool is_below = program.is_absolute() && near.has_parent_path() && *near.begin() != "..";
-  return shell_word((is_below ? near : program).string());
-}
-
-std::string clock_time(std::chrono::nanoseconds time) {
-  const auto seconds = std::max<std::int64_t>(0, std::chrono::round<std::chrono::seconds>(time).count());
-  return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
 std::string verdict_on(const TestFigure& figure) {

@@ -13,9 +13,6 @@ namespace {
 
 constexpr int probe_cases = 4;
 
-/// Far from the first batches in the sequence of training cases.
-constexpr std::int64_t first_probe_round = 500;
-
 /// In steps per standard deviation of a probe. It falls with the square root of the probes made.
 constexpr double first_rate = 0.12;
 constexpr double last_rate = 0.025;
@@ -49,7 +46,10 @@ bool carry_over(const Site& site, const Tree& base, const Tree& centre, const Gr
 
 }  // namespace
 
-Tuner::Tuner(SearchContext& context) : context_(context), state_(context.state.tuner) {
+Tuner::Tuner(SearchContext& context)
+    : context_(context),
+      state_(context.state.tuner),
+      cases_(context.problem, Purpose::training, context.store.settings().rng_seed + 1) {
   for (const Probe& probe : state_.pending) schedule(probe);
 }
 
@@ -97,9 +97,8 @@ bool Tuner::add_probe() {
 
 void Tuner::schedule(const Probe& probe) {
   std::vector<std::int64_t> cases(probe_cases);
-  std::iota(cases.begin(), cases.end(),
-            first_probe_round * context_.problem.strata + probe.number * probe_cases);
-  Step step = context_.trial({probe.plus, probe.minus}, context_.training, cases, context_.sizes.full_work(),
+  std::iota(cases.begin(), cases.end(), probe.number * probe_cases);
+  Step step = context_.trial({probe.plus, probe.minus}, cases_, cases, context_.sizes.full_work(),
                              [this](const SearchContext::Table& table) {
                                Sample difference;
                                for (int i = 0; i < probe_cases; ++i)

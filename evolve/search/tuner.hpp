@@ -26,6 +26,7 @@ class Tuner {
 
   SearchContext& context_;
   TunerState& state_;
+  Cases cases_;  ///< Other training seeds than those on which the tuned pipeline will race.
 };
 
 }  // namespace drover::detail

@@ -86,7 +86,7 @@ TEST_CASE("A run that is killed again and again loses only the jobs in flight, a
     REQUIRE((status == 0 || (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL)));
   }
   CHECK(kills > 20);
-  CHECK((toy::contents_of(broken.path) == toy::contents_of(unbroken.path)));
+  CHECK((toy::contents_of(broken.path()) == toy::contents_of(unbroken.path())));
   // A worker may have begun its next job while its last result was being committed.
   CHECK(measured <= needed + 2 * workers * kills);
   munmap(shared, sizeof(std::atomic_int));
@@ -98,10 +98,10 @@ TEST_CASE("A run that is moved and extended ends with the same search as one mad
   const toy::Folder moved;
   toy::run(toy::options(at_once, 4), toy::problem(), 8);
   toy::run(toy::options(first, 2), toy::problem(), 8);
-  std::filesystem::rename(first.path, moved.path);
-  toy::run({.folder = moved.path, .generations = 4}, toy::problem(), 8);
+  std::filesystem::rename(first.path(), moved.path());
+  toy::run({.folder = moved.path(), .generations = 4}, toy::problem(), 8);
   const auto search_state = [](const toy::Folder& folder) {
-    const std::string contents = toy::contents_of(folder.path);
+    const std::string contents = toy::contents_of(folder.path());
     return contents.substr(contents.find('{'));
   };
   CHECK((search_state(moved) == search_state(at_once)));
@@ -111,14 +111,14 @@ TEST_CASE("A run that is moved and extended ends with the same search as one mad
 TEST_CASE("Settings that contradict the run's are refused, and change nothing") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 1));
-  const std::string before = toy::contents_of(folder.path);
+  const std::string before = toy::contents_of(folder.path());
   RunOptions options = toy::options(folder, 2);
   SECTION("work") { options.work = 800; }
   SECTION("population") { options.population = 9; }
   SECTION("seed") { options.rng_seed = 2; }
   SECTION("from scratch") { options.from_scratch = true; }
   CHECK_THROWS_AS(toy::run(options), InputError);
-  CHECK((toy::contents_of(folder.path) == before));
+  CHECK((toy::contents_of(folder.path()) == before));
 }
 
 TEST_CASE("A new start joins a resumed run once") {
@@ -128,15 +128,15 @@ TEST_CASE("A new start joins a resumed run once") {
   options.generations = 2;
   options.starts = {toy::recipe("recipe(if(robots > 55, copper(6), clay()), [stir(2)])")};
   CHECK(notes_of(options).find("join") != std::string::npos);
-  CHECK(toy::loss_of(RunView(folder.path).champion()->pipeline) < 0.15);
+  CHECK(toy::loss_of(RunView(folder.path()).champion()->pipeline) < 0.15);
   CHECK(notes_of(options).find("join") == std::string::npos);
 }
 
 TEST_CASE("After the primitives change, old scores are kept but not compared") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 2), toy::problem(), 8);
-  const Generation old = RunView(folder.path).history().back();
-  const std::size_t old_scores = RunView(folder.path).evaluations(old.champion).size();
+  const Generation old = RunView(folder.path()).history().back();
+  const std::size_t old_scores = RunView(folder.path()).evaluations(old.champion).size();
 
   Problem rebuilt = toy::problem();
   rebuilt.catalogue = "second";
@@ -147,7 +147,7 @@ TEST_CASE("After the primitives change, old scores are kept but not compared") {
   };
   CHECK(notes_of(toy::options(folder, 5), rebuilt).find("primitives have changed") != std::string::npos);
 
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   CHECK(run.era().number == 2);
   CHECK(run.champion()->id != old.champion);
   CHECK(run.history().back().selection_fitness < old.selection_fitness);
@@ -169,7 +169,7 @@ TEST_CASE("A run goes on when a primitive of its champion has gone") {
   rebuilt.grammar = &smaller;
   rebuilt.catalogue = "second";
   CHECK(notes_of(toy::options(folder, 2, 2), rebuilt).find("is set aside") != std::string::npos);
-  CHECK(RunView(folder.path).champion()->pipeline.find("copper") == std::string::npos);
+  CHECK(RunView(folder.path()).champion()->pipeline.find("copper") == std::string::npos);
 }
 
 TEST_CASE("A budget that was chosen for a short call rises for a long one") {
@@ -177,9 +177,10 @@ TEST_CASE("A budget that was chosen for a short call rises for a long one") {
   Problem problem = toy::problem();
   problem.most_work = 1'000'000'000;
   const auto call = [&](std::chrono::hours time, int generations) {
-    toy::run({.folder = folder.path, .deadline = RunOptions::Clock::now() + time, .generations = generations},
-             problem);
-    return RunView(folder.path).era();
+    toy::run(
+        {.folder = folder.path(), .deadline = RunOptions::Clock::now() + time, .generations = generations},
+        problem);
+    return RunView(folder.path()).era();
   };
   CHECK(call(std::chrono::hours(2), 0).work == 700'000);
   CHECK(call(std::chrono::hours(1), 1).number == 1);

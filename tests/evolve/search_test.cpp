@@ -31,7 +31,7 @@ TEST_CASE("From scratch, evolution comes close to the best recipe") {
   RunOptions options = toy::options(folder, 15, 16);
   options.from_scratch = true;
   const std::vector<Request> measured = toy::run(options, toy::problem(), 8);
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   const Candidate champion = run.champion().value();
   INFO(champion.pipeline);
   CHECK(toy::loss_of(champion.pipeline) < 0.04);
@@ -67,8 +67,8 @@ TEST_CASE("The result depends on the seed, and not on the workers or their order
   RunOptions options = toy::options(reseeded, 3);
   options.rng_seed = 2;
   toy::run(options, toy::problem(), 8);
-  CHECK((toy::contents_of(one.path) == toy::contents_of(many.path)));
-  CHECK((toy::contents_of(one.path) != toy::contents_of(reseeded.path)));
+  CHECK((toy::contents_of(one.path()) == toy::contents_of(many.path())));
+  CHECK((toy::contents_of(one.path()) != toy::contents_of(reseeded.path())));
 }
 
 TEST_CASE("Races drop poor offspring after a few cheap cases") {
@@ -79,7 +79,7 @@ TEST_CASE("Races drop poor offspring after a few cheap cases") {
   std::map<CandidateId, std::vector<Request>> by_candidate;
   for (const Request& request : toy::run(options, toy::problem(), 8))
     by_candidate[request.candidate].push_back(request);
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   int poor = 0;
   std::int64_t work = 0;
   for (const auto& [id, requests] : by_candidate) {
@@ -98,7 +98,7 @@ TEST_CASE("Specialists are kept, and crossed into a pipeline that branches") {
   options.starts = {toy::recipe("recipe(copper(6), [stir(2)], " + good_spices + ")"),
                     toy::recipe("recipe(clay(), [stir(2)], " + good_spices + ")")};
   toy::run(options);
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   CHECK(has_ancestor_by(run, "specialists"));
   CHECK(toy::loss_of(run.champion()->pipeline) < 0.01);
 }
@@ -110,7 +110,7 @@ TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise"
       toy::recipe("recipe(if(robots > 55, copper(6), clay()), [stir(2)], "
                   "[0.5, 0.9, 0.5, 0.9, 0.5, 0.9, 0.5, 0.9])")};
   toy::run(options, toy::problem(), 8);
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   CHECK(has_ancestor_by(run, "tuning"));
   CHECK(toy::loss_of(run.champion()->pipeline) < toy::loss_of(run.candidate(1)->pipeline) / 3);
 }
@@ -123,7 +123,7 @@ TEST_CASE("A champion loses the parts that change nothing") {
                                 "[rest(), stir(2), rest()], " +
                                 good_spices + ", order = 3 * rim)")};
   toy::run(options);
-  const Tree champion = toy::recipe(RunView(folder.path).champion()->pipeline);
+  const Tree champion = toy::recipe(RunView(folder.path()).champion()->pipeline);
   const Tree lean = toy::recipe("recipe(if(robots > 55, copper(6), clay()), [stir(2)])");
   CHECK(champion.children[0] == lean.children[0]);
   CHECK(champion.children[1] == lean.children[1]);
@@ -144,7 +144,7 @@ TEST_CASE("A start that crashes is recorded and deposed, and the run goes on") {
   RunObserver silent;
   evolve(problem, pool, options, silent);
 
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   const Evaluation failure = run.failures().back();
   CHECK(failure.request.candidate == 1);
   CHECK(failure.result.failure == "crashed: Aborted");
@@ -159,7 +159,7 @@ TEST_CASE("A run in which everything fails ends without a champion") {
   Problem problem = toy::problem();
   problem.measure = [](const Job&) { return Result{.failure = "no"}; };
   toy::run(toy::options(folder, 3), problem);
-  CHECK_FALSE(RunView(folder.path).champion());
+  CHECK_FALSE(RunView(folder.path()).champion());
 }
 
 TEST_CASE("A gain that is within noise is called so") {
@@ -170,13 +170,13 @@ TEST_CASE("A gain that is within noise is called so") {
     return Result{.score = luck.between(1000, 1100), .bound = 1000};
   };
   toy::run(toy::options(folder, 10), problem, 8);
-  CHECK(RunView(folder.path).test_figure()->is_within_noise());
+  CHECK(RunView(folder.path()).test_figure()->is_within_noise());
 }
 
 TEST_CASE("Tallies count each operator and primitive, and no probes") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 3), toy::problem(), 8);
-  const RunView run(folder.path);
+  const RunView run(folder.path());
   int bred = 0;
   for (const Tally& tally : run.operator_tallies()) bred += tally.bred;
   CHECK(bred > 3 * 8);

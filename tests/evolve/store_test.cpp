@@ -51,50 +51,50 @@ TEST_CASE("A second writer is refused, but a reader is not, and sees one moment"
   const toy::Folder folder;
   toy::run(toy::options(folder, 1));
   {
-    RunStore writer(folder.path);
-    CHECK(mentions(store_error_of([&] { RunStore second(folder.path); }), "another drover evolve"));
-    const RunView reader(folder.path);
+    RunStore writer(folder.path());
+    CHECK(mentions(store_error_of([&] { RunStore second(folder.path()); }), "another drover evolve"));
+    const RunView reader(folder.path());
     const std::int64_t count = reader.evaluation_count();
     writer.add_result({1, 1, 1}, {});
     writer.commit();
     CHECK(reader.evaluation_count() == count);
-    CHECK(RunView(folder.path).evaluation_count() == count + 1);
+    CHECK(RunView(folder.path()).evaluation_count() == count + 1);
   }
-  CHECK_NOTHROW(RunStore(folder.path));
+  CHECK_NOTHROW(RunStore(folder.path()));
 }
 
 TEST_CASE("A store that cannot be trusted is refused, and left as it is") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 1));
-  const std::filesystem::path store = folder.path / "run.sqlite";
+  const std::filesystem::path store = folder.path() / "run.sqlite";
   std::string expected = "damaged";
   SECTION("truncated") { std::filesystem::resize_file(store, std::filesystem::file_size(store) / 2); }
   SECTION("no database") { std::ofstream(store) << std::string(5000, 'x'); }
   SECTION("a page overwritten") {
     std::fstream(store, std::ios::in | std::ios::out).seekp(-4096, std::ios::end) << std::string(4096, 'x');
   }
-  SECTION("a broken search state") { toy::tamper(folder.path, "UPDATE search SET state = '{'"); }
+  SECTION("a broken search state") { toy::tamper(folder.path(), "UPDATE search SET state = '{'"); }
   SECTION("emptied") {
     std::filesystem::resize_file(store, 0);
     expected = "would overwrite champion.pipeline";
   }
   SECTION("a newer format") {
-    toy::tamper(folder.path, "PRAGMA user_version = 1000");
+    toy::tamper(folder.path(), "PRAGMA user_version = 1000");
     expected = "newer drover";
   }
   SECTION("another program's") {
-    toy::tamper(folder.path, "PRAGMA application_id = 1");
+    toy::tamper(folder.path(), "PRAGMA application_id = 1");
     expected = "not a run's store";
   }
-  const std::string before = toy::bytes_of(store) + toy::bytes_of(folder.path / champion_file_name);
+  const std::string before = toy::bytes_of(store) + toy::bytes_of(folder.path() / champion_file_name);
   CHECK(mentions(store_error_of([&] { toy::run(toy::options(folder, 2)); }), expected));
-  CHECK((toy::bytes_of(store) + toy::bytes_of(folder.path / champion_file_name) == before));
+  CHECK((toy::bytes_of(store) + toy::bytes_of(folder.path() / champion_file_name) == before));
 }
 
 TEST_CASE("A folder without a store is no run") {
   const toy::Folder folder;
-  CHECK_FALSE(is_run_folder(folder.path));
-  CHECK(mentions(store_error_of([&] { RunView view(folder.path); }), "not a run folder"));
+  CHECK_FALSE(is_run_folder(folder.path()));
+  CHECK(mentions(store_error_of([&] { RunView view(folder.path()); }), "not a run folder"));
 }
 
 TEST_CASE("A full disk stops a run with a clear message, and it resumes exactly") {
@@ -109,19 +109,19 @@ TEST_CASE("A full disk stops a run with a clear message, and it resumes exactly"
     CHECK(mentions(message, "disk is full"));
   }
   toy::run(toy::options(folder, 2), toy::problem(), 8);
-  CHECK((toy::contents_of(folder.path) == toy::contents_of(unbroken.path)));
+  CHECK((toy::contents_of(folder.path()) == toy::contents_of(unbroken.path())));
 }
 
 TEST_CASE("A file is replaced whole or not at all") {
   const toy::Folder folder;
-  detail::replace_file(folder.path / "file", "old");
+  detail::replace_file(folder.path() / "file", "old");
   const std::string message = store_error_of([&] {
     const FullDisk disk(100);
-    detail::replace_file(folder.path / "file", std::string(200, 'x'));
+    detail::replace_file(folder.path() / "file", std::string(200, 'x'));
   });
   CHECK(mentions(message, "left as it is"));
-  CHECK(toy::bytes_of(folder.path / "file") == "old");
-  CHECK(std::distance(std::filesystem::directory_iterator(folder.path), {}) == 1);
+  CHECK(toy::bytes_of(folder.path() / "file") == "old");
+  CHECK(std::distance(std::filesystem::directory_iterator(folder.path()), {}) == 1);
 }
 
 }  // namespace drover

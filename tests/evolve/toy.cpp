@@ -1,7 +1,6 @@
 #include "tests/evolve/toy.hpp"
 
 #include <cmath>
-#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
@@ -138,18 +137,8 @@ std::vector<FinishedJob> ShuffledEvaluator::collect(std::chrono::milliseconds /*
   return finished;
 }
 
-Folder::Folder() {
-  std::string name = (std::filesystem::temp_directory_path() / "drover 走 #?%XXXXXX").string();
-  path = mkdtemp(name.data());
-}
-
-Folder::~Folder() {
-  std::error_code ignored;
-  std::filesystem::remove_all(path, ignored);
-}
-
 RunOptions options(const Folder& folder, int generations, int population) {
-  return {.folder = folder.path, .generations = generations, .population = population, .work = 1600};
+  return {.folder = folder.path(), .generations = generations, .population = population, .work = 1600};
 }
 
 std::vector<Request> run(const RunOptions& options, const Problem& solved, int workers) {

@@ -6,6 +6,7 @@
 
 #include "core/random.hpp"
 #include "evolve/run.hpp"
+#include "evolve/scratch_folder.hpp"
 
 // A problem that has nothing to do with robots, and takes microseconds to measure.
 namespace drover::toy {
@@ -42,14 +43,9 @@ class ShuffledEvaluator : public Evaluator {
   Random random_;
 };
 
-/// A new, empty folder that is removed at the end.
-struct Folder {
-  Folder();
-  Folder(const Folder&) = delete;
-  Folder& operator=(const Folder&) = delete;
-  ~Folder();
-
-  std::filesystem::path path;
+/// Its name has what paths and URIs trip over.
+struct Folder : ScratchFolder {
+  Folder() : ScratchFolder("drover 走 #?%") {}
 };
 
 RunOptions options(const Folder& folder, int generations, int population = 8);
