@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+
+#include "evolve/run.hpp"
+#include "evolve/scratch_folder.hpp"
+#include "evolve/store/run_view.hpp"
+
+namespace drover::benchmarks {
+
+/// The command line's options; each benchmark reads those that it has a use for.
+struct Settings {
+  std::int64_t work = 0;
+  int repeats = 0;
+  int generations = 0;
+  int population = 0;
+  int cases = 0;
+  int jobs = 0;
+};
+
+void compare_with_random_search(const Settings& settings);
+void compare_with_irace(const Settings& settings);
+void measure_rank_agreement(const Settings& settings);
+void measure_workers(const Settings& settings);
+void measure_store(const Settings& settings);
+
+/// What the jobs of a search came to.
+struct Spending {
+  std::int64_t evaluations = 0;
+  std::int64_t work = 0;  ///< The sum of their budgets.
+  double busy_seconds = 0;
+};
+
+/// Runs the search, but not its final test. `goes_on` may stop it earlier.
+Spending search(const Problem& problem, Evaluator& evaluator, const RunOptions& options,
+                const std::function<bool(const Spending&)>& goes_on = nullptr);
+
+/// In this process.
+Result measure(const Problem& problem, const Tree& pipeline, std::uint64_t seed, std::int64_t work);
+
+inline double seconds_since(RunOptions::Clock::time_point start) {
+  return std::chrono::duration<double>(RunOptions::Clock::now() - start).count();
+}
+
+}  // namespace drover::benchmarks
