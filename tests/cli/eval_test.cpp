@@ -9,9 +9,7 @@
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 
-using namespace drover;
-using namespace drover::testing;
-
+namespace drover::testing {
 namespace {
 
 class EvalShell : public TinyShell {
@@ -36,8 +34,6 @@ class EvalShell : public TinyShell {
                .status == 0;
   }
 };
-
-}  // namespace
 
 TEST_CASE_METHOD(EvalShell, "eval reports each case of a pipeline, for any number of jobs") {
   const nlohmann::json cases = contenders("--pipeline baseline --work 2000 --seeds 102,100 --jobs " +
@@ -163,3 +159,6 @@ TEST_CASE_METHOD(EvalShell, "ablation runs distinct working pipelines, among the
   CHECK(pipelines.size() == all.size());
   CHECK(all.at(1)["name"] == "robots > 5 always");
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -3,8 +3,8 @@
 #include "tests/catch.hpp"
 #include "tests/cli/program.hpp"
 
-using namespace drover;
-using namespace drover::testing;
+namespace drover::testing {
+namespace {
 
 TEST_CASE_METHOD(Shell, "gen writes a seed's instance, with K and W as asked") {
   CHECK(run("drover gen --seed 18446744073709551615").output == format_instance(generate(UINT64_MAX)));
@@ -18,3 +18,6 @@ TEST_CASE_METHOD(Shell, "gen numbers files by seed, or by place in a file of see
   CHECK(read("a/b/0012.txt") == format_instance(generate(12)));
   CHECK(read("c/0001.txt") == format_instance(generate(12)));
 }
+
+}  // namespace
+}  // namespace drover::testing

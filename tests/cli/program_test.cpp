@@ -2,7 +2,8 @@
 
 #include "tests/catch.hpp"
 
-using namespace drover::testing;
+namespace drover::testing {
+namespace {
 
 TEST_CASE_METHOD(Shell, "every command has help with an example") {
   const Reply help = run("drover --help");
@@ -67,3 +68,6 @@ TEST_CASE_METHOD(Shell, "colour and progress appear only on a terminal, and NO_C
   CHECK(has(coloured, "] 100% 1 of 1"));
   CHECK_FALSE(has(run("NO_COLOR=1" + on_terminal).output, "\x1b[1m"));
 }
+
+}  // namespace
+}  // namespace drover::testing

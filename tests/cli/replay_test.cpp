@@ -1,7 +1,8 @@
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 
-using namespace drover::testing;
+namespace drover::testing {
+namespace {
 
 TEST_CASE_METHOD(TinyShell, "replay draws the board and scores a plan against the bound") {
   write("in.txt", "3 2\n2 0 1 0\n2 2 1 2\n10\n00\n00\n000\n000\n");
@@ -42,9 +43,9 @@ TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as sol
 
 TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had") {
   REQUIRE(run("drover evolve --dir 'my:run' --generations 1 --population 4 --work 300 --jobs 1").status == 0);
-  const drover::RunView view(folder() / "my:run");
-  for (const drover::CandidateId id : {view.champion().value().id, view.candidate_count()}) {
-    const drover::Evaluation stored = view.evaluations(id).at(0);
+  const RunView view(folder() / "my:run");
+  for (const CandidateId id : {view.champion().value().id, view.candidate_count()}) {
+    const Evaluation stored = view.evaluations(id).at(0);
     const std::string name = id == view.champion()->id ? "my:run" : "my:run:" + std::to_string(id);
     const Reply reply =
         run("drover replay --pipeline " + name + " --seed " + std::to_string(stored.request.seed));
@@ -55,3 +56,6 @@ TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score
   }
   CHECK(has(run("drover replay --pipeline my:run:99999 --seed 0").errors, "none is number 99999"));
 }
+
+}  // namespace
+}  // namespace drover::testing

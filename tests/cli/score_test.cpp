@@ -1,7 +1,8 @@
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 
-using namespace drover::testing;
+namespace drover::testing {
+namespace {
 
 TEST_CASE_METHOD(TinyShell, "score prints the score of a file or of standard input") {
   const Reply reply = run("drover score in/a.txt 2.txt && drover score in/a.txt - <200.txt");
@@ -35,3 +36,6 @@ TEST_CASE_METHOD(Shell, "swapped arguments are named as such") {
   CHECK(reply.status == 1);
   CHECK(has(reply.errors, "out:1: this looks like a plan, not an instance; are the arguments swapped?"));
 }
+
+}  // namespace
+}  // namespace drover::testing

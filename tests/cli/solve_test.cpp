@@ -6,8 +6,8 @@
 #include "tests/catch.hpp"
 #include "tests/cli/program.hpp"
 
-using namespace drover;
-using namespace drover::testing;
+namespace drover::testing {
+namespace {
 
 TEST_CASE_METHOD(Shell,
                  "solve gives the same plan for a pipeline's name, text and file, however that is saved") {
@@ -46,3 +46,6 @@ TEST_CASE_METHOD(Shell, "solve names what it cannot read") {
   CHECK(reply.status == 1);
   CHECK(has(reply.errors, cause));
 }
+
+}  // namespace
+}  // namespace drover::testing

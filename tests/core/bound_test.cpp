@@ -7,8 +7,7 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
-using namespace drover;
-
+namespace drover::testing {
 namespace {
 
 int steps_by_relaxation(const Walls& walls, const Robot& robot, Direction counted) {
@@ -47,12 +46,10 @@ std::optional<int> shortest_plan(const Instance& instance, const Walls& added) {
   return std::nullopt;
 }
 
-}  // namespace
-
 TEST_CASE("a robot's needs equal those of a naive search") {
   Random random(5);
   for (int trial = 0; trial < 300; ++trial) {
-    const Instance instance = testing::random_instance(random.between(2, 8), 1, random);
+    const Instance instance = random_instance(random.between(2, 8), 1, random);
     const Needs needs = needs_of(instance.walls, instance.robots[0]);
     for (const Direction direction : directions) {
       REQUIRE(needs[direction] == steps_by_relaxation(instance.walls, instance.robots[0], direction));
@@ -64,8 +61,8 @@ TEST_CASE("no plan on a small board beats the bound, and some meet it") {
   Random random(6);
   int met = 0;
   for (int trial = 0; trial < 100; ++trial) {
-    const Instance instance = testing::random_instance(3, 2, random);
-    const std::optional<int> shortest = shortest_plan(instance, testing::random_walls(3, 10, random));
+    const Instance instance = random_instance(3, 2, random);
+    const std::optional<int> shortest = shortest_plan(instance, random_walls(3, 10, random));
     if (!shortest) continue;
     REQUIRE(*shortest >= lower_bound(instance));
     if (*shortest == lower_bound(instance)) ++met;
@@ -77,3 +74,6 @@ TEST_CASE("the bounds of the first seeds are the known ones") {
   const std::vector bounds{90, 97, 102, 98};
   for (std::size_t seed = 0; seed < bounds.size(); ++seed) CHECK(lower_bound(generate(seed)) == bounds[seed]);
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -2,7 +2,8 @@
 
 #include "tests/catch.hpp"
 
-using namespace drover;
+namespace drover::testing {
+namespace {
 
 TEST_CASE("work is spent by charges alone") {
   Budget budget = Budget::of_work(5);
@@ -25,3 +26,6 @@ TEST_CASE("time is spent from its start, whatever is charged") {
   CHECK(std::chrono::nanoseconds(budget.remaining()) > hour);
   CHECK(std::chrono::nanoseconds(budget.remaining()) <= 2 * hour);
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -6,15 +6,14 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
-using namespace drover;
-
+namespace drover::testing {
 namespace {
 
 const std::string open_walls = "00\n00\n00\n000\n000\n";
 const std::string two_robots = "3 2\n0 0 2 2\n1 1 0 1\n";
 
 std::string instance_fault(const std::string& content) {
-  return testing::complaint([&content] { parse_instance({"in", content}); });
+  return complaint([&content] { parse_instance({"in", content}); });
 }
 
 ParsedPlan plan_for_two(const std::string& content) {
@@ -26,17 +25,15 @@ std::string plan_fault(const std::string& content) {
   return parsed.fault ? parsed.fault->what() : "legal";
 }
 
-}  // namespace
-
 TEST_CASE("instances and plans round-trip, and both readers agree") {
   Random random(8);
   for (int trial = 0; trial < 200; ++trial) {
     const int side = random.between(2, 9);
-    const Instance instance = testing::random_instance(side, random.between(1, side * side), random);
+    const Instance instance = random_instance(side, random.between(1, side * side), random);
     std::istringstream stream(format_instance(instance));
     REQUIRE(parse_instance({"in", stream.str()}) == instance);
     REQUIRE(read_instance(stream) == instance);
-    const Plan plan = testing::random_plan(instance, random);
+    const Plan plan = random_plan(instance, random);
     const ParsedPlan parsed = parse_plan({"out", format_plan(plan)}, instance);
     REQUIRE_FALSE(parsed.fault);
     REQUIRE(parsed.plan == plan);
@@ -97,3 +94,6 @@ TEST_CASE("what precedes a fault is kept") {
   CHECK(plan_fault(content + "g 0 D") == "out:25:5: there are more than K*N*N = 18 commands");
   CHECK(plan_for_two(content + "g 0 D").plan.commands.size() == 18);
 }
+
+}  // namespace
+}  // namespace drover::testing

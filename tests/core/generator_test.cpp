@@ -7,7 +7,8 @@
 #include "core/reach.hpp"
 #include "tests/catch.hpp"
 
-using namespace drover;
+namespace drover::testing {
+namespace {
 
 TEST_CASE("seed 0 is the contest's") {
   const Instance instance = generate(0);
@@ -46,3 +47,6 @@ TEST_CASE("K and W out of range are refused") {
   CHECK_THROWS_AS(generate(0, max_robots + 1), std::invalid_argument);
   CHECK_THROWS_AS(generate(0, {}, max_segments + 1), std::invalid_argument);
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -4,7 +4,8 @@
 #include "core/reach.hpp"
 #include "tests/catch.hpp"
 
-using namespace drover;
+namespace drover::testing {
+namespace {
 
 TEST_CASE("a direction leads to the next cell, and its opposite back") {
   const Cell cell = cell_at(4, 29);
@@ -50,3 +51,6 @@ TEST_CASE("every robot count has its band") {
   CHECK(band_of(32).name() == "K 32-56");
   CHECK(band_of(101).name() == "K 101-128");
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -6,7 +6,8 @@
 
 #include "tests/catch.hpp"
 
-using namespace drover;
+namespace drover::testing {
+namespace {
 
 TEST_CASE("the stream is SplitMix64's, and goes on from its state") {
   Random random(0);
@@ -44,3 +45,6 @@ TEST_CASE("the exponential draw follows the logarithm") {
   }
   CHECK(largest_error < 0.02);
 }
+
+}  // namespace
+}  // namespace drover::testing

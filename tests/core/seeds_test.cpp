@@ -3,15 +3,12 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
-using namespace drover;
-
+namespace drover::testing {
 namespace {
 
 std::string seeds_fault(const std::string& content) {
-  return testing::complaint([&content] { parse_seeds({"seeds", content}); });
+  return complaint([&content] { parse_seeds({"seeds", content}); });
 }
-
-}  // namespace
 
 TEST_CASE("seeds, ranges and comments mix, and keep their order") {
   CHECK(parse_seeds({"seeds", "# first\n9,1-3, 7# odd\n\n\t18446744073709551614-18446744073709551615"}) ==
@@ -31,3 +28,6 @@ TEST_CASE("a bad list of seeds is refused with its line and cause") {
           "seeds:1:1: expected a seed from 0 to 2^64-1, or a range such as 0-99, not '" + word + "'");
   }
 }
+
+}  // namespace
+}  // namespace drover::testing

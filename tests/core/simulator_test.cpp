@@ -3,8 +3,7 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
-using namespace drover;
-
+namespace drover::testing {
 namespace {
 
 /// Lets the addressed robots step in any order until none can, which needs no sorting.
@@ -29,8 +28,6 @@ std::vector<Cell> positions_by_settling(const Instance& instance, const Plan& pl
 
 const Instance column_of_two{Walls(3), {{cell_at(2, 0), cell_at(1, 0)}, {cell_at(1, 0), cell_at(0, 0)}}};
 const Plan one_step_up{Walls(3), {0, 0}, {{Target::group, 0, up}}};
-
-}  // namespace
 
 TEST_CASE("the robot farthest ahead moves first") {
   const Verdict verdict = judge(column_of_two, one_step_up);
@@ -77,8 +74,11 @@ TEST_CASE("on crowded boards the simulator agrees with a twin that does not sort
   Random random(7);
   for (int trial = 0; trial < 500; ++trial) {
     const int side = random.between(2, 5);
-    const Instance instance = testing::random_instance(side, random.between(1, side * side), random);
-    const Plan plan = testing::random_plan(instance, random);
+    const Instance instance = random_instance(side, random.between(1, side * side), random);
+    const Plan plan = random_plan(instance, random);
     REQUIRE(judge(instance, plan).positions == positions_by_settling(instance, plan));
   }
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -3,8 +3,7 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
-using namespace drover;
-
+namespace drover::testing {
 namespace {
 
 template <class Unit>
@@ -21,10 +20,8 @@ std::string bytes_of(std::basic_string_view<Unit> units, bool big_endian) {
 std::string decoded(std::string_view bytes) { return decode_text(bytes, "file").content; }
 
 std::string decoding_fault(const std::string& bytes) {
-  return testing::complaint([&bytes] { decoded(bytes); });
+  return complaint([&bytes] { decoded(bytes); });
 }
-
-}  // namespace
 
 TEST_CASE("every kind of line end and space becomes the plain one, and the judge takes them") {
   const Text text = decode_text("a\r\nb\rc\r\r\nd\r\re\u00a0f\u3000g\fh", "file");
@@ -58,7 +55,7 @@ TEST_CASE("what is not text is refused with its line") {
 
 TEST_CASE("a file that is endless, missing or a folder is refused by name") {
   const auto reading_fault = [](const std::filesystem::path& file) {
-    return testing::complaint([&file] { read_text(file); });
+    return complaint([&file] { read_text(file); });
   };
   CHECK(reading_fault("/dev/zero") == "/dev/zero: the file is larger than the limit of 32 MiB");
   CHECK(reading_fault("no such") == "no such: cannot be opened: No such file or directory");
@@ -69,3 +66,6 @@ TEST_CASE("a quoted piece is short and printable") {
   CHECK(quote("a\x1b[0m") == "'a\\x1b[0m'");
   CHECK(quote(std::string(99, 'x')) == "'" + std::string(40, 'x') + "...'");
 }
+
+}  // namespace
+}  // namespace drover::testing

@@ -3,11 +3,12 @@
 #include "core/random.hpp"
 #include "tests/catch.hpp"
 
-using namespace drover;
+namespace drover::testing {
+namespace {
 
 TEST_CASE("each parser takes its sample, and keeps its promises when that is damaged") {
   Random random(9);
-  for (const auto& [name, target] : testing::fuzz_targets()) {
+  for (const auto& [name, target] : fuzz_targets()) {
     CAPTURE(name);
     REQUIRE(target.run(target.sample));
     int refused = 0;
@@ -24,3 +25,6 @@ TEST_CASE("each parser takes its sample, and keeps its promises when that is dam
     CHECK(refused > 0);
   }
 }
+
+}  // namespace
+}  // namespace drover::testing
