@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #ifdef DROVER_HAS_MPI
+#undef OMPI_SKIP_MPICXX  // CMake defines it, and Boost does so again.
 #include <unistd.h>
 
 #include <boost/mpi/communicator.hpp>
@@ -46,7 +47,16 @@ using namespace std::chrono_literals;
 enum Tag : int { build_tag, job_tag, result_tag, stop_tag };
 
 constexpr int coordinator_rank = 0;
-constexpr unsigned seconds_to_part = 2;
+
+/// Ending MPI needs every rank. Should one be lost, an alarm ends the process instead.
+struct Parting {
+  static constexpr unsigned seconds = 30;
+
+  ~Parting() {
+    std::fflush(nullptr);
+    alarm(seconds);
+  }
+};
 
 struct Message {
   int rank = 0;
@@ -99,9 +109,6 @@ class RankPool : public Evaluator {
   explicit RankPool(const mpi::communicator& world) : world_(world), ranks_(world.size()) {}
 
   ~RankPool() override {
-    std::fflush(nullptr);
-    // Parting needs every rank. If one is lost, the alarm ends this process instead, with the store closed.
-    alarm(seconds_to_part + world_.size() / 100);
     for (int rank = 1; rank < world_.size(); ++rank) post(world_, rank, stop_tag);
   }
 
@@ -174,6 +181,7 @@ void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)
   // MPI ends with the process, after an error has been reported.
   static const mpi::environment environment(false);
   const mpi::communicator world;
+  const Parting parting;
   if (world.rank() != coordinator_rank) return serve_coordinator(world, measure);
   RankPool pool(world);
   pool.admit_ranks();
