@@ -32,8 +32,28 @@ inline int steps_needed(const Walls& walls, const Robot& robot, Direction counte
   return steps[robot.destination];
 }
 
+namespace detail {
+
+/// Whether a robot gets home by making all its `needs`, in the order of `directions` or in reverse.
+inline bool is_clear(const Walls& walls, Cell cell, const Needs& needs, bool reverse) {
+  for (int i = 0; i < 4; ++i) {
+    const Direction direction = directions[reverse ? 3 - i : i];
+    for (int step = 0; step < needs[direction]; ++step, cell = neighbour(cell, direction)) {
+      if (walls.blocks(cell, direction)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace detail
+
 inline Needs needs_of(const Walls& walls, const Robot& robot) {
-  Needs needs{};
+  const int rows = row_of(robot.destination) - row_of(robot.start);
+  const int columns = column_of(robot.destination) - column_of(robot.start);
+  Needs needs{std::max(-rows, 0), std::max(rows, 0), std::max(-columns, 0), std::max(columns, 0)};
+  for (const bool reverse : {false, true}) {
+    if (detail::is_clear(walls, robot.start, needs, reverse)) return needs;
+  }
   for (const Direction direction : directions) needs[direction] = steps_needed(walls, robot, direction);
   return needs;
 }

@@ -5,6 +5,8 @@
 
 #include "core/plan.hpp"
 #include "strategies/context.hpp"
+#include "strategies/engine/chain.hpp"
+#include "strategies/engine/draft.hpp"
 #include "strategies/strategy.hpp"
 
 namespace drover {
@@ -18,14 +20,50 @@ struct GroupingKind {
 struct OrderKind {
   static constexpr std::string_view name = "order";
 };
+struct SchedulerKind {
+  static constexpr std::string_view name = "schedule";
+};
+struct WallTemplateKind {
+  static constexpr std::string_view name = "walls";
+};
+struct RouterKind {
+  static constexpr std::string_view name = "router";
+};
+struct PickerKind {
+  static constexpr std::string_view name = "picker";
+};
+struct ImproverKind {
+  static constexpr std::string_view name = "improver";
+};
 
 /// The root of a pipeline.
 using Solver = Strategy<SolverKind, Plan(Context&)>;
 
-/// Gives each robot's group.
-using Grouping = Strategy<GroupingKind, std::vector<int>(Context&)>;
+/// Gives each robot's group, as any numbers that are not negative.
+using Grouping = Strategy<GroupingKind, Groups(Context&)>;
 
 /// Lists all robots in the order in which they are routed.
 using Order = Strategy<OrderKind, std::vector<int>(Context&)>;
+
+/// Proposes at least one schedule for the setting's groups, the most promising first.
+using Scheduler = Strategy<SchedulerKind, std::vector<Schedule>(Context&, const Setting&)>;
+
+/// Says where walls should stand for a schedule.
+using WallTemplate = Strategy<WallTemplateKind, WallHints(Context&, const Setting&, const Schedule&)>;
+
+/// What a router made, and the score that it offered for it.
+struct Routed {
+  Draft draft;
+  int score = 0;
+};
+
+/// Routes the robots along a schedule, within the enclosing allotment, and offers the plan.
+using Router = Strategy<RouterKind, Routed(Context&, const Setting&, const Schedule&)>;
+
+/// Chooses the robots to take out of a consistent routing.
+using Picker = Strategy<PickerKind, Pick(Context&, const Routing&)>;
+
+/// Works on the draft, and offers the plans that it finds.
+using Improver = Strategy<ImproverKind, void(Context&, Draft&)>;
 
 }  // namespace drover

@@ -5,11 +5,12 @@
 namespace drover::primitives {
 
 inline Grouping single() {
-  return [](Context& context) { return std::vector<int>(context.instance.robots.size(), 0); };
+  return [](Context& context) { return Groups(context.instance.robots.size(), 0); };
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration single_declaration = declare("single", single, "All robots in one group.");
+inline const Declaration single_declaration =
+    declare("single", single, "All robots in one group, so that each command serves everyone.");
 #endif
 
 }  // namespace drover::primitives

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "strategies/engine/routing.hpp"
+
+namespace drover {
+
+/// Prices are in individual moves.
+struct RoundRules {
+  Fixed edge_price = 0.3;
+  Fixed cell_price = 0.2;
+  Fixed edge_lesson = 0.015;  ///< What a conflict that a robot accepts adds to the price of its place.
+  Fixed cell_lesson = 0.055;
+  Fixed forgetting = 0.015;  ///< The share of that which is forgotten for each route per robot.
+  Fixed unrest = 0;   ///< The chance that a robot with no conflict and no move is re-routed all the same.
+  Fixed noise = 0.7;  ///< The chance that crossing an edge that nobody crosses costs a trifle.
+  bool spares_settled = false;  ///< Robots with moves but no conflict keep their routes too.
+};
+
+/// Negotiated routing: all robots keep routes, in conflict or not, and take turns to find their cheapest
+/// while the places of conflicts grow dearer, until somebody gives way.
+class Negotiation {
+ public:
+  Negotiation(Context& context, Routing& routing)
+      : context_(context), routing_(routing), order_(routing.draft().setting.order) {}
+
+  /// Gives each robot a turn, unless the allotment ends first. The first round is in the routing order.
+  void round(const RoundRules& rules, const Allotment& allotment) {
+    Random& random = context_.random;
+    auto& search = routing_.route_search();
+    for (const int robot : order_) {
+      const bool is_content = rules.spares_settled || routing_.route(robot).moves == 0;
+      if (is_content && random.below(Fixed::one) >= rules.unrest.raw() && routing_.is_settled(robot))
+        continue;
+      if (allotment.is_over()) return;
+      const Fixed scale = Fixed::from_raw(random.between(8'000, 12'000));
+      Prices prices;
+      prices.edge = dithered(rules.edge_price * scale, random);
+      prices.cell = dithered(rules.cell_price * scale, random);
+      prices.fresh_chance = static_cast<detail::Byte>(rules.noise.of(255));
+      routing_.reroute(robot, prices);
+      if (!routing_.is_placed(robot)) continue;
+      routing_.for_each_conflict(robot, [&](int place) {
+        search.learn(place,
+                     dithered(place < detail::edge_count ? rules.edge_lesson : rules.cell_lesson, random));
+      });
+      if (++routes_ % routing_.robot_count() == 0) search.forget(rules.forgetting);
+    }
+    random.shuffle(order_);
+    context_.budget.charge(200 + 5 * routing_.robot_count());
+  }
+
+  /// Raises the prices until no conflict is left. Returns whether that came before the end of the allotment.
+  bool settle(RoundRules rules, const Allotment& allotment) {
+    rules.unrest = 0;
+    rules.spares_settled = true;
+    const Fixed start = allotment.features().spent;
+    for (int rounds = 0; !routing_.is_consistent(); ++rounds) {
+      if (allotment.is_over()) return false;
+      // Gently while there is time, since each conflict that is bought off with a move stays bought.
+      const Fixed pressure = 1 + 16 * (allotment.features().spent - start) + Fixed(rounds) / 50;
+      RoundRules now = rules;
+      now.edge_price = std::min<Fixed>(std::max<Fixed>(rules.edge_price, 0.2) * pressure, 2);
+      now.cell_price = std::min<Fixed>(std::max<Fixed>(rules.cell_price, 0.1) * pressure, 1.5);
+      now.edge_lesson = std::max<Fixed>(rules.edge_lesson, 0.01) * pressure;
+      now.cell_lesson = std::max<Fixed>(rules.cell_lesson, 0.01) * pressure;
+      round(now, allotment);
+    }
+    return true;
+  }
+
+ private:
+  Context& context_;
+  Routing& routing_;
+  std::vector<int> order_;
+  int routes_ = 0;
+};
+
+/// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.
+inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
+                                                   const Allotment& allotment) {
+  if (allotment.is_over()) return nullptr;
+  auto routing = std::make_unique<Routing>(context, draft.setting);
+  routing->load(draft);
+  if (routing->is_consistent()) return routing;
+  const bool settled = Negotiation(context, *routing).settle({}, allotment);
+  draft = routing->draft();
+  if (!settled) return nullptr;
+  routing->offer_if_better();
+  return routing;
+}
+
+/// Makes a consistent routing the draft, unless the draft, consistent too, is shorter.
+inline void keep_if_no_longer(Context& context, const Routing& routing, Draft& draft) {
+  if (routing.length() > draft.length()) return;
+  draft = routing.draft();
+  context.budget.charge(100 * routing.robot_count());
+  routing.offer_if_better();
+}
+
+}  // namespace drover

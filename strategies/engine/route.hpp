@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "strategies/engine/schedule.hpp"
+#include "strategies/kernel/boards.hpp"
+
+namespace drover {
+
+/// One group command, or with `no_group` none: an idle step only makes room for individual moves.
+struct Step {
+  static constexpr int no_group = -1;
+
+  int group = no_group;
+  Direction direction = up;
+
+  bool is_idle() const { return group == no_group; }
+  bool operator==(const Step&) const = default;
+};
+
+/// The schedule step by step, with idle steps at the end.
+inline std::vector<Step> steps_of(const Schedule& schedule, int idle_steps) {
+  std::vector<Step> steps;
+  for (const Run& run : schedule) steps.insert(steps.end(), run.length, {run.group, run.direction});
+  steps.insert(steps.end(), idle_steps, {});
+  return steps;
+}
+
+/// What a step did to a robot.
+enum class Arrival : std::uint8_t {
+  moved,
+  rested,   ///< The step was not its group's.
+  stopped,  ///< By a wall.
+  leaned,   ///< On a robot ahead that stayed too.
+};
+
+/// The time between two steps, in which each robot may make one individual move. Step `t` comes after slot
+/// `t`.
+struct Slot {
+  std::int16_t from = 0;
+  std::int16_t to = 0;
+  Arrival arrival = Arrival::moved;  ///< At `from`; `moved` in slot 0.
+};
+
+/// The direction from a cell to its neighbour.
+constexpr Direction direction_between(Cell from, Cell to) {
+  if (row_of(from) == row_of(to)) return to < from ? left : right;
+  return to < from ? up : down;
+}
+
+/// One robot's way through a schedule.
+struct Route {
+  std::vector<Slot> slots;  ///< Empty for a robot that has no route.
+  std::vector<detail::Edge> crossings;
+  std::vector<detail::Edge> stops;  ///< The edges that must be walls.
+  int moves = 0;
+
+  bool exists() const { return !slots.empty(); }
+
+  /// Keeps the memory.
+  void clear() {
+    slots.clear();
+    crossings.clear();
+    stops.clear();
+    moves = 0;
+  }
+};
+
+}  // namespace drover

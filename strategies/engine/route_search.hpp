@@ -1,0 +1,212 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <vector>
+
+#include "strategies/context.hpp"
+#include "strategies/engine/cone.hpp"
+#include "strategies/engine/edge_ledger.hpp"
+#include "strategies/engine/trace.hpp"
+#include "strategies/engine/traffic.hpp"
+#include "strategies/engine/wall_hints.hpp"
+#include "strategies/kernel/kernel.hpp"
+
+namespace drover::detail {
+
+/// Finds one robot's cheapest route against the traffic of the others.
+class RouteSearch {
+ public:
+  RouteSearch(Context& context, const WallHints& hints, const Kernel& kernel)
+      : context_(context), kernel_(kernel), noise_(noise_span + 2 * edge_count) {
+    closed_.fill(unreachable);
+    for_each_edge(context.instance.side(), [&](Cell cell, Direction direction) {
+      if (context.instance.walls.blocks(cell, direction) || hints.fixed.blocks(cell, direction)) return;
+      closed_[edge_of(cell, direction)] = 0;
+      new_wall_[edge_of(cell, direction)] =
+          static_cast<Byte>(hints.favoured.blocks(cell, direction) ? 0 : hints.discount);
+    });
+    for (std::size_t i = 0; i < noise_.size(); i += 8) {
+      const std::uint64_t word = context.random.next();
+      for (std::size_t byte = 0; byte < 8; ++byte) noise_[i + byte] = static_cast<Byte>(word >> 8 * byte);
+    }
+  }
+
+  void reset(const std::vector<Step>& steps, int group_count) {
+    steps_ = steps;
+    cone_.reset(steps, group_count);
+    memories_.assign(context_.instance.robots.size(), {});
+  }
+
+  /// The robot is not in `traffic`; `old` is its last route on these steps, if any. Fails if the cheapest
+  /// route is too dear for a byte or keeps contradicting itself.
+  bool find(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old,
+            Route& found) {
+    Memory& memory = memories_[robot];
+    if (context_.random.percent(10)) memory.bans[context_.random.below(ban_count)] = {};
+    for (;; ++memory.halvings) {
+      prepare(robot, group, traffic, prices, old);
+      const Result result = sweep_until_consistent(robot, traffic, old, found);
+      if (result == Result::found) return true;
+      memory.bans = {};
+      if (result == Result::contradictory || memory.halvings == most_halvings) return false;
+    }
+  }
+
+  /// Makes the next search of the robot do without this wall.
+  void ban_stop(int robot, Edge edge) { remember(robot, {edge, true}); }
+
+  /// Makes conflicts at a place dearer.
+  void learn(int place, int amount) {
+    history[place] = static_cast<Byte>(std::min(history[place] + amount, 100));
+  }
+
+  /// Takes a share, at most a quarter, off all history, rounded at random.
+  void forget(Fixed share) {
+    const auto rate = static_cast<std::uint16_t>(share.of(1024));
+    std::memcpy(dither_.data(), noise(), dither_.size());
+    for (std::size_t place = 0; place < history.size(); ++place) {
+      const auto loss = static_cast<std::uint16_t>(history[place] * rate + dither_[place] * 4);
+      history[place] = static_cast<Byte>(history[place] - (loss >> 10));
+    }
+    context_.budget.charge(500);
+  }
+
+  /// By edge, then by cell: what past conflicts add to the price of a new one.
+  Bytes<edge_count + max_cells> history{};
+
+ private:
+  static constexpr int noise_span = 4096;
+  static constexpr int ban_count = 4;
+  static constexpr int most_halvings = 3;
+
+  enum class Result : std::uint8_t { found, too_dear, contradictory };
+
+  /// One use of an edge that a robot does without, since it was tempted to make both.
+  struct Ban {
+    Edge edge = 0;
+    bool stop = false;
+  };
+
+  struct Memory {
+    std::array<Ban, ban_count> bans{};
+    int next_ban = 0;
+    int halvings = 0;
+  };
+
+  /// Two random bytes for each edge.
+  const Byte* noise() { return &noise_[context_.random.below(noise_span)]; }
+
+  void remember(int robot, Ban ban) {
+    Memory& memory = memories_[robot];
+    memory.bans[memory.next_ban] = ban;
+    memory.next_ban = (memory.next_ban + 1) % ban_count;
+  }
+
+  void apply(Ban ban) {
+    if (ban.edge == 0) return;
+    const Direction forward = direction_of(ban.edge);
+    const Cell near = cell_of(ban.edge);
+    if (ban.stop && closed_[ban.edge] != 0) return;
+    const Cell far = neighbour(near, forward);
+    auto& boards = ban.stop ? boards_.stop : boards_.enter;
+    boards[forward][ban.stop ? near : far] = boards[opposite(forward)][ban.stop ? far : near] = unreachable;
+  }
+
+  void prepare(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old) {
+    const Memory& memory = memories_[robot];
+    kernel_.set_prices({prices, memory.halvings, closed_.data(), new_wall_.data(), traffic.crossers.data(),
+                        traffic.stoppers.data(), history.data(), noise()},
+                       boards_);
+    for (const Ban ban : memory.bans) apply(ban);
+    const int margin =
+        2 + 2 * memory.halvings * memory.halvings + cone_.shortfall(group, context_.survey.needs[robot]);
+    vectors_ = cone_.shape(context_.instance.robots[robot], group, std::max(margin, old.moves));
+    place_gifts(traffic, old);
+    context_.budget.charge(700);
+  }
+
+  /// Rewards staying where another robot leans on this one: a gift at each end of such a stay.
+  void place_gifts(const Traffic& traffic, const Route& old) {
+    gifts_ = 0;
+    bool was_needed = false;
+    for (int t = 1; t < static_cast<int>(old.slots.size()); ++t) {
+      const Slot slot = old.slots[t];
+      const bool needed = slot.arrival != Arrival::moved &&
+                          Traffic::lacks_support(traffic.in_slot(t)[slot.from + traffic.behind(t)]);
+      if (needed == was_needed) continue;
+      was_needed = needed;
+      const int at = needed ? t - 1 : t - 2;
+      const std::int16_t cell = old.slots[at].to;
+      Layer& layer = cone_.layers[at];
+      const int gift = boards_.touch[cell] / 4;
+      if (at == 0 || gifts_ + gift > 60 || cell < layer.begin || cell >= layer.end) continue;
+      layer.gift_cell = cell;
+      layer.gift = static_cast<Byte>(layer.gift + gift);
+      gifts_ += gift;
+    }
+  }
+
+  /// Slot 0: the robot stays or moves once. It starts with all gifts to pay, so that no cost falls below 0.
+  void fill_first_layer(Cell start, const Traffic& traffic) {
+    const Layer& layer = cone_.layers[0];
+    std::memset(layer.costs + layer.begin - lane_count, unreachable,
+                layer.end - layer.begin + 2 * lane_count);
+    const auto put = [&](Cell cell, int cost) {
+      const int touch = (traffic.in_slot(0)[cell] & touch_bits) != 0 ? boards_.touch[cell] : 0;
+      layer.costs[cell] = static_cast<Byte>(std::min<int>(cost + touch, unreachable));
+    };
+    put(start, gifts_);
+    for (const Direction direction : directions) {
+      const Cell next = neighbour(start, direction);
+      if (next >= layer.begin && next < layer.end)
+        put(next, layer.costs[start] + boards_.move + boards_.enter[direction][next]);
+    }
+  }
+
+  Result sweep_until_consistent(int robot, const Traffic& traffic, const Route& old, Route& found) {
+    const auto [start, destination] = context_.instance.robots[robot];
+    const int layer_count = static_cast<int>(cone_.layers.size());
+    const SweepJob job{cone_.layers.data(), layer_count, traffic.in_slot(0), &boards_, stopped_.data()};
+    for (int tries = old.exists() ? 6 : 20; tries > 0; --tries) {
+      fill_first_layer(start, traffic);
+      kernel_.sweep(job);
+      context_.budget.charge(3 * vectors_ + 10 * layer_count);
+      const int cost = cone_.layers.back().costs[destination];
+      if (cost == unreachable) return Result::too_dear;
+      found.slots.resize(layer_count);
+      Tracer(job, found.slots).trace(start, destination, context_.random.below(4));
+      const Edge edge = ledger_.derive(found, steps_);
+      if (edge == 0) {
+        if (cost - gifts_ < 90 && memories_[robot].halvings > 0) --memories_[robot].halvings;
+        return Result::found;
+      }
+      // The use that the old route makes is the one that is known to work.
+      const auto has = [edge](const std::vector<Edge>& edges) {
+        return std::find(edges.begin(), edges.end(), edge) != edges.end();
+      };
+      const Ban ban{edge, has(old.crossings) || (!has(old.stops) && context_.random.percent(50))};
+      apply(ban);
+      remember(robot, ban);
+    }
+    return Result::contradictory;
+  }
+
+  PriceBoards boards_{};
+  CellBytes stopped_{};
+  EdgeBytes closed_{};
+  EdgeBytes new_wall_{};
+  Bytes<edge_count + max_cells> dither_{};
+  Context& context_;
+  const Kernel& kernel_;
+  std::vector<Byte> noise_;
+  std::vector<Step> steps_;
+  std::vector<Memory> memories_;
+  Cone cone_;
+  EdgeLedger ledger_;
+  int vectors_ = 0;
+  int gifts_ = 0;
+};
+
+}  // namespace drover::detail

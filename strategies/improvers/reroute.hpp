@@ -1,0 +1,55 @@
+#pragma once
+
+#include "strategies/engine/negotiation.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const ProgressNumber& edge_price,
+                        const ProgressNumber& cell_price, const Number& growth, const Number& lesson,
+                        const Number& patience, const Number& shake, const Number& share) {
+  return [=](Context& context, Draft& draft) {
+    const Features& features = context.features;
+    const Allotment allotment(context, share(features));
+    if (const auto routing = consistent_routing(context, draft, allotment)) {
+      Random& random = context.random;
+      Chain chain(context, *routing);
+      for (int shortest = routing->length(); routing->moves() > 0 && !allotment.is_over();) {
+        const Features now = allotment.features();
+        const Pick picked = pick(context, *routing);
+        const auto& stops = routing->route(picked.first).stops;
+        if (random.below(Fixed::one) < shake(features).raw() && !stops.empty())
+          routing->route_search().ban_stop(picked.first, random.pick(stops));
+        const ChainRules rules{edge_price(now), cell_price(now), growth(features), lesson(features),
+                               patience(features).rounded()};
+        chain.attempt(picked, allowed_by(heat(now), routing->moves(), random), rules);
+        if (routing->length() >= shortest) continue;
+        shortest = routing->length();
+        keep_if_no_longer(context, *routing, draft);
+      }
+    }
+    context.end_stage("reroute");
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration reroute_declaration = declare(
+    "reroute", reroute,
+    "Anneals the routes. A robot is taken out and gets its cheapest route, the robots that this evicts get "
+    "theirs, and the whole chain is kept or rolled back by its count of moves. Prices are in moves.",
+    {part("pick", "Who is taken out.", "costliest()"),
+     number("heat", "The mean of the extra moves that a chain may cost.", "cool(0.25, 0.16)",
+            {0.02, 3, Scale::logarithmic}),
+     number("edge_price", "What a chain's first route pays for each robot that it evicts from an edge.",
+            "0.4", {0.04, 2, Scale::logarithmic}),
+     number("cell_price", "The same for each slot of a cell.", "0.08", {0.01, 2, Scale::logarithmic}),
+     number("growth", "Of both prices, from one route of a chain to the next.", "1.3", {1, 2.5}),
+     number("lesson", "What a failed chain adds to the price of the conflicts that it began with.", "0.07",
+            {0, 0.5}),
+     number("patience", "A chain is left once it looks this many moves worse than it may be.", "1",
+            {0, 6, Scale::integer}),
+     number("shake", "The chance that the first robot must do without one of its walls.", "0.2", {0, 1}),
+     number("share", "Of the budget that is left.", "1", {0, 1})});
+#endif
+
+}  // namespace drover::primitives

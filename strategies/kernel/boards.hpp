@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "core/grid.hpp"
+
+// The memory that the kernel works on: one byte for each cell or edge.
+namespace drover::detail {
+
+using Byte = std::uint8_t;
+
+inline constexpr int lane_count = 2 * stride;
+
+/// A cost that has saturated, and the price of what is not allowed.
+inline constexpr Byte unreachable = 255;
+
+/// The edges below the cells come first, then those to their right. Each half starts one vector in, so that
+/// the edges above the first row and left of the first column exist too.
+using Edge = std::int16_t;
+inline constexpr int edge_count = 2 * (lane_count + max_cells);
+
+constexpr int edge_offset(Direction direction) {
+  constexpr std::array<int, 4> offsets{lane_count - stride, lane_count, edge_count / 2 + lane_count - 1,
+                                       edge_count / 2 + lane_count};
+  return offsets[direction];
+}
+constexpr Edge edge_of(Cell cell, Direction direction) {
+  return static_cast<Edge>(cell + edge_offset(direction));
+}
+
+/// An edge inside the board is `edge_of(cell_of(edge), direction_of(edge))`.
+constexpr Direction direction_of(Edge edge) { return edge < edge_count / 2 ? down : right; }
+constexpr Cell cell_of(Edge edge) { return edge - edge_offset(direction_of(edge)); }
+
+template <int size>
+struct alignas(lane_count) Bytes : std::array<Byte, size> {};
+using CellBytes = Bytes<max_cells>;
+using EdgeBytes = Bytes<edge_count>;
+
+/// Three counts that share the byte of a cell in a slot: the robots that touch the cell, those that stayed
+/// just ahead of it in the step before, and those that stayed on it because one did.
+inline constexpr Byte one_touch = 1;
+inline constexpr Byte touch_bits = 7;
+inline constexpr Byte one_support = 8;
+inline constexpr Byte support_bits = 56;
+inline constexpr Byte one_lean = 64;
+inline constexpr Byte lean_bits = 192;
+
+/// From one slot's bytes to the next. An odd number of cache lines, so that a route's cells spread over the
+/// cache.
+inline constexpr int slot_stride = max_cells + 2 * lane_count;
+
+/// What one robot pays for each thing that its route may do.
+struct PriceBoards {
+  std::array<CellBytes, 4> enter;  ///< To come into the cell, heading in the direction.
+  std::array<CellBytes, 4> stop;   ///< For a wall on that side of the cell.
+  CellBytes touch;                 ///< For each slot in which another robot touches the cell too.
+  Byte move;                       ///< For an individual move.
+};
+
+}  // namespace drover::detail

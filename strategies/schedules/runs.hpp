@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <vector>
+
+#include "strategies/engine/shape.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Scheduler runs(const std::vector<Number>& weights, const Number& slack) {
+  return [=](Context& context, const Setting& setting) {
+    Shape shape;
+    Direction direction = up;
+    for (const Number& number : weights) {
+      const int weight = (10 * number(context.features)).rounded();
+      if (!shape.empty()) direction = weight < 0 ? turned_right(direction) : turned_left(direction);
+      shape.push_back({direction, std::max(1, std::abs(weight))});
+    }
+    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration runs_declaration = declare(
+    "runs", runs,
+    "Any shape. The first run is up, and each later one turns left, or right if its weight is negative.",
+    {list("weights", "The steps of a direction are shared among its runs by these.",
+          "[4, 6, 8, 10, 13, -10, -8, -6, -4]", 2, 18, {-20, 20}),
+     number("slack", "Steps in each direction beyond the second largest need.", "0",
+            {-4, 12, Scale::integer})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <vector>
+
+#include "strategies/engine/schedule_search.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Scheduler search(const Scheduler& of, const Number& rounds, const Number& edge_price,
+                        const Number& cell_price, const Number& edge_weight, const Number& cell_weight,
+                        const Number& step_weight, const Number& run_bonus, const Number& doubt,
+                        const ProgressNumber& breadth, const ProgressNumber& tolerance,
+                        const Number& most_runs, const Number& share) {
+  return [=](Context& context, const Setting& setting) {
+    std::vector<Schedule> starts = of(context, setting);
+    const Features& features = context.features;
+    const Allotment allotment(context, share(features));
+    if (allotment.is_over()) return starts;
+    const TrialRules rules{edge_price(features),      cell_price(features),  edge_weight(features),
+                           cell_weight(features),     step_weight(features), run_bonus(features),
+                           rounds(features).rounded()};
+    detail::ScheduleSearch pool(context, setting, rules, doubt(features),
+                                most_runs(features).rounded() * group_count(setting.groups));
+    for (const Schedule& start : starts) {
+      pool.enter(start);
+      if (allotment.is_over()) break;
+    }
+    while (!allotment.is_over()) {
+      const Features now = allotment.features();
+      pool.step(breadth(now), tolerance(now));
+    }
+    return pool.schedules();
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration search_declaration = declare(
+    "search", search,
+    "Searches shapes, run lengths and detours for this instance. Each schedule is judged by a trial: a few "
+    "rounds of routing, after which its steps, moves and conflicts are weighed.",
+    {part("of", "The schedules to start from.", "fit()"),
+     number("rounds", "Of routing in a trial.", "2", {1, 8, Scale::integer}),
+     number("edge_price", "What a route in a trial pays for each robot in conflict at an edge, in moves.",
+            "0.24", {0.04, 1.5, Scale::logarithmic}),
+     number("cell_price", "The same for each slot in a shared cell.", "0.13",
+            {0.04, 1.5, Scale::logarithmic}),
+     number("edge_weight", "Of a conflict at an edge in the verdict.", "0.15",
+            {0.02, 1.5, Scale::logarithmic}),
+     number("cell_weight", "Of a conflict in a cell in the verdict.", "0.23",
+            {0.02, 1.5, Scale::logarithmic}),
+     number("step_weight", "Of a step in the verdict.", "1 - robots * robots / 75000", {0.4, 1.3}),
+     number("run_bonus",
+            "Taken off the verdict for each run of six steps or more, and in part for shorter ones.",
+            "robots * robots / 3200", {0, 8}),
+     number("doubt", "Added to the sum of a schedule's verdicts, so that one lucky trial counts for less.",
+            "robots * robots / 4000", {0, 10}),
+     number("breadth", "The mean rank of the schedule that is edited.", "cool(5, 1.2)",
+            {0.2, 12, Scale::logarithmic}),
+     number("tolerance", "The mean of how much worse for lone robots an edit may be and still get a trial.",
+            "2", {0.1, 10, Scale::logarithmic}),
+     number("most_runs", "An edit adds no run beyond this many for each group.", "14",
+            {4, 24, Scale::integer}),
+     number("share", "Of the budget that is left.", "0.3", {0, 1})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "strategies/engine/shape.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Scheduler staircase(const Number& stairs, const Number& slack) {
+  return [=](Context& context, const Setting& setting) {
+    const int count = stairs(context.features).rounded();
+    Shape shape;
+    const auto climb = [&](Direction vertical, Direction horizontal, int times) {
+      for (int stair = 0; stair < times; ++stair) shape.insert(shape.end(), {{vertical, 1}, {horizontal, 1}});
+    };
+    climb(up, left, (count + 1) / 2);
+    climb(down, right, count);
+    climb(up, left, count / 2);
+    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration staircase_declaration = declare(
+    "staircase", staircase, "Stairs halfway up and left, all the way down and right, and back up and left.",
+    {number("stairs", "Of the whole way, two runs each.", "2", {1, 5, Scale::integer}),
+     number("slack", "Steps in each direction beyond the second largest need.", "0",
+            {-4, 12, Scale::integer})});
+#endif
+
+}  // namespace drover::primitives

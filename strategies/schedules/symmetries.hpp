@@ -1,0 +1,71 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "strategies/engine/shape.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::detail {
+
+/// Bit 0 of `symmetry` exchanges up and down, bit 1 left and right, bit 2 the axes.
+constexpr Direction mirrored(Direction direction, int symmetry) {
+  const int flip = is_vertical(direction) ? symmetry & 1 : symmetry >> 1 & 1;
+  return static_cast<Direction>(direction ^ flip ^ (symmetry >> 1 & 2));
+}
+
+/// Each direction keeps the slack that it had over its group's `wanted` steps.
+inline Schedule mirrored(Schedule schedule, int symmetry, const std::vector<Needs>& wanted) {
+  for (int group = 0; group < std::ssize(wanted); ++group) {
+    Needs old_steps{};
+    for (const Run& run : schedule) old_steps[run.direction] += run.group == group ? run.length : 0;
+    Needs new_steps{};
+    for (const Direction old : directions) {
+      const int gained = wanted[group][mirrored(old, symmetry)] - wanted[group][old];
+      new_steps[old] = std::max(0, old_steps[old] + gained);
+      if (old_steps[old] == 0) schedule.push_back({old, old_steps[old] = 1, group});
+    }
+    for (Run& run : schedule) {
+      if (run.group != group) continue;
+      run.length = take_share(new_steps[run.direction], old_steps[run.direction], run.length);
+      run.direction = mirrored(run.direction, symmetry);
+    }
+  }
+  return tidied(schedule);
+}
+
+}  // namespace drover::detail
+
+namespace drover::primitives {
+
+inline Scheduler symmetries(const std::vector<Scheduler>& of) {
+  return [=](Context& context, const Setting& setting) {
+    std::vector<Schedule> originals;
+    for (const Scheduler& scheduler : of) {
+      const std::vector<Schedule> proposed = scheduler(context, setting);
+      originals.insert(originals.end(), proposed.begin(), proposed.end());
+    }
+    originals.resize(std::min<std::size_t>(originals.size(), 32));
+    std::vector<Needs> wanted;
+    for (int group = 0; group < group_count(setting.groups); ++group)
+      wanted.push_back(steps_wanted(context, setting.groups, group));
+    std::vector<Schedule> images;
+    for (int symmetry = 0; symmetry < 8; ++symmetry) {
+      for (const Schedule& original : originals) {
+        const Schedule image = detail::mirrored(original, symmetry, wanted);
+        if (std::find(images.begin(), images.end(), image) == images.end()) images.push_back(image);
+        context.budget.charge(600);
+      }
+    }
+    return images;
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration symmetries_declaration = declare(
+    "symmetries", symmetries,
+    "Up to 32 schedules in all eight turns and reflections, each resized to the needs of its new directions.",
+    {list("of", "The schedules.", "[spiral(), double_spiral()]", 1, 12)});
+#endif
+
+}  // namespace drover::primitives

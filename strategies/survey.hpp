@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "core/bound.hpp"
+#include "core/budget.hpp"
+#include "strategies/engine/distances.hpp"
+#include "strategies/features.hpp"
+
+namespace drover {
+
+/// What is worked out about an instance once, for all primitives.
+struct Survey {
+  Survey(const Instance& instance, Budget& budget) {
+    int detours = 0;
+    Needs largest{};
+    for (const Robot& robot : instance.robots) {
+      needs.push_back(needs_of(instance.walls, robot));
+      ways_home.push_back(distances_to(instance.walls, robot.destination, budget));
+      const int detour = ways_home.back()[robot.start] - manhattan(robot.start, robot.destination);
+      detours += detour;
+      budget.charge(detour > 0 ? 30'000 : 1'000);
+      for (const Direction direction : directions)
+        largest[direction] = std::max(largest[direction], needs.back()[direction]);
+    }
+    bound = largest[up] + largest[down] + largest[left] + largest[right];
+    features.robots = instance.robot_count();
+    features.bound = bound;
+    features.mean_detour = Fixed(detours) / instance.robot_count();
+    measure_walls(instance.walls);
+    for (int robot = 0; robot < instance.robot_count(); ++robot)
+      robots.push_back(features_of(instance, robot));
+  }
+
+  int bound = 0;
+  Features features;
+  std::vector<Needs> needs;
+  std::vector<Distances> ways_home;  ///< By robot, round the given walls.
+  std::vector<Features> robots;      ///< Each robot's features before it has a route.
+
+ private:
+  void measure_walls(const Walls& walls) {
+    for (const Direction side : {down, right}) {
+      for (int line = 0; line + 1 < walls.side(); ++line) {
+        bool before = false;
+        for (int along = 0; along < walls.side(); ++along) {
+          const bool here = walls.blocks(side == down ? cell_at(line, along) : cell_at(along, line), side);
+          if (here) features.wall_length = features.wall_length + 1;
+          if (here && !before) features.segments = features.segments + 1;
+          before = here;
+        }
+      }
+    }
+  }
+
+  Features features_of(const Instance& instance, int index) const {
+    const Robot& robot = instance.robots[index];
+    const int row = row_of(robot.destination);
+    const int column = column_of(robot.destination);
+    const auto is_near = [&](const Robot& other) {
+      return manhattan(other.start, robot.start) <= 3 || manhattan(other.destination, robot.destination) <= 3;
+    };
+    Features own = features;
+    own.distance = ways_home[index][robot.start];
+    own.detour = own.distance - manhattan(robot.start, robot.destination);
+    own.crowding =
+        static_cast<int>(std::count_if(instance.robots.begin(), instance.robots.end(), is_near)) - 1;
+    own.rim = std::min({row, column, instance.side() - 1 - row, instance.side() - 1 - column});
+    own.conflicts = 1;
+    return own;
+  }
+};
+
+}  // namespace drover
