@@ -1,4 +1,5 @@
 // Part of each program that drover_add_executable makes.
 #include "strategies/language/registry.hpp"
 
-[[maybe_unused]] static const bool registered = drover::register_own_primitives(drover::detail::own_primitives());
+[[maybe_unused]] static const bool registered =
+    drover::register_own_primitives(drover::detail::own_primitives());

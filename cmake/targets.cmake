@@ -3,6 +3,7 @@
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
@@ -14,7 +15,8 @@ set(CMAKE_CXX_FLAGS_RELEASE -O2)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
 if(DROVER_SANITIZE)
-  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  # Compiling is most of what this build costs, so only the code that computes is optimised.
+  add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -37,6 +39,9 @@ function(drover_add_library name)
     add_library(drover_${name} OBJECT ${library_SOURCES})
   else()
     add_library(drover_${name} STATIC ${library_SOURCES})
+  endif()
+  if(DROVER_SANITIZE AND name MATCHES "^(core|strategies)$")
+    target_compile_options(drover_${name} PRIVATE -O1)
   endif()
   target_link_libraries(drover_${name} PUBLIC drover_headers ${library_USES})
   install(TARGETS drover_${name} EXPORT drover OBJECTS DESTINATION "${CMAKE_INSTALL_LIBDIR}/drover"
