@@ -62,7 +62,7 @@ void compare_with_store(const Evaluation& stored, const Verdict& verdict) {
 }
 
 void take_pipeline(Replay& replay, const Arguments& arguments) {
-  constexpr int pipeline_width = 60;
+  constexpr int pipeline_width = 76;
   const NamedPipeline pipeline = read_pipeline(arguments);
   Allowance allowance = read_allowance(arguments);
   const Evaluation* const stored = stored_evaluation(pipeline, arguments);

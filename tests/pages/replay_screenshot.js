@@ -1,7 +1,7 @@
 // Remakes docs/images/replay.png: DROVER=$PWD/build/drover node tests/pages/replay_screenshot.js
 import { fileURLToPath } from "node:url";
 
-import { drover, launchBrowser, withPage } from "./browser.js";
+import { drover, launchBrowser, wide, withPage } from "./browser.js";
 
 const path = fileURLToPath(new URL("../../docs/images/replay.png", import.meta.url));
 
@@ -15,7 +15,8 @@ await withPage(
     await page.fill("#scrubber", String(Math.round(0.7 * length)));
     await page.selectOption("#robot", "7");
     await page.locator("#scrubber").blur();
-    await page.screenshot({ path, fullPage: true });
+    const { y: height } = await page.locator("#pipeline-panel").boundingBox();
+    await page.screenshot({ path, fullPage: true, clip: { ...wide, x: 0, y: 0, height } });
   },
   { deviceScaleFactor: 1.5 },
 );
