@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/phrases.hpp"
 #include "core/bands.hpp"
 #include "core/generator.hpp"
 #include "core/input_error.hpp"
@@ -52,7 +53,7 @@ std::vector<Ancestor> lineage_of(const RunView& run, const Report& report) {
 ReportedCase reported_case(const Evaluation& evaluation, const std::filesystem::path& folder) {
   const Instance instance = generate(evaluation.request.seed);
   return {evaluation, instance.robot_count(), count_segments(instance.walls),
-          reproduce_command(folder, evaluation.request)};
+          reproduce_command(folder, evaluation.request, own_command())};
 }
 
 std::vector<ReportedCase> solved_cases(const RunView& run, CandidateId id,

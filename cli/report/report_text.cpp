@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "cli/phrases.hpp"
 #include "cli/report/report.hpp"
 #include "cli/table.hpp"
 #include "cli/terminal.hpp"
@@ -13,6 +14,8 @@
 
 namespace drover::cli {
 namespace {
+
+using Seconds = std::chrono::duration<double>;
 
 /// The terminal shows this many rows of a long table; the page shows all.
 constexpr std::size_t most_rows = 10;
@@ -32,11 +35,6 @@ std::string titled_table(const std::string& title, const std::vector<Row>& rows,
 std::string candidate_label(CandidateId id) { return id == 0 ? "-" : fmt::format("#{}", id); }
 std::string fitness_text(double fitness) { return fmt::format("{:.2f}%", 100 * fitness); }
 
-std::string clock_text(double seconds) {
-  const auto whole = static_cast<std::int64_t>(seconds);
-  return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
-}
-
 std::string changes_text(const std::vector<Change>& changes) {
   constexpr std::size_t widest = 60;
   if (changes.empty()) return "";
@@ -48,11 +46,11 @@ std::string changes_text(const std::vector<Change>& changes) {
 }
 
 std::string opening_section(const Report& report) {
-  std::string text =
-      fmt::format("{}: {} in {}, {} candidates, {} evaluations, {} units of work a case\n",
-                  paint(printable(report.folder), Style::bold),
-                  counted(static_cast<int>(report.history.size()), "generation"), clock_text(report.seconds),
-                  report.candidates, report.evaluations, report.era.work);
+  std::string text = fmt::format("{}: {} in {}, {} candidates, {} evaluations, {} units of work a case\n",
+                                 paint(printable(report.folder), Style::bold),
+                                 counted(static_cast<int>(report.history.size()), "generation"),
+                                 clock_time(Seconds(report.seconds)), report.candidates, report.evaluations,
+                                 report.era.work);
   for (const std::string& notice : report.notices) text += paint(notice, Style::yellow) + "\n";
   return text + report.verdict + "\n";
 }
@@ -63,7 +61,7 @@ std::string history_section(const std::vector<Generation>& history) {
   int era = history.empty() ? 0 : history.front().era;
   for (std::size_t row = 0; row < count; ++row) {
     const Generation& at = history[count == 1 ? 0 : row * (history.size() - 1) / (count - 1)];
-    rows.push_back({std::to_string(at.number), clock_text(at.seconds), candidate_label(at.leader),
+    rows.push_back({std::to_string(at.number), clock_time(Seconds(at.seconds)), candidate_label(at.leader),
                     fitness_text(at.training_fitness), candidate_label(at.champion),
                     at.champion == 0 ? "-" : fitness_text(at.selection_fitness),
                     std::exchange(era, at.era) == at.era ? "" : "new budget or primitives"});

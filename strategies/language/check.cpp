@@ -41,7 +41,7 @@ bool suits(const Symbol& symbol, const Type& type) {
 }
 
 std::string unknown_name(const std::string& name, const Type& type, const Grammar& grammar) {
-  std::vector<std::string> valid{std::string(Tree::branch_name)};
+  std::vector<std::string> valid;
   for (const Symbol& symbol : grammar.symbols) {
     if (suits(symbol, type) && is_word(symbol.name)) valid.push_back(symbol.name);
   }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { dirname } from "node:path";
 import { after, test } from "node:test";
 
 import { drover, folder, launchBrowser, markup, narrow, withPage } from "./browser.js";
@@ -41,8 +40,7 @@ test("the page and the terminal show the same champion and figures", () =>
 test("the command of the worst seed reproduces its score", () =>
   withPage(browser, "report.html", async (page) => {
     const [, , , , score, command] = await textsOf(page, "#worst tbody tr:first-child td");
-    const env = { PATH: `${dirname(process.env.DROVER)}:${process.env.PATH}` };
-    const replay = spawnSync("sh", ["-c", command], { cwd: folder, env, encoding: "utf8" });
+    const replay = spawnSync("sh", ["-c", command], { cwd: folder, encoding: "utf8" });
     assert.equal(replay.status, 0, replay.stderr);
     assert.match(replay.stdout, new RegExp(`Score\\D+${score}\\b`));
   }));

@@ -87,7 +87,7 @@ TEST_CASE("random pipelines round-trip in every form") {
 TEST_CASE("errors give line, column, cause and the nearest valid name") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"toy_root(\n  toy_laef())", "2:3: unknown toy 'toy_laef'; did you mean 'toy_leaf'?"},
-      {"toy_root(x)", "1:10: unknown toy 'x'; did you mean 'if'? Valid here: if, toy_leaf, toy_numbers"},
+      {"toy_root(x)", "1:10: unknown toy 'x'; did you mean 'toy_leaf'? Valid here: toy_leaf, toy_numbers"},
       {"toy_root(frist = toy_leaf)", "1:10: 'toy_root' has no parameter 'frist'; did you mean 'first'?"},
       {"toy_root(toy_numbers(robot))", "1:22: unknown number 'robot'; did you mean 'robots'?"},
       {"toy_root(toy_numbers(10))", "1:22: 'count' takes a whole number from 0 to 9, not 10"},
