@@ -6,13 +6,14 @@
 #include "core/bound.hpp"
 #include "core/budget.hpp"
 #include "strategies/engine/distances.hpp"
+#include "strategies/engine/segments.hpp"
 #include "strategies/features.hpp"
 
 namespace drover {
 
 /// What is worked out about an instance once, for all primitives.
 struct Survey {
-  Survey(const Instance& instance, Budget& budget) {
+  Survey(const Instance& instance, Budget& budget) : segments(segments_of(instance.walls)) {
     int detours = 0;
     Needs largest{};
     for (const Robot& robot : instance.robots) {
@@ -28,32 +29,20 @@ struct Survey {
     features.robots = instance.robot_count();
     features.bound = bound;
     features.mean_detour = Fixed(detours) / instance.robot_count();
-    measure_walls(instance.walls);
+    features.segments = static_cast<int>(segments.size());
+    for (const Segment& segment : segments) features.wall_length = features.wall_length + segment.length;
     for (int robot = 0; robot < instance.robot_count(); ++robot)
       robots.push_back(features_of(instance, robot));
   }
 
   int bound = 0;
   Features features;
+  std::vector<Segment> segments;  ///< Of the given walls.
   std::vector<Needs> needs;
   std::vector<Distances> ways_home;  ///< By robot, round the given walls.
   std::vector<Features> robots;      ///< Each robot's features before it has a route.
 
  private:
-  void measure_walls(const Walls& walls) {
-    for (const Direction side : {down, right}) {
-      for (int line = 0; line + 1 < walls.side(); ++line) {
-        bool before = false;
-        for (int along = 0; along < walls.side(); ++along) {
-          const bool here = walls.blocks(side == down ? cell_at(line, along) : cell_at(along, line), side);
-          if (here) features.wall_length = features.wall_length + 1;
-          if (here && !before) features.segments = features.segments + 1;
-          before = here;
-        }
-      }
-    }
-  }
-
   Features features_of(const Instance& instance, int index) const {
     const Robot& robot = instance.robots[index];
     const int row = row_of(robot.destination);

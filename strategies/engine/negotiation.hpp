@@ -93,9 +93,9 @@ inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draf
   return routing;
 }
 
-/// Makes a consistent routing the draft, unless the draft, consistent too, is shorter.
-inline void keep_if_no_longer(Context& context, const Routing& routing, Draft& draft) {
-  if (routing.length() > draft.length()) return;
+/// Makes a consistent routing the draft, if it is shorter than the draft, which is consistent too.
+inline void keep_if_shorter(Context& context, const Routing& routing, Draft& draft) {
+  if (routing.length() >= draft.length()) return;
   draft = routing.draft();
   context.budget.charge(100 * routing.robot_count());
   routing.offer_if_better();

@@ -81,8 +81,10 @@ class Routing {
     return search_.find(robot, draft_.setting.groups[robot], traffic_, prices, route(robot), found);
   }
 
-  /// These two are for a robot that is out.
+  /// For a robot that is out.
   void swap_route(int robot, Route& other) { std::swap(draft_.routes[robot], other); }
+
+  /// The robot's next route will follow this group's commands.
   void set_group(int robot, int group) { draft_.setting.groups[robot] = group; }
 
   /// Gives the robot its cheapest route, whatever conflicts that has. It keeps its old one if none is found.

@@ -14,7 +14,7 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Pr
     if (const auto routing = consistent_routing(context, draft, allotment)) {
       Random& random = context.random;
       Chain chain(context, *routing);
-      for (int shortest = routing->length(); routing->moves() > 0 && !allotment.is_over();) {
+      while (routing->moves() > 0 && !allotment.is_over()) {
         const Features now = allotment.features();
         const Pick picked = pick(context, *routing);
         const auto& stops = routing->route(picked.first).stops;
@@ -23,9 +23,7 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Pr
         const ChainRules rules{edge_price(now), cell_price(now), growth(features), lesson(features),
                                patience(features).rounded()};
         chain.attempt(picked, allowed_by(heat(now), routing->moves(), random), rules);
-        if (routing->length() >= shortest) continue;
-        shortest = routing->length();
-        keep_if_no_longer(context, *routing, draft);
+        keep_if_shorter(context, *routing, draft);
       }
     }
     context.end_stage("reroute");

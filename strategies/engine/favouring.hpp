@@ -1,0 +1,18 @@
+#pragma once
+
+#include "strategies/context.hpp"
+#include "strategies/engine/wall_hints.hpp"
+#include "strategies/kernel/pricing.hpp"
+
+namespace drover {
+
+/// Hints that make a template's walls cheaper than others by `discount` moves.
+inline WallHints favouring(Context& context, const Walls& walls, const Number& discount) {
+  WallHints hints(walls.side());
+  hints.favoured = walls;
+  hints.discount = (discount(context.features) * detail::move_price).rounded();
+  context.budget.charge(3'000);
+  return hints;
+}
+
+}  // namespace drover

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "strategies/engine/displacement.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Grouping by_displacement(const Number& radius) {
+  return [=](Context& context) {
+    const int reach = radius(context.features).rounded();
+    std::vector<Displacement> founders;
+    Groups groups;
+    for (const Robot& robot : context.instance.robots) {
+      const Displacement own = displacement_of(robot);
+      const auto is_near = [&](Displacement founder) { return squared_gap(own, founder) <= reach * reach; };
+      groups.push_back(
+          static_cast<int>(std::find_if(founders.begin(), founders.end(), is_near) - founders.begin()));
+      if (groups.back() == std::ssize(founders)) founders.push_back(own);
+    }
+    return groups;
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration by_displacement_declaration =
+    declare("by_displacement", by_displacement,
+            "Clusters of like displacement: a robot joins the first group whose founder's is near its own, "
+            "or founds one.",
+            {number("radius", "How near, in cells.", "30", {12, 60, Scale::integer})});
+#endif
+
+}  // namespace drover::primitives

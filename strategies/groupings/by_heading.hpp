@@ -1,0 +1,27 @@
+#pragma once
+
+#include "strategies/engine/displacement.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Grouping by_heading(const Number& axes) {
+  return [=](Context& context) {
+    const int used = axes(context.features).rounded();
+    Groups groups;
+    for (const Robot& robot : context.instance.robots) {
+      const auto [rows, columns] = displacement_of(robot);
+      groups.push_back(((used & 1) != 0 && rows > 0 ? 1 : 0) + ((used & 2) != 0 && columns > 0 ? 2 : 0));
+    }
+    return groups;
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration by_heading_declaration = declare(
+    "by_heading", by_heading,
+    "Robots that head the same way share a group, which then needs no steps the other way.",
+    {number("axes", "1 parts up from down, 2 left from right, 3 both.", "1", {1, 3, Scale::integer})});
+#endif
+
+}  // namespace drover::primitives

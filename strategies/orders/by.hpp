@@ -1,0 +1,21 @@
+#pragma once
+
+#include "strategies/engine/ranking.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Order by(const RobotNumber& key) {
+  return [=](Context& context) {
+    return ranked(context.instance.robot_count(),
+                  [&](int robot) { return 0 - key(context.survey.robots[robot]); });
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration by_declaration =
+    declare("by", by, "By an expression over each robot's features.",
+            {number("key", "The highest come first.", "distance + 2 * crowding", {-1000, 1000})});
+#endif
+
+}  // namespace drover::primitives

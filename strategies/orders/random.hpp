@@ -1,0 +1,23 @@
+#pragma once
+
+#include <numeric>
+#include <vector>
+
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Order random() {
+  return [](Context& context) {
+    std::vector<int> order(context.instance.robots.size());
+    std::iota(order.begin(), order.end(), 0);
+    context.random.shuffle(order);
+    return order;
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration random_declaration = declare("random", random, "A random order.");
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "strategies/engine/tournament.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Picker highest(const RobotNumber& key, const Number& sample) {
+  return [=](Context& context, const Routing& routing) {
+    return tournament(context, sample, [&](int robot) { return key(routing.features(robot)); });
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration highest_declaration = declare(
+    "highest", highest, "The robot with the highest value of an expression among a few drawn at random.",
+    {number("key", "Over the robot's features.", "moves + conflicts / 4", {-1000, 1000}),
+     number("sample", "How many are drawn.", "3", {1, 20, Scale::integer})});
+#endif
+
+}  // namespace drover::primitives

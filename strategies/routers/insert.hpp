@@ -1,0 +1,53 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "strategies/engine/routing.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Router insert(const Number& edge_price, const Number& cell_price, const Number& lesson) {
+  return [=](Context& context, const Setting& setting, const Schedule& schedule) {
+    const Allotment allotment(context, 1);
+    const Features& features = context.features;
+    const auto routing = std::make_unique<Routing>(context, setting);
+    routing->start(schedule);
+    std::deque<int> waiting(setting.order.begin(), setting.order.end());
+    for (; !waiting.empty() && !allotment.is_over(); waiting.pop_front()) {
+      const int robot = waiting.front();
+      Prices prices;
+      prices.edge = dithered(edge_price(features), context.random);
+      prices.cell = dithered(cell_price(features), context.random);
+      routing->reroute(robot, prices);
+      if (!routing->is_placed(robot)) {
+        waiting.push_back(robot);
+        continue;
+      }
+      routing->for_each_conflict(robot, [&](int place) {
+        routing->route_search().learn(place, dithered(lesson(features), context.random));
+      });
+      for (const int other : setting.order) {
+        if (other == robot || !routing->is_placed(other) || routing->is_settled(other)) continue;
+        routing->take_out(other);
+        waiting.push_back(other);
+      }
+    }
+    return Routed{routing->draft(), offer(context, routing->draft())};
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration insert_declaration = declare(
+    "insert", insert,
+    "Construction: puts the robots in one at a time, in the routing order. Those that a route conflicts with "
+    "go back into the queue. Prices are in moves.",
+    {number("edge_price", "For each robot that needs an edge the other way.", "1.5",
+            {0.2, 4, Scale::logarithmic}),
+     number("cell_price", "For each slot in a cell with another robot.", "1", {0.1, 4, Scale::logarithmic}),
+     number("lesson", "What a conflict adds to the price of its place.", "0.2",
+            {0.02, 2, Scale::logarithmic})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "strategies/engine/routing.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Router walk() {
+  return [](Context& context, const Setting& setting, const Schedule& schedule) {
+    const Draft draft{setting, steps_of(schedule, Routing::idle_steps), {}};
+    return Routed{draft, offer(context, draft)};
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration walk_declaration =
+    declare("walk", walk, "Plays the schedule between the fixed walls, then walks each robot home.");
+#endif
+
+}  // namespace drover::primitives

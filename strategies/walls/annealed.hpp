@@ -1,0 +1,35 @@
+#pragma once
+
+#include "strategies/engine/favouring.hpp"
+#include "strategies/engine/wall_annealer.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline WallTemplate annealed(const ProgressNumber& heat, const ProgressNumber& upkeep, const Number& discount,
+                             const Number& share) {
+  return [=](Context& context, const Setting& setting, const Schedule& schedule) {
+    const Allotment allotment(context, share(context.features));
+    detail::WallAnnealer annealer(context, setting.groups, schedule);
+    while (!schedule.empty() && annealer.ways() > 0 && !allotment.is_over()) {
+      const Features now = allotment.features();
+      const Fixed temperature = heat(now);
+      const Fixed charge = upkeep(now);
+      for (int step = 0; step < 16; ++step) annealer.step(temperature, charge);
+    }
+    return favouring(context, annealer.walls(), discount);
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration annealed_declaration = declare(
+    "annealed", annealed,
+    "Anneals single walls against the sum of the robots' ways home after the schedule: the method that won "
+    "the contest.",
+    {number("heat", "In steps of that sum.", "cool(6, 0.3)", {0.05, 40, Scale::logarithmic}),
+     number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1", {0, 6}),
+     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04", {0, 1}),
+     number("share", "Of the budget that is left.", "0.3", {0, 1})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "strategies/engine/favouring.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline WallTemplate backstops(const Number& runs, const Number& discount) {
+  return [=](Context& context, const Setting& setting, const Schedule& schedule) {
+    Walls walls(context.instance.side());
+    for (int robot = 0; robot < context.instance.robot_count(); ++robot) {
+      int wanted = runs(context.features).rounded();
+      for (auto run = schedule.rbegin(); run != schedule.rend() && wanted > 0; ++run) {
+        if (run->group != setting.groups[robot]) continue;
+        walls.add(context.instance.robots[robot].destination, run->direction);
+        --wanted;
+      }
+    }
+    return favouring(context, walls, discount);
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration backstops_declaration = declare(
+    "backstops", backstops, "A wall behind each destination, which catches its robot in the last runs.",
+    {number("runs", "How many of the group's last runs get one.", "1", {1, 3, Scale::integer}),
+     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
+            {0, 1})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "strategies/engine/favouring.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline WallTemplate combs(const Number& spacing, const Number& length, const Number& discount) {
+  return [=](Context& context, const Setting& /*setting*/, const Schedule& /*schedule*/) {
+    const int period = spacing(context.features).rounded();
+    const int tooth = length(context.features).rounded();
+    Walls walls(context.instance.side());
+    for_each_edge(walls.side(), [&](Cell cell, Direction side) {
+      const int line = side == down ? row_of(cell) : column_of(cell);
+      const int along = side == down ? column_of(cell) : row_of(cell);
+      if (line % period == period - 1 && (along < tooth || along >= walls.side() - tooth))
+        walls.add(cell, side);
+    });
+    return favouring(context, walls, discount);
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration combs_declaration =
+    declare("combs", combs,
+            "Teeth that stand out from the four borders, so that robots which run along one do not all pile "
+            "up in a corner.",
+            {number("spacing", "From tooth to tooth.", "4", {2, 15, Scale::integer}),
+             number("length", "Of a tooth.", "2", {1, 8, Scale::integer}),
+             number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
+                    {0, 1})});
+#endif
+
+}  // namespace drover::primitives

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "strategies/engine/favouring.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline WallTemplate lanes(const Number& width, const Number& discount) {
+  return [=](Context& context, const Setting& /*setting*/, const Schedule& /*schedule*/) {
+    const int period = width(context.features).rounded();
+    Walls walls(context.instance.side());
+    for_each_edge(walls.side(), [&](Cell cell, Direction side) {
+      const int line = side == down ? row_of(cell) : column_of(cell);
+      const int along = side == down ? column_of(cell) : row_of(cell);
+      if (line % period == period - 1 && along % period != 0) walls.add(cell, side);
+    });
+    return favouring(context, walls, discount);
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration lanes_declaration = declare(
+    "lanes", lanes, "Walls on a lattice, with a lane left open through every line of it in both directions.",
+    {number("width", "Of a square of the lattice.", "3", {2, 10, Scale::integer}),
+     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
+            {0, 1})});
+#endif
+
+}  // namespace drover::primitives
