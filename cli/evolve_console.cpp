@@ -7,6 +7,7 @@
 
 #include "cli/phrases.hpp"
 #include "cli/table.hpp"
+#include "core/budget.hpp"
 #include "evolve/store/run_store.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -123,6 +124,10 @@ void EvolveConsole::print_outcome() {
     print_test_figure(*figure, run.era().work);
   } else {
     std::cout << "The champion has no figure from test seeds yet: they are run at the end of a call.\n";
+  }
+  if (run.era().work < contest_work && champion->origin != "start") {
+    std::cout
+        << "It was bred below the contest's budget, where it may do worse: eval compares at the full 2 s.\n";
   }
   const std::string folder = shell_word(options_.folder.string());
   std::cout << fmt::format(

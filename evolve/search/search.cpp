@@ -128,7 +128,8 @@ void Search::hold_championship() {
   confirm_champion(context_);
   if (!members.empty() && members.front().id != state.last_challenger &&
       members.front().id != state.champion()) {
-    const Member leader = prune(context_, members.front());
+    // A tuned leader has the shape of an earlier one.
+    const Member leader = members.front().is_tuned ? members.front() : prune(context_, members.front());
     members.erase(members.begin());
     std::erase_if(members, [&](const Member& member) { return member.id == leader.id; });
     members.insert(members.begin(), leader);

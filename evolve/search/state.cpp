@@ -18,7 +18,7 @@ namespace detail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, size, niche, is_tuned, record)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, noise, pending)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
                                    champions, champion_fitness, last_challenger)
 

@@ -37,6 +37,7 @@ struct TunerState {
   CandidateId base = 0;  ///< The leader that the centre stems from; 0 before there is one.
   Tree centre;           ///< Its constants are not rounded, so it is not a valid pipeline.
   std::int64_t probes = 0;
+  double age = 0;    ///< The probes that the average constant of the centre has learnt from.
   double noise = 0;  ///< The recent mean square of the difference within a probe.
   std::deque<Probe> pending;
 };

@@ -13,10 +13,11 @@ namespace {
 
 constexpr int probe_cases = 4;
 
-/// In steps per standard deviation of a probe. It falls with the square root of the probes made.
-constexpr double first_rate = 0.12;
-constexpr double last_rate = 0.025;
-constexpr double probes_at_first_rate = 60;
+/// In steps per standard deviation of a probe. It falls with the square root of the centre's age: where the
+/// constants are good already, a higher rate adds more noise than it removes error.
+constexpr double first_rate = 0.06;
+constexpr double last_rate = 0.008;
+constexpr double age_at_first_rate = 40;
 constexpr double largest_deviation = 2.5;
 constexpr double noise_memory = 30;
 
@@ -28,20 +29,21 @@ std::vector<Site> tunable_sites(Tree& tree, const Grammar& grammar) {
 }
 
 /// Copies the centre's constants into the leader at `site`, except those that a mutation has moved far.
-/// Returns whether the shapes agree throughout.
-bool carry_over(const Site& site, const Tree& base, const Tree& centre, const Grammar& grammar) {
+/// Returns how many it copied.
+int carry_over(const Site& site, const Tree& base, const Tree& centre, const Grammar& grammar) {
   Tree& node = *site.node;
-  if (!same_shape(node, centre)) return false;
-  if (node.is_constant() && !site.in_condition &&
-      (node.value == base.value || steps_between(node.value, centre.value, site.range) < 1)) {
+  if (site.in_condition || !same_shape(node, centre)) return 0;
+  if (node.is_constant()) {
+    if (node.value != base.value && steps_between(node.value, centre.value, site.range) >= 1) return 0;
     node.value = centre.value;
+    return 1;
   }
-  bool agrees = true;
+  int copied = 0;
   for (std::size_t index = 0; index < node.children.size(); ++index) {
-    agrees &=
+    copied +=
         carry_over(child_site(site, index, grammar), base.children[index], centre.children[index], grammar);
   }
-  return agrees;
+  return copied;
 }
 
 }  // namespace
@@ -58,8 +60,13 @@ void Tuner::follow(CandidateId leader) {
   const Grammar& grammar = context_.grammar();
   Tree centre = context_.tree_of(leader);
   const Site root{&centre, root_place(grammar), {}, false};
-  if (state_.base == 0 || !carry_over(root, context_.tree_of(state_.base), state_.centre, grammar)) {
-    for (Probe& probe : state_.pending) probe.signs.clear();
+  if (state_.base != 0) {
+    const int copied = carry_over(root, context_.tree_of(state_.base), state_.centre, grammar);
+    const auto constants = std::ssize(tunable_sites(centre, grammar));
+    state_.age *= copied / std::max(1.0, static_cast<double>(constants));
+    if (copied != constants || copied != std::ssize(tunable_sites(state_.centre, grammar))) {
+      for (Probe& probe : state_.pending) probe.signs.clear();
+    }
   }
   state_.base = leader;
   state_.centre = std::move(centre);
@@ -124,8 +131,9 @@ void Tuner::learn(const Probe& probe, double difference) {
       std::clamp(difference / std::sqrt(state_.noise), -largest_deviation, largest_deviation);
 
   // Probes under way all push from the same old centre, and together must not overshoot.
-  const double rate = std::min(std::max(last_rate, first_rate / std::sqrt(1 + number / probes_at_first_rate)),
-                               1 / static_cast<double>(state_.pending.size()));
+  const double rate =
+      std::min(std::max(last_rate, first_rate / std::sqrt(1 + state_.age++ / age_at_first_rate)),
+               1 / static_cast<double>(state_.pending.size()));
   const std::vector<Site> sites = tunable_sites(state_.centre, context_.grammar());
   for (std::size_t index = 0; index < sites.size(); ++index) {
     Fixed& value = sites[index].node->value;

@@ -8,7 +8,7 @@
 namespace drover {
 
 /// No offspring is larger than this, unless its parent already was.
-inline constexpr int offspring_size_limit = 200;
+inline constexpr int offspring_size_limit = 300;
 
 struct Offspring {
   Tree tree;

@@ -1,5 +1,7 @@
 #include "evolve/variation/crossover.hpp"
 
+#include <algorithm>
+
 #include "evolve/variation/sites.hpp"
 
 namespace drover::detail {
@@ -42,6 +44,14 @@ Tree graft(const Tree& generalist, const Tree& specialist, const Tree& condition
 Tree merge(const Tree& base, const Tree& mine, const Tree& theirs) {
   if (mine == base) return theirs;
   Tree merged = mine;
+  if (base.is_list() && mine.is_list() && theirs.is_list() &&
+      theirs.children.size() + 1 == base.children.size()) {
+    const Tree& dropped =
+        *std::mismatch(theirs.children.begin(), theirs.children.end(), base.children.begin()).second;
+    const auto item = std::find(merged.children.begin(), merged.children.end(), dropped);
+    if (item != merged.children.end()) merged.children.erase(item);
+    return merged;
+  }
   if (!same_shape(base, mine) || !same_shape(base, theirs)) return merged;
   for (std::size_t index = 0; index < merged.children.size(); ++index) {
     merged.children[index] = merge(base.children[index], mine.children[index], theirs.children[index]);

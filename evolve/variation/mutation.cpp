@@ -19,10 +19,10 @@ std::optional<Site> pick_site(Tree& tree, const Grammar& grammar, Random& random
   return random.pick(sites);
 }
 
-/// Between one and four steps either way, or now and then anywhere in the range.
+/// A few steps either way, or now and then anywhere in the range.
 Fixed jumped(Fixed value, const std::optional<Range>& range, Random& random) {
   if (random.percent(15)) return random_constant(range, random);
-  const double steps = 1 + 3 * uniform(random);
+  const double steps = 1.5 + 3.5 * uniform(random);
   return tidied(shifted(value, range, random.percent(50) ? steps : -steps), range);
 }
 

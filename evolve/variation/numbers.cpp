@@ -6,8 +6,10 @@
 namespace drover::detail {
 namespace {
 
-constexpr double step_share = 0.1;
-constexpr double free_step_share = 0.25;
+constexpr double widest_step = 0.1;      // Of the range.
+constexpr double narrowest_step = 0.02;  // Of the range.
+constexpr double relative_step = 0.25;
+constexpr double free_relative_step = 0.15;
 constexpr double least_free_step = 0.002;
 constexpr double least_whole_step = 0.35;
 
@@ -17,9 +19,13 @@ bool is_logarithmic(const std::optional<Range>& range) {
 
 double log_width(const Range& range) { return std::log(to_double(range.high) / to_double(range.low)); }
 
+double log_step(const Range& range) { return std::min(widest_step * log_width(range), 1.5 * relative_step); }
+
 double step_at(Fixed value, const std::optional<Range>& range) {
-  if (!range) return std::max(least_free_step, free_step_share * std::abs(to_double(value)));
-  const double step = step_share * to_double(range->high - range->low);
+  const double size = std::abs(to_double(value));
+  if (!range) return std::max(least_free_step, free_relative_step * size);
+  const double width = to_double(range->high - range->low);
+  const double step = std::clamp(relative_step * size, narrowest_step * width, widest_step * width);
   return range->scale == Scale::integer ? std::max(step, least_whole_step) : step;
 }
 
@@ -37,7 +43,7 @@ double uniform(Random& random) { return static_cast<double>(random.next() >> 11)
 
 Fixed shifted(Fixed value, const std::optional<Range>& range, double steps) {
   const double from = to_double(within(value, range));
-  const double to = is_logarithmic(range) ? from * std::exp(steps * step_share * log_width(*range))
+  const double to = is_logarithmic(range) ? from * std::exp(steps * log_step(*range))
                                           : from + steps * step_at(value, range);
   return within(to_fixed(to), range);
 }
@@ -46,7 +52,7 @@ double steps_between(Fixed a, Fixed b, const std::optional<Range>& range) {
   const double from = to_double(within(a, range));
   const double to = to_double(within(b, range));
   if (from == to) return 0;
-  if (is_logarithmic(range)) return std::abs(std::log(to / from)) / (step_share * log_width(*range));
+  if (is_logarithmic(range)) return std::abs(std::log(to / from)) / log_step(*range);
   return std::abs(to - from) / step_at(a, range);
 }
 
@@ -64,7 +70,10 @@ Fixed random_constant(const std::optional<Range>& range, Random& random) {
   const double share = uniform(random);
   if (!range) return tidied(to_fixed(std::pow(10, 2 * share - 1)), range);
   if (range->scale == Scale::integer) return random.between(range->low.rounded(), range->high.rounded());
-  return tidied(shifted(range->low, range, share / step_share), range);
+  const double low = to_double(range->low);
+  const double value = is_logarithmic(range) ? low * std::exp(share * log_width(*range))
+                                             : std::lerp(low, to_double(range->high), share);
+  return tidied(to_fixed(value), range);
 }
 
 }  // namespace drover::detail

@@ -5,7 +5,7 @@
 #include "core/random.hpp"
 #include "strategies/language/grammar.hpp"
 
-// How constants move. A step is a tenth of a number's range on its scale, or a share of a free constant.
+// How constants move. A step is a share of the value, but at most a tenth of its range on its scale.
 namespace drover::detail {
 
 double to_double(Fixed number);

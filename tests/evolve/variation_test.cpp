@@ -89,14 +89,24 @@ TEST_CASE("A merge keeps the changes of both sides, and mine where they clash") 
         toy::recipe("recipe(clay(), [stir(3)], order = 2)"));
 }
 
+TEST_CASE("A merge drops the list items that either side dropped") {
+  CHECK(detail::merge(toy::recipe("recipe(steps = [rest(), stir(), burn()])"),
+                      toy::recipe("recipe(steps = [stir(), burn()])"),
+                      toy::recipe("recipe(steps = [rest(), stir()])")) ==
+        toy::recipe("recipe(steps = [stir()])"));
+}
+
 TEST_CASE("Constants move on their scale and stay in range") {
   const Range logarithmic{0.01, 100, Scale::logarithmic};
   const Range whole{0, 2, Scale::integer};
-  CHECK(detail::shifted(1, logarithmic, 2.5) == Fixed(10));
+  CHECK(detail::to_double(detail::shifted(1, logarithmic, 2)) ==
+        Approx(1 / detail::to_double(detail::shifted(1, logarithmic, -2))).epsilon(0.001));
   CHECK(detail::shifted(1, logarithmic, -50) == Fixed(0.01));
   CHECK(detail::shifted(0.5, Range{0, 1}, -1) == Fixed(0.4));
   CHECK(detail::shifted(0, std::nullopt, 1) > 0);
-  CHECK(detail::steps_between(1, 10, logarithmic) == Approx(2.5));
+  CHECK(detail::steps_between(1, detail::shifted(1, logarithmic, 2.5), logarithmic) ==
+        Approx(2.5).epsilon(0.001));
+  CHECK(detail::shifted(100, Range{0, 1000}, -1) == Fixed(75));
   CHECK(detail::tidied(-12.3456, std::nullopt) == Fixed(-12.3));
   CHECK(detail::tidied(1.3, whole, 0.6) == Fixed(1));
   CHECK(detail::tidied(1.3, whole, 0.8) == Fixed(2));
