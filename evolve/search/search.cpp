@@ -128,8 +128,9 @@ void Search::hold_championship() {
   confirm_champion(context_);
   if (!members.empty() && members.front().id != state.last_challenger &&
       members.front().id != state.champion()) {
-    // A tuned leader has the shape of an earlier one.
-    const Member leader = members.front().is_tuned ? members.front() : prune(context_, members.front());
+    // Tuning keeps the shape of the last challenger, which was pruned.
+    const bool is_lean = members.front().is_tuned && state.last_challenger != 0;
+    const Member leader = is_lean ? members.front() : prune(context_, members.front());
     members.erase(members.begin());
     std::erase_if(members, [&](const Member& member) { return member.id == leader.id; });
     members.insert(members.begin(), leader);
