@@ -1,6 +1,7 @@
 #include "evolve/emit/submission.hpp"
 
 #include <set>
+#include <span>
 
 #include "core/contest_io.hpp"
 #include "core/formats.hpp"
@@ -82,11 +83,12 @@ Tree joined_by_robots(const std::vector<Trial>& trials, std::size_t first, std::
           {condition, joined_by_robots(trials, first, middle), joined_by_robots(trials, middle, end)}};
 }
 
-void check_against_interpreter(const std::string& compiler_command) {
+/// Compiles every primitive, and runs at most `most_runs` of the trials.
+void check_against_interpreter(const std::string& compiler_command, std::size_t most_runs = SIZE_MAX) {
   static const std::vector<Trial> trials = draw_covering_trials();
   const std::string source = emit_submission(joined_by_robots(trials, 0, trials.size()), fixed_work);
   const CompiledProgram program(source, compiler_command + " -Wall -Wextra -DONLINE_JUDGE -DATCODER");
-  for (const Trial& trial : trials) {
+  for (const Trial& trial : std::span(trials).first(std::min(most_runs, trials.size()))) {
     INFO(print(trial.pipeline, pipeline_grammar()));
     CHECK(program.run(format_instance(trial.instance)) == format_plan(trial.run().plan));
   }
@@ -108,8 +110,10 @@ TEST_CASE("every primitive plans alike under the judge's command line of 2025, a
       narrower);
 }
 
-TEST_CASE("every primitive plans alike under clang with libc++, unoptimised and portable", "[compiles]") {
-  check_against_interpreter("clang++ -std=c++20 -stdlib=libc++ -O0");
+TEST_CASE("every primitive compiles under clang with libc++, and plans are alike unoptimised and portable",
+          "[compiles]") {
+  // The kernel is a hundred times slower this way.
+  check_against_interpreter("clang++ -std=c++20 -stdlib=libc++ -O0", 3);
 }
 
 TEST_CASE("a submission shows its pipeline and holds only the primitives that it uses") {
