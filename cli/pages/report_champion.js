@@ -14,26 +14,39 @@ import { html } from "./page.js";
 export function treeItem(node) {
   /** @type {(shown: TreeNode, sort: string) => string} */
   const classes = (shown, sort) => (shown.isEvolved ? `${sort} evolved` : sort);
-  const row = html("div", { class: "row" });
-  if (node.role && !node.role.startsWith("[")) row.append(html("span", { class: "role" }, node.role));
-  if (node.text) row.append(html("code", { class: classes(node, "name"), title: node.help }, node.text));
-  for (const leaf of node.children.filter((child) => child.isLeaf)) {
-    const role = leaf.role === "condition" ? "" : html("span", { class: "muted" }, `${leaf.role} `);
-    row.append(html("code", { class: classes(leaf, "value") }, role, leaf.text));
-  }
-  const parts = node.children.filter((child) => !child.isLeaf).map(treeItem);
-  return html("li", {}, row, parts.length > 0 ? html("ul", {}, ...parts) : "");
+  const role = node.role.startsWith("[") ? "" : node.role;
+  const head = html(
+    "div",
+    { class: "head" },
+    role && html("span", { class: "role" }, role),
+    node.text && html("code", { class: classes(node, "name"), title: node.help }, node.text),
+  );
+  const values = node.children
+    .filter((child) => child.isLeaf)
+    .map((leaf) => {
+      const label = leaf.role === "condition" ? "" : html("span", { class: "muted" }, `${leaf.role} `);
+      return html("code", { class: classes(leaf, "value") }, label, leaf.text);
+    });
+  let parts = node.children.filter((child) => !child.isLeaf);
+  // A list that is its primitive's only part needs no row of its own.
+  if (parts.length === 1 && !parts[0].text) parts = parts[0].children;
+  return html(
+    "li",
+    {},
+    html("div", { class: "row" }, head, html("div", { class: "values" }, ...values)),
+    parts.length > 0 ? html("ul", {}, ...parts.map(treeItem)) : "",
+  );
 }
 
 /**
  * @param {Change} change
  * @returns {HTMLElement}
  */
-function changeLine({ path, before, after }) {
+function changeLine({ path, label, before, after }) {
   return html(
     "code",
     { class: "change" },
-    html("span", { class: "muted" }, path && `${path} `),
+    html("span", { class: "muted", title: path }, label && `${label} `),
     before && html("del", {}, before),
     before && after && " ",
     after && html("ins", {}, after),

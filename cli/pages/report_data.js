@@ -3,7 +3,7 @@ import { formatNumber, pageData } from "./page.js";
 
 /**
  * @typedef {{ mean: number, low: number, high: number }} Interval
- * @typedef {{ path: string, before: string, after: string }} Change
+ * @typedef {{ path: string, label: string, before: string, after: string }} Change
  * @typedef {{ number: number, era: number, seconds: number, training: number, champion: number,
  *   selection: number }} Generation
  * @typedef {{ id: number, niche: string, cases: number, size: number, fitness: Interval, lead: Interval,

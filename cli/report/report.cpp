@@ -141,6 +141,7 @@ Report read_report(const std::filesystem::path& folder) {
   report.test = run.test_figure();
   report.history = run.history();
   report.operators = run.operator_tallies();
+  std::erase_if(report.operators, [](const Tally& tally) { return tally.name == "start"; });
   report.primitives = only_primitives(run.primitive_tallies());
   if (const std::optional<Candidate> champion = run.champion()) {
     report.champion = with_tree(*champion);

@@ -24,7 +24,7 @@ json interval_data(const Interval& interval) {
 }
 
 json change_data(const Change& change) {
-  return {{"path", change.path}, {"before", change.before}, {"after", change.after}};
+  return {{"path", change.path}, {"label", change.label}, {"before", change.before}, {"after", change.after}};
 }
 
 json generation_data(const Generation& generation) {

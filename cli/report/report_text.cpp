@@ -38,9 +38,10 @@ std::string fitness_text(double fitness) { return fmt::format("{:.2f}%", 100 * f
 std::string changes_text(const std::vector<Change>& changes) {
   constexpr std::size_t widest = 60;
   if (changes.empty()) return "";
-  const auto& [path, before, after] = changes.front();
+  const auto& [path, label, before, after] = changes.front();
   std::string text = before.empty() ? "added " + after : after.empty() ? "removed " + before : after;
-  if (!path.empty()) text = path + ": " + text;
+  if (!before.empty() && !after.empty() && before.size() < widest / 4) text = before + " -> " + after;
+  if (!label.empty()) text = label + ": " + text;
   if (text.size() > widest) text = text.substr(0, widest - 3) + "...";
   return changes.size() == 1 ? text : fmt::format("{}, and {} more", text, changes.size() - 1);
 }

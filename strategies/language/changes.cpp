@@ -11,41 +11,45 @@ class ChangeFinder {
  public:
   explicit ChangeFinder(const Grammar& grammar) : grammar_(grammar) {}
 
-  void compare(const Tree& before, const Tree& after, const std::string& path) {
+  /// `at` has the path and the label of both trees.
+  void compare(const Tree& before, const Tree& after, const Change& at) {
     if (before == after) return;
     if (before.name != after.name || is_formula(after, grammar_)) {
-      changes.push_back({path, print_briefly(before, grammar_), print_briefly(after, grammar_)});
+      (before.is_constant() && after.is_constant() ? retuned : reshaped)
+          .push_back({at.path, at.label, print_briefly(before, grammar_), print_briefly(after, grammar_)});
     } else if (before.children.size() != after.children.size()) {
-      compare_resized(before, after, path);
+      compare_resized(before, after, at);
     } else {
       for (std::size_t index = 0; index < after.children.size(); ++index) {
-        compare(before.children[index], after.children[index], path_to(after, index, path));
+        compare(before.children[index], after.children[index], below(at, after, index));
       }
     }
   }
 
-  std::vector<Change> changes;
+  std::vector<Change> reshaped;
+  std::vector<Change> retuned;
 
  private:
   /// Items that both lists start or end with stay; the others were removed or added.
-  void compare_resized(const Tree& before, const Tree& after, const std::string& path) {
+  void compare_resized(const Tree& before, const Tree& after, const Change& at) {
     const std::vector<Tree>& was = before.children;
     const std::vector<Tree>& is = after.children;
-    const std::size_t first = std::mismatch(was.begin(), was.end(), is.begin(), is.end()).first - was.begin();
-    const auto first_offset = static_cast<std::ptrdiff_t>(first);
-    const std::size_t shared_end =
-        std::mismatch(was.rbegin(), was.rend() - first_offset, is.rbegin(), is.rend() - first_offset).first -
-        was.rbegin();
+    const auto first = std::mismatch(was.begin(), was.end(), is.begin(), is.end()).first - was.begin();
+    const auto shared_end =
+        std::mismatch(was.rbegin(), was.rend() - first, is.rbegin(), is.rend() - first).first - was.rbegin();
     for (std::size_t index = first; index + shared_end < was.size(); ++index) {
-      changes.push_back({path_to(before, index, path), print_briefly(was[index], grammar_), ""});
+      reshaped.emplace_back(below(at, before, index)).before = print_briefly(was[index], grammar_);
     }
     for (std::size_t index = first; index + shared_end < is.size(); ++index) {
-      changes.push_back({path_to(after, index, path), "", print_briefly(is[index], grammar_)});
+      reshaped.emplace_back(below(at, after, index)).after = print_briefly(is[index], grammar_);
     }
   }
 
-  std::string path_to(const Tree& parent, std::size_t index, const std::string& path) const {
-    return path_below(path, role_of(parent, index, grammar_));
+  Change below(const Change& at, const Tree& parent, std::size_t index) const {
+    const std::string role = role_of(parent, index, grammar_);
+    const bool is_primitive = !parent.is_list() && !parent.is_branch();
+    const std::string owner = !is_primitive ? at.label : at.path.empty() ? "" : parent.name;
+    return {path_below(at.path, role), path_below(owner, role), "", ""};
   }
 
   const Grammar& grammar_;
@@ -55,8 +59,9 @@ class ChangeFinder {
 
 std::vector<Change> changes_between(const Tree& before, const Tree& after, const Grammar& grammar) {
   ChangeFinder finder(grammar);
-  finder.compare(before, after, "");
-  return finder.changes;
+  finder.compare(before, after, {});
+  finder.reshaped.insert(finder.reshaped.end(), finder.retuned.begin(), finder.retuned.end());
+  return finder.reshaped;
 }
 
 std::string role_of(const Tree& parent, std::size_t index, const Grammar& grammar) {

@@ -10,13 +10,15 @@ namespace drover {
 /// One place where two pipelines differ.
 struct Change {
   std::string path;    ///< Such as "improve[0].heat"; empty for the whole pipeline.
+  std::string label;   ///< The end of the path, after the primitive that it belongs to: "reroute.heat".
   std::string before;  ///< Empty for an item that was added to a list.
   std::string after;   ///< Empty for one that was removed.
 
   bool operator==(const Change&) const = default;
 };
 
-/// The smallest parts that tell `after` from `before`; an expression changes as a whole.
+/// The smallest parts that tell `after` from `before`; an expression changes as a whole. Constants that only
+/// have another value come last.
 std::vector<Change> changes_between(const Tree& before, const Tree& after, const Grammar& grammar);
 
 /// What the child at `index` is to its parent: a parameter's name, "[1]", "then".

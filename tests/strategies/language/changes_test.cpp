@@ -13,17 +13,18 @@ std::vector<Change> changes(const char* before, const char* after) {
 
 TEST_CASE("changes name the smallest parts that differ") {
   CHECK(changes("toy_root(toy_numbers(1, key = rim + 1))", "toy_root(toy_numbers(3, key = rim + 2))") ==
-        std::vector<Change>{{"first.count", "1", "3"}, {"first.key", "rim + 1", "rim + 2"}});
+        std::vector<Change>{{"first.key", "toy_numbers.key", "rim + 1", "rim + 2"},
+                            {"first.count", "toy_numbers.count", "1", "3"}});
   CHECK(changes("toy_root(rest = [if(robots < 9, toy_leaf, toy_leaf)])",
                 "toy_root(rest = [if(robots < 9, toy_leaf, toy_numbers(4))])") ==
-        std::vector<Change>{{"rest[0].else", "toy_leaf()", "toy_numbers(count = 4)"}});
+        std::vector<Change>{{"rest[0].else", "rest[0].else", "toy_leaf()", "toy_numbers(count = 4)"}});
 }
 
 TEST_CASE("an item that joins or leaves a list is one change") {
   const char* shorter = "toy_root(rest = [toy_leaf, toy_leaf])";
   const char* longer = "toy_root(rest = [toy_leaf, toy_numbers, toy_leaf])";
-  CHECK(changes(shorter, longer) == std::vector<Change>{{"rest[1]", "", "toy_numbers()"}});
-  CHECK(changes(longer, shorter) == std::vector<Change>{{"rest[1]", "toy_numbers()", ""}});
+  CHECK(changes(shorter, longer) == std::vector<Change>{{"rest[1]", "rest[1]", "", "toy_numbers()"}});
+  CHECK(changes(longer, shorter) == std::vector<Change>{{"rest[1]", "rest[1]", "toy_numbers()", ""}});
 }
 
 TEST_CASE("only equal pipelines have no changes") {
