@@ -13,6 +13,7 @@ constexpr std::size_t remembered_champions = 16;
 struct Showing {
   Sample fitness;
   Sample lead;
+  Sample excess;  ///< Of score / bound over the holder's. A disaster weighs far more in it than in fitness.
 };
 
 /// Plays batch after batch of selection seeds, until `candidate` fails or is clearly behind `holder`, if any.
@@ -24,6 +25,9 @@ Showing play(SearchContext& context, CandidateId candidate, CandidateId holder) 
     for (std::size_t index = 0; index < table[0].size(); ++index) {
       showing.fitness.add(table[0][index]);
       showing.lead.add(table[0][index] - (holder != 0 ? table[1][index] : 0));
+      if (holder != 0 && table[0][index] > 0 && table[1][index] > 0) {
+        showing.excess.add(1 / table[0][index] - 1 / table[1][index]);
+      }
     }
   };
   std::vector<std::int64_t> cases(context.sizes.batch);
@@ -53,9 +57,9 @@ void confirm_champion(SearchContext& context) {
 void challenge(SearchContext& context, CandidateId challenger) {
   SearchState& state = context.state;
   if (challenger == state.champion()) return;
-  const auto [fitness, lead] = play(context, challenger, state.champion());
-  if (lead.count() < context.sizes.selection_cases || context.failed.contains(challenger) || lead.mean() <= 0)
-    return;
+  const auto [fitness, lead, excess] = play(context, challenger, state.champion());
+  if (lead.count() < context.sizes.selection_cases || context.failed.contains(challenger)) return;
+  if (lead.mean() <= 0 || excess.mean() > 0) return;
   state.champions.push_back(challenger);
   if (state.champions.size() > remembered_champions) state.champions.erase(state.champions.begin());
   state.champion_fitness = fitness.mean();

@@ -8,6 +8,7 @@ namespace {
 
 /// The chance, at each look, of dropping an entrant that is as good as its rivals. Only better ones matter.
 constexpr double drop_risk = 0.2;
+constexpr double shortcut_tolerance = 0.04;  // Of fitness.
 constexpr double niche_risk = 0.05;
 constexpr int least_niche_cases = 3;
 
@@ -28,7 +29,9 @@ Races::Races(SearchContext& context, const std::vector<Member>& rivals) : contex
   }
 }
 
-void Races::enter_offspring(const Member& offspring, int rung) { begin_rung({offspring, false}, rung); }
+void Races::enter_offspring(const Member& offspring, Way way) {
+  begin_rung({offspring, false, way}, way == Way::direct ? context_.sizes.top_rung() : 0);
+}
 
 void Races::enter_member(const Member& member) { begin_rung({member, true}, context_.sizes.top_rung()); }
 
@@ -72,7 +75,10 @@ void Races::judge(Race race) {
   const Sample lead = lead_of(race, no_niche);
   const bool is_last_look = race.leads.size() == race.cases.size();
   const bool is_top = race.rung == context_.sizes.top_rung();
-  const bool is_losing = lead.at_most(drop_risk) < 0 || (is_last_look && !is_top && lead.mean() < 0);
+  const bool cuts_short = race.way == Way::shortcut && !is_top;
+  const bool is_losing = cuts_short
+                             ? lead.at_most(drop_risk) < -shortcut_tolerance
+                             : lead.at_most(drop_risk) < 0 || (is_last_look && !is_top && lead.mean() < 0);
   if (race.is_member && (is_losing || is_last_look)) return finishers_.push_back(std::move(race.entrant));
 
   const bool saw_all_strata = is_last_look || std::ssize(race.leads) >= context_.problem.strata;
@@ -84,6 +90,8 @@ void Races::judge(Race race) {
     race.entrant.niche = promising_niche(race);
     const int rung = race.rung;
     if (race.entrant.niche != no_niche) begin_rung(std::move(race), rung);
+  } else if (cuts_short && saw_all_strata) {
+    begin_rung(std::move(race), context_.sizes.top_rung());
   } else if (!is_last_look) {
     ask(std::move(race));
   } else if (is_top) {

@@ -15,8 +15,14 @@ class Races {
   /// The rivals are measured on the whole batch, and count as finishers.
   Races(SearchContext& context, const std::vector<Member>& rivals);
 
-  /// Offspring start at the foot of the ladder, unless there is evidence for them already.
-  void enter_offspring(const Member& offspring, int rung = 0);
+  /// How an offspring reaches the full budget.
+  enum class Way : std::uint8_t {
+    ladder,    ///< By ending ahead on every rung.
+    shortcut,  ///< By not being far behind on the first: some gains show only at the full budget.
+    direct,    ///< At once, since there is evidence for it already.
+  };
+
+  void enter_offspring(const Member& offspring, Way way);
 
   /// A member gathers evidence at the full budget, and is a finisher however it does.
   void enter_member(const Member& member);
@@ -28,6 +34,7 @@ class Races {
   struct Race {
     Member entrant;
     bool is_member = false;
+    Way way = Way::direct;
     int rung = 0;
     std::vector<std::int64_t> cases{};
     std::vector<double> leads{};  ///< Over the rivals, on the first of the cases at this rung.

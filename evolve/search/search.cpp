@@ -17,6 +17,7 @@ constexpr int founders_per_offspring = 2;
 constexpr int founding_cases = 4;
 constexpr int leader_as_parent_percent = 40;
 constexpr int offspring_per_probe = 4;
+constexpr int offspring_per_shortcut = 3;
 constexpr int breeding_attempts = 20;
 constexpr double graft_risk = 0.03;
 
@@ -80,7 +81,8 @@ void Search::race_generation() {
 
   int bred = 0;
   context_.agenda.complete([&] {
-    enter_offspring(races, parents);
+    enter_offspring(races, parents,
+                    bred % offspring_per_shortcut == 0 ? Races::Way::shortcut : Races::Way::ladder);
     if (++bred % offspring_per_probe == 0) tuner_.add_probe();
     return bred < context_.sizes.population;
   });
@@ -94,7 +96,7 @@ void Search::enter_derived(Races& races) {
   const CandidateId leader = members.front().id;
   Member tuned = context_.enlist(tuner_.tuned(), "tuning", leader).member;
   tuned.is_tuned = true;
-  if (!holds(members, tuned.id)) races.enter_offspring(tuned, context_.sizes.top_rung());
+  if (!holds(members, tuned.id)) races.enter_offspring(tuned, Races::Way::direct);
 
   const Tree generalist = context_.tree_of(leader);
   for (const Specialist& specialist : find_specialists(context_.problem, members, graft_risk)) {
@@ -102,11 +104,11 @@ void Search::enter_derived(Races& races) {
                                context_.problem.niches[specialist.niche].condition);
     if (size_of(crossed) > offspring_size_limit || find_fault(crossed, context_.grammar())) continue;
     const auto [member, is_new] = context_.enlist(crossed, "specialists", leader, specialist.member.id);
-    if (is_new) return races.enter_offspring(member, context_.sizes.top_rung());
+    if (is_new) return races.enter_offspring(member, Races::Way::direct);
   }
 }
 
-void Search::enter_offspring(Races& races, const std::vector<Tree>& parents) {
+void Search::enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way) {
   const std::vector<Member>& members = state().members;
   const int count = static_cast<int>(members.size());
   Random& random = context_.random;
@@ -117,7 +119,7 @@ void Search::enter_offspring(Races& races, const std::vector<Tree>& parents) {
     const auto [member, is_new] =
         context_.enlist(offspring.tree, offspring.origin, offspring.parents > 0 ? members[first].id : 0,
                         offspring.parents > 1 ? members[second].id : 0);
-    if (is_new) return races.enter_offspring(member);
+    if (is_new) return races.enter_offspring(member, way);
   }
 }
 

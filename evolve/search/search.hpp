@@ -23,7 +23,7 @@ class Search {
   void found_population();
   void race_generation();
   void enter_derived(Races& races);
-  void enter_offspring(Races& races, const std::vector<Tree>& parents);
+  void enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way);
   void hold_championship();
   Generation save();
 

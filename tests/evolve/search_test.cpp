@@ -92,6 +92,19 @@ TEST_CASE("Races drop poor offspring after a few cheap cases") {
   CHECK(work / poor < 1600);
 }
 
+TEST_CASE("A gain that shows only at the full budget is found") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    const int change = job.pipeline.find("tin") != std::string::npos ? 0
+                       : job.request.work < 1600                     ? 20
+                                                                     : -100;
+    return Result{.score = 1000 + change, .bound = 800};
+  };
+  toy::run(toy::options(folder, 4, 32), problem, 8);
+  CHECK(RunView(folder.path()).test_figure()->gain.mean == Approx(0.1));
+}
+
 TEST_CASE("Specialists are kept, and crossed into a pipeline that branches") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 2, 2);
@@ -152,6 +165,19 @@ TEST_CASE("A start that crashes is recorded and deposed, and the run goes on") {
   CHECK(run.test_figure()->failures == 0);
   CHECK(reproduce_command("my run's", {1, 1600, 7}) ==
         R"(drover replay --pipeline 'my run'\''s:1' --seed 7 --work 1600)");
+}
+
+TEST_CASE("A pipeline with rare disasters is not crowned for its fitness alone") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    const bool is_start = job.request.candidate == 1;
+    return Result{.score = is_start ? 1000 : job.request.seed % 24 == 0 ? 50'000 : 800, .bound = 800};
+  };
+  toy::run(toy::options(folder, 3), problem, 8);
+  const Generation last = RunView(folder.path()).history().back();
+  CHECK(last.leader != 1);
+  CHECK(last.champion == 1);
 }
 
 TEST_CASE("A run in which everything fails ends without a champion") {
