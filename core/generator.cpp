@@ -9,6 +9,7 @@
 
 #include "core/contest_random.hpp"
 #include "core/reach.hpp"
+#include "core/segments.hpp"
 
 namespace drover {
 namespace {
@@ -101,20 +102,6 @@ Instance generate(std::uint64_t seed, std::optional<int> robots, std::optional<i
   return instance;
 }
 
-int count_segments(const Walls& walls) {
-  int count = 0;
-  for (int line = 0; line + 1 < walls.side(); ++line) {
-    for (const Direction across : {right, down}) {
-      bool in_segment = false;
-      for (int along = 0; along < walls.side(); ++along) {
-        const bool blocked =
-            walls.blocks(across == right ? cell_at(along, line) : cell_at(line, along), across);
-        if (blocked && !in_segment) ++count;
-        in_segment = blocked;
-      }
-    }
-  }
-  return count;
-}
+int count_segments(const Walls& walls) { return static_cast<int>(segments_of(walls).size()); }
 
 }  // namespace drover

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -88,7 +89,7 @@ class Allotment {
   Features features() const {
     Features now = context_.features;
     const std::int64_t used = context_.budget.spent() - start_;
-    now.spent = used >= length_ ? 1 : Fixed::from_raw(used / (length_ / Fixed::one + 1));
+    now.spent = used >= length_ ? 1 : Fixed::from_raw(used * Fixed::one / length_);
     return now;
   }
 

@@ -5,8 +5,8 @@
 
 #include "core/bound.hpp"
 #include "core/budget.hpp"
+#include "core/segments.hpp"
 #include "strategies/engine/distances.hpp"
-#include "strategies/engine/segments.hpp"
 #include "strategies/features.hpp"
 
 namespace drover {

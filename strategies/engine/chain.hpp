@@ -15,10 +15,11 @@ struct Pick {
 
 /// Prices are in individual moves.
 struct ChainRules {
-  Fixed edge_price = 0.4;   ///< Of the first route, for each robot evicted from an edge.
+  Fixed edge_price = 0.3;   ///< Of the first route, for each robot evicted from an edge.
   Fixed cell_price = 0.08;  ///< The same for each slot of a cell.
   Fixed growth = 1.3;       ///< Of both, from one route to the next.
-  Fixed lesson = 0.08;      ///< What a failed chain adds to the price of the conflicts that it began with.
+  Fixed lesson = 0.04;      ///< What a failed chain adds to the price of the conflicts that it began with.
+  Fixed noise = 0.7;        ///< The chance that crossing an edge that nobody crosses costs a trifle.
   int patience = 1;         ///< The chain is left once it looks this many moves worse than is allowed.
   int most_routes = 30;
   int most_waiting = 8;
@@ -29,7 +30,10 @@ struct ChainRules {
 class Chain {
  public:
   Chain(Context& context, Routing& routing)
-      : context_(context), routing_(routing), saved_(routing.robot_count()) {}
+      : context_(context), routing_(routing), saved_(routing.robot_count()) {
+    for (Route& route : saved_) route.reserve(routing.draft().steps.size() + 1);
+    marks_.reserve(1024);
+  }
 
   /// Succeeds if all robots are placed again with at most `allowed_moves` in all.
   bool attempt(const Pick& pick, int allowed_moves, const ChainRules& rules) {
@@ -68,6 +72,7 @@ class Chain {
       Prices prices;
       prices.edge = dithered(rules.edge_price * scale, random);
       prices.cell = dithered(rules.cell_price * scale, random);
+      prices.fresh_chance = static_cast<detail::Byte>(rules.noise.of(255));
       if (!routing_.search(robot, prices, found_)) return false;
       const RobotSet victims = victims_of(found_);
       if (count == 0) first_marks_ = marks_.size();

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "core/plan.hpp"
+#include "strategies/context.hpp"
 #include "strategies/engine/playback.hpp"
 #include "strategies/engine/route.hpp"
 #include "strategies/engine/wall_hints.hpp"
@@ -14,6 +16,27 @@ namespace drover {
 using Groups = std::vector<int>;
 
 inline int group_count(const Groups& groups) { return *std::max_element(groups.begin(), groups.end()) + 1; }
+
+/// The schedule step by step. Idle steps at the end make room for the moves of the robot that it serves
+/// worst.
+inline std::vector<Step> steps_of(Context& context, const Schedule& schedule, const Groups& groups) {
+  std::vector<Step> steps;
+  std::array<Needs, max_robots> served{};
+  for (const Run& run : schedule) {
+    steps.insert(steps.end(), run.length, {run.group, run.direction});
+    served[run.group][run.direction] += run.length;
+  }
+  int idle = 2;
+  for (std::size_t robot = 0; robot < groups.size(); ++robot) {
+    int lacking = 0;
+    for (const Direction way : directions)
+      lacking += std::max(0, context.survey.needs[robot][way] - served[groups[robot]][way]);
+    idle = std::max(idle, std::min(lacking, 2 * max_side));
+  }
+  steps.insert(steps.end(), idle, {});
+  context.budget.charge(300 + 4 * std::ssize(groups));
+  return steps;
+}
 
 /// The choices that are made before any robot is routed.
 struct Setting {

@@ -46,6 +46,11 @@ class LoneJudge {
     return moves;
   }
 
+  /// The steps, with the moves and the sway at these weights.
+  Fixed cost(const Schedule& schedule, Fixed move_weight, Fixed sway_weight) {
+    return step_count(schedule) + move_weight * moves(schedule) + sway_weight * sway_of(schedule);
+  }
+
  private:
   /// Up to 64 robots of one group.
   struct Batch {

@@ -12,11 +12,11 @@ namespace drover {
 struct RoundRules {
   Fixed edge_price = 0.3;
   Fixed cell_price = 0.2;
-  Fixed edge_lesson = 0.015;  ///< What a conflict that a robot accepts adds to the price of its place.
-  Fixed cell_lesson = 0.055;
+  Fixed edge_lesson = 0.008;  ///< What a conflict that a robot accepts adds to the price of its place.
+  Fixed cell_lesson = 0.025;
   Fixed forgetting = 0.015;  ///< The share of that which is forgotten for each route per robot.
-  Fixed unrest = 0;   ///< The chance that a robot with no conflict and no move is re-routed all the same.
-  Fixed noise = 0.7;  ///< The chance that crossing an edge that nobody crosses costs a trifle.
+  Fixed unrest = 0.1;  ///< The chance that a robot with no conflict and no move is re-routed all the same.
+  Fixed noise = 0.25;  ///< The chance that crossing an edge that nobody crosses costs a trifle.
   bool spares_settled = false;  ///< Robots with moves but no conflict keep their routes too.
 };
 
@@ -59,9 +59,12 @@ class Negotiation {
     rules.spares_settled = true;
     const Fixed start = allotment.features().spent;
     for (int rounds = 0; !routing_.is_consistent(); ++rounds) {
-      if (allotment.is_over()) return false;
+      if (allotment.is_over()) {
+        least_pressure_ = 6;
+        return false;
+      }
       // Gently while there is time, since each conflict that is bought off with a move stays bought.
-      const Fixed pressure = 1 + 16 * (allotment.features().spent - start) + Fixed(rounds) / 50;
+      const Fixed pressure = least_pressure_ + 16 * (allotment.features().spent - start) + Fixed(rounds) / 50;
       RoundRules now = rules;
       now.edge_price = std::min<Fixed>(std::max<Fixed>(rules.edge_price, 0.2) * pressure, 2);
       now.cell_price = std::min<Fixed>(std::max<Fixed>(rules.cell_price, 0.1) * pressure, 1.5);
@@ -77,6 +80,7 @@ class Negotiation {
   Routing& routing_;
   std::vector<int> order_;
   int routes_ = 0;
+  Fixed least_pressure_ = 1;  ///< Higher once settling has run out of time.
 };
 
 /// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.

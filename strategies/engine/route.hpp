@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "strategies/engine/schedule.hpp"
 #include "strategies/kernel/boards.hpp"
 
 namespace drover {
@@ -18,14 +17,6 @@ struct Step {
   bool is_idle() const { return group == no_group; }
   bool operator==(const Step&) const = default;
 };
-
-/// The schedule step by step, with idle steps at the end.
-inline std::vector<Step> steps_of(const Schedule& schedule, int idle_steps) {
-  std::vector<Step> steps;
-  for (const Run& run : schedule) steps.insert(steps.end(), run.length, {run.group, run.direction});
-  steps.insert(steps.end(), idle_steps, {});
-  return steps;
-}
 
 /// What a step did to a robot.
 enum class Arrival : std::uint8_t {
@@ -57,6 +48,13 @@ struct Route {
   int moves = 0;
 
   bool exists() const { return !slots.empty(); }
+
+  /// Makes room for any route of this many slots, so that re-routing never allocates.
+  void reserve(std::size_t slot_count) {
+    slots.reserve(slot_count);
+    crossings.reserve(2 * slot_count);
+    stops.reserve(slot_count);
+  }
 
   /// Keeps the memory.
   void clear() {

@@ -121,7 +121,7 @@ class RouteSearch {
                        boards_);
     for (const Ban ban : memory.bans) apply(ban);
     const int margin =
-        2 + 2 * memory.halvings * memory.halvings + cone_.shortfall(group, context_.survey.needs[robot]);
+        1 + 2 * memory.halvings * memory.halvings + cone_.shortfall(group, context_.survey.needs[robot]);
     vectors_ = cone_.shape(context_.instance.robots[robot], group, std::max(margin, old.moves));
     place_gifts(traffic, old);
     context_.budget.charge(700);

@@ -17,9 +17,6 @@ using detail::Prices;
 /// It is large, so keep it on the heap.
 class Routing {
  public:
-  /// Idle steps at the end of a schedule, which make room for last individual moves.
-  static constexpr int idle_steps = 2;
-
   Routing(Context& context, const Setting& setting, const detail::Kernel& kernel = detail::default_kernel())
       : context_(context),
         draft_{setting, {}, std::vector<Route>(setting.groups.size())},
@@ -29,7 +26,7 @@ class Routing {
 
   /// Starts afresh, with no robot routed.
   void start(const Schedule& schedule) {
-    draft_.steps = steps_of(schedule, idle_steps);
+    draft_.steps = steps_of(context_, schedule, draft_.setting.groups);
     for (Route& route : draft_.routes) route.clear();
     search_.history = {};
     lay_out();

@@ -29,6 +29,25 @@ inline int step_count(const Schedule& schedule) {
   return steps;
 }
 
+/// How far the schedule carries a robot that nothing stops, from its start and from its end, along each axis,
+/// added up. The further, the more robots pile up at the borders.
+inline int sway_of(const Schedule& schedule) {
+  int sway = 0;
+  for (const bool vertical : {true, false}) {
+    int at = 0;
+    int least = 0;
+    int most = 0;
+    for (const Run& run : schedule) {
+      if (is_vertical(run.direction) == vertical)
+        at += offset_of(run.direction) > 0 ? run.length : -run.length;
+      least = std::min(least, at);
+      most = std::max(most, at);
+    }
+    sway += std::max(most, -least) + std::max(most - at, at - least);
+  }
+  return sway;
+}
+
 /// Without empty runs or steps beyond `max_steps`, and with like neighbours joined.
 inline Schedule tidied(const Schedule& schedule) {
   Schedule tidy;

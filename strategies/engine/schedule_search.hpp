@@ -14,11 +14,12 @@ namespace drover::detail {
 /// edit gets a trial only if the lone judge finds it nearly as good as its parent.
 class ScheduleSearch {
  public:
-  ScheduleSearch(Context& context, const Setting& setting, const TrialRules& rules, Fixed doubt,
-                 int most_runs)
+  ScheduleSearch(Context& context, const Setting& setting, const TrialRules& rules,
+                 const Allotment& allotment, Fixed doubt, int most_runs)
       : context_(context),
         lone_(context, setting.groups),
-        trial_(context, setting, rules),
+        trial_(context, setting, rules, allotment),
+        sway_weight_(rules.sway_weight),
         doubt_(doubt),
         most_runs_(most_runs) {}
 
@@ -31,7 +32,9 @@ class ScheduleSearch {
     const auto rank = std::min<std::size_t>(breadth.of(random.exponential()) / 1024, entries_.size() - 1);
     Entry& parent = entries_[rank];
     if (random.below(4 + parent.trials) == 0) {
-      parent.sum = parent.sum + trial_.verdict(parent.schedule, no_cutoff);
+      const auto verdict = trial_.verdict(parent.schedule, no_cutoff);
+      if (!verdict) return;
+      parent.sum = parent.sum + *verdict;
       ++parent.trials;
       sort();
       return;
@@ -45,7 +48,7 @@ class ScheduleSearch {
     }
   }
 
-  /// The best first.
+  /// The best first; none if the allotment ended within the first trial.
   std::vector<Schedule> schedules() const {
     std::vector<Schedule> best;
     best.reserve(entries_.size());
@@ -64,9 +67,7 @@ class ScheduleSearch {
     int trials = 1;
   };
 
-  Fixed lone_cost(const Schedule& schedule) {
-    return step_count(schedule) + lone_.moves(schedule) * Fixed(1.1);
-  }
+  Fixed lone_cost(const Schedule& schedule) { return lone_.cost(schedule, 1.2, sway_weight_); }
 
   /// A schedule that is tried once and leads was probably lucky.
   Fixed estimate(const Entry& entry) const { return (entry.sum + doubt_) / entry.trials; }
@@ -74,7 +75,9 @@ class ScheduleSearch {
   void enter(const Schedule& schedule, Fixed cost) {
     seen_.insert(schedule);
     const Fixed cutoff = entries_.size() > 6 ? estimate(entries_[6]) : no_cutoff;
-    entries_.push_back({schedule, cost, trial_.verdict(schedule, cutoff)});
+    const auto verdict = trial_.verdict(schedule, cutoff);
+    if (!verdict) return;
+    entries_.push_back({schedule, cost, *verdict});
     sort();
     if (entries_.size() > most_entries) entries_.pop_back();
   }
@@ -88,6 +91,7 @@ class ScheduleSearch {
   Context& context_;
   LoneJudge lone_;
   Trial trial_;
+  Fixed sway_weight_;
   Fixed doubt_;
   int most_runs_;
   std::vector<Entry> entries_;

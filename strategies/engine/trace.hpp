@@ -24,7 +24,7 @@ class Tracer {
   /// Where moves in several directions are equally good, the first from `preferred` on is taken.
   void trace(Cell start, Cell destination, int preferred) {
     cell_ = destination;
-    while (t_ > 0) {
+    while (back_along_run()) {
       const Cell cell = cell_;
       const Layer& layer = layers_[t_];
       slots_[t_].to = static_cast<std::int16_t>(cell);
@@ -50,6 +50,25 @@ class Tracer {
     slots_[t_--].arrival = arrival;
     cell_ = before;
     return true;
+  }
+
+  /// The usual case, kept in registers: the robot just moved with its group. Returns whether slots are left.
+  bool back_along_run() {
+    int t = t_;
+    Cell cell = cell_;
+    const Byte motion = layers_[t].motion;
+    if (t == 0 || motion == resting) return t > 0;
+    const int offset = offset_of(static_cast<Direction>(motion));
+    const Byte* const enter = prices_.enter[motion].data();
+    for (int cost = layers_[t].costs[cell]; t > 0 && layers_[t].motion == motion; --t, cell -= offset) {
+      const int before = layers_[t - 1].costs[cell - offset];
+      if (before + enter[cell] + touch(t, cell) != cost || layers_[t].gift != 0) break;
+      slots_[t] = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell), Arrival::moved};
+      cost = before;
+    }
+    t_ = t;
+    cell_ = cell;
+    return t > 0;
   }
 
   // Each of these explains how the robot came to be in `cell` at `cost` and goes back, or says that it

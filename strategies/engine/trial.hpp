@@ -2,50 +2,54 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 
-#include "strategies/engine/routing.hpp"
+#include "strategies/engine/negotiation.hpp"
 
 namespace drover {
 
-/// All in individual moves.
+/// The weights of a verdict, against 1 for an individual move.
 struct TrialRules {
+  int rounds = 3;
   Fixed edge_price;  ///< What the trial's routes pay for conflicts.
   Fixed cell_price;
-  Fixed edge_weight;  ///< What a conflict that is left adds to the verdict.
+  Fixed edge_weight;  ///< Of a conflict that is left.
   Fixed cell_weight;
-  Fixed step_weight;  ///< Under 1, since longer routing makes better use of steps than a trial does.
-  Fixed run_bonus;    ///< For each run, in full from `full_run` steps on, for the same reason.
-  int rounds = 2;
+  Fixed step_weight;
+  Fixed sway_weight;
+  Fixed spread_bonus;  ///< For each edge in use, since routes that spread out leave each other more choice.
+  Fixed run_bonus;     ///< For each run, since longer routing makes better use of turns than a trial does.
 };
 
-/// A judge of schedules that sees crowding: routes everyone a few times, and counts moves and conflicts.
+/// A judge of schedules that sees crowding: negotiates for a few rounds, and weighs what is left.
 class Trial {
  public:
-  Trial(Context& context, const Setting& setting, const TrialRules& rules)
-      : context_(context), routing_(std::make_unique<Routing>(context, setting)), rules_(rules) {}
+  Trial(Context& context, const Setting& setting, const TrialRules& rules, const Allotment& allotment)
+      : context_(context),
+        allotment_(allotment),
+        routing_(std::make_unique<Routing>(context, setting)),
+        rules_(rules) {}
 
-  /// Lower is better. It ends early where it is not going to get under `cutoff`.
-  Fixed verdict(const Schedule& schedule, Fixed cutoff) {
-    Routing& routing = *routing_;
-    routing.start(schedule);
-    Fixed base = rules_.step_weight * step_count(schedule);
+  /// Lower is better. A trial ends early where it is not going to get under `cutoff`, and gives no verdict if
+  /// the allotment ends.
+  std::optional<Fixed> verdict(const Schedule& schedule, Fixed cutoff) {
+    routing_->start(schedule);
+    Fixed base = rules_.step_weight * step_count(schedule) + rules_.sway_weight * sway_of(schedule);
     for (const Run& run : schedule)
       base = base - rules_.run_bonus * std::min(run.length, full_run) / full_run;
-    Prices prices;
-    prices.edge = dithered(rules_.edge_price, context_.random);
-    prices.cell = dithered(rules_.cell_price, context_.random);
+    Negotiation negotiation(context_, *routing_);
     for (int round = 1;; ++round) {
-      for (const int robot : routing.draft().setting.order) {
-        if (routing.route(robot).moves > 0 || !routing.is_settled(robot)) routing.reroute(robot, prices);
-      }
+      negotiation.round({rules_.edge_price, rules_.cell_price}, allotment_);
       const Fixed conflicts = weigh_conflicts();
-      const Fixed total = base + routing.moves() + conflicts;
-      if (round >= rules_.rounds || total - conflicts * 0.4 > cutoff + 1) return total;
+      if (allotment_.is_over()) return std::nullopt;
+      const Fixed total = base + routing_->moves() + conflicts - rules_.spread_bonus * edges_in_use();
+      const Fixed hope = conflicts * (round == 1 ? Fixed(0.3) : Fixed(0.1));
+      if (round >= rules_.rounds || conflicts == 0 || total - hope > cutoff + 1) return total;
     }
   }
 
  private:
-  static constexpr int full_run = 6;
+  static constexpr int full_run = 5;  ///< A shorter run gets part of the bonus.
 
   /// Offers the plan if there are none.
   Fixed weigh_conflicts() const {
@@ -62,7 +66,17 @@ class Trial {
     return rules_.edge_weight * pairs + rules_.cell_weight * cells + 20 * unrouted;
   }
 
+  int edges_in_use() const {
+    const detail::Traffic& traffic = routing_->traffic();
+    int count = 0;
+    for (int edge = 0; edge < detail::edge_count; ++edge)
+      count += (traffic.crossers[edge] > 0 ? 1 : 0) + (traffic.stoppers[edge] > 0 ? 1 : 0);
+    context_.budget.charge(600);
+    return count;
+  }
+
   Context& context_;
+  const Allotment& allotment_;
   std::unique_ptr<Routing> routing_;
   TrialRules rules_;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/segments.hpp"
+#include "core/segments.hpp"
 #include "strategies/kinds.hpp"
 
 namespace drover::primitives {

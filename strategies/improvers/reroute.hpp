@@ -7,7 +7,8 @@ namespace drover::primitives {
 
 inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const ProgressNumber& edge_price,
                         const ProgressNumber& cell_price, const Number& growth, const Number& lesson,
-                        const Number& patience, const Number& shake, const Number& share) {
+                        const ProgressNumber& noise, const Number& patience, const Number& shake,
+                        const Number& share) {
   return [=](Context& context, Draft& draft) {
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
@@ -20,8 +21,8 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Pr
         const auto& stops = routing->route(picked.first).stops;
         if (random.below(Fixed::one) < shake(features).raw() && !stops.empty())
           routing->route_search().ban_stop(picked.first, random.pick(stops));
-        const ChainRules rules{edge_price(now), cell_price(now), growth(features), lesson(features),
-                               patience(features).rounded()};
+        const ChainRules rules{edge_price(now),  cell_price(now), growth(features),
+                               lesson(features), noise(now),      patience(features).rounded()};
         chain.attempt(picked, allowed_by(heat(now), routing->moves(), random), rules);
         keep_if_shorter(context, *routing, draft);
       }
@@ -36,17 +37,19 @@ inline const Declaration reroute_declaration = declare(
     "Anneals the routes. A robot is taken out and gets its cheapest route, the robots that this evicts get "
     "theirs, and the whole chain is kept or rolled back by its count of moves. Prices are in moves.",
     {part("pick", "Who is taken out.", "costliest()"),
-     number("heat", "The mean of the extra moves that a chain may cost.", "cool(0.25, 0.16)",
+     number("heat", "The mean of the extra moves that a chain may cost.", "cool(0.28, 0.14)",
             {0.02, 3, Scale::logarithmic}),
      number("edge_price", "What a chain's first route pays for each robot that it evicts from an edge.",
-            "0.4", {0.04, 2, Scale::logarithmic}),
+            "0.3", {0.04, 2, Scale::logarithmic}),
      number("cell_price", "The same for each slot of a cell.", "0.08", {0.01, 2, Scale::logarithmic}),
      number("growth", "Of both prices, from one route of a chain to the next.", "1.3", {1, 2.5}),
-     number("lesson", "What a failed chain adds to the price of the conflicts that it began with.", "0.07",
+     number("lesson", "What a failed chain adds to the price of the conflicts that it began with.", "0.04",
             {0, 0.5}),
+     number("noise", "The chance that a route pays a 24th of a move to cross an edge that nobody crosses.",
+            "0.7", {0, 1}),
      number("patience", "A chain is left once it looks this many moves worse than it may be.", "1",
             {0, 6, Scale::integer}),
-     number("shake", "The chance that the first robot must do without one of its walls.", "0.2", {0, 1}),
+     number("shake", "The chance that the first robot must do without one of its walls.", "0.05", {0, 1}),
      number("share", "Of the budget that is left.", "1", {0, 1})});
 #endif
 

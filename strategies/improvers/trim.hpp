@@ -40,7 +40,7 @@ inline Improver trim(const Number& share) {
         shorter.commands.erase(shorter.commands.begin() + static_cast<std::ptrdiff_t>(index - 1));
         if (detail::brings_all_home(context, shorter)) plan = shorter;
       }
-      offer(context, plan);
+      offer(context, detail::without_idle_commands(context, plan));
     }
     context.end_stage("trim");
   };

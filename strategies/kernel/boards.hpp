@@ -20,18 +20,16 @@ inline constexpr Byte unreachable = 255;
 using Edge = std::int16_t;
 inline constexpr int edge_count = 2 * (lane_count + max_cells);
 
-constexpr int edge_offset(Direction direction) {
-  constexpr std::array<int, 4> offsets{lane_count - stride, lane_count, edge_count / 2 + lane_count - 1,
-                                       edge_count / 2 + lane_count};
-  return offsets[direction];
-}
+inline constexpr std::array<int, 4> edge_offsets{
+    lane_count - stride, lane_count, edge_count / 2 + lane_count - 1, edge_count / 2 + lane_count};
+
 constexpr Edge edge_of(Cell cell, Direction direction) {
-  return static_cast<Edge>(cell + edge_offset(direction));
+  return static_cast<Edge>(cell + edge_offsets[direction]);
 }
 
 /// An edge inside the board is `edge_of(cell_of(edge), direction_of(edge))`.
 constexpr Direction direction_of(Edge edge) { return edge < edge_count / 2 ? down : right; }
-constexpr Cell cell_of(Edge edge) { return edge - edge_offset(direction_of(edge)); }
+constexpr Cell cell_of(Edge edge) { return edge - edge_offsets[direction_of(edge)]; }
 
 template <int size>
 struct alignas(lane_count) Bytes : std::array<Byte, size> {};

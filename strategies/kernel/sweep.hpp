@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "strategies/kernel/boards.hpp"
@@ -37,8 +38,10 @@ template <class Lanes, Byte motion>
     Lanes any;  ///< Free or stopped: both may step aside.
     Lanes touch;
   };
-  const auto enter = [&](int direction, Cell cell) { return Lanes::load(&prices.enter[direction][cell]); };
-  const auto arrive = [&](Cell cell) __attribute__((always_inline)) {
+  const auto enter = [&](int direction, std::ptrdiff_t cell) {
+    return Lanes::load(&prices.enter[direction][cell]);
+  };
+  const auto arrive = [&](std::ptrdiff_t cell) __attribute__((always_inline)) {
     const Lanes counts = Lanes::load(traffic + cell);
     const Lanes here = Lanes::load(before + cell);
     Lanes free = here;
@@ -63,8 +66,8 @@ template <class Lanes, Byte motion>
   const Lanes none = Lanes::all(unreachable);
   const Lanes move = Lanes::all(prices.move);
   Byte* const costs = layer.costs;
-  const Cell end = layer.end;
-  Cell cell = layer.begin;
+  const std::ptrdiff_t end = layer.end;
+  std::ptrdiff_t cell = layer.begin;
   Arrival current = arrive(cell);
   Lanes above = between(none, current.any);
   const auto finish = [&](Lanes next) __attribute__((always_inline)) {
@@ -94,9 +97,9 @@ void sweep(const SweepJob& job) {
   const Byte* traffic = job.traffic;
   for (Cell cell = 0; cell < max_cells; cell += lane_count) none.store(stopped + cell);
 
-  Layer before = job.layers[0];
   for (const Layer *next = job.layers + 1, *last = job.layers + job.layer_count; next != last; ++next) {
-    const Layer layer = *next;
+    const Layer& layer = *next;
+    const Layer& before = next[-1];
     traffic += slot_stride;
     // Rows that come into reach hold nobody, whatever they held when they left it.
     if (layer.begin < before.begin) none.store(stopped + layer.begin);
@@ -128,7 +131,6 @@ void sweep(const SweepJob& job) {
         none.store(stopped + cell);
       }
     }
-    before = layer;
   }
 }
 

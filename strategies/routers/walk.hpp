@@ -7,7 +7,7 @@ namespace drover::primitives {
 
 inline Router walk() {
   return [](Context& context, const Setting& setting, const Schedule& schedule) {
-    const Draft draft{setting, steps_of(schedule, Routing::idle_steps), {}};
+    const Draft draft{setting, steps_of(context, schedule, setting.groups), {}};
     return Routed{draft, offer(context, draft)};
   };
 }

@@ -9,8 +9,8 @@
 
 namespace drover::primitives {
 
-inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& edits, const Number& most_runs,
-                     const Number& keep, const Number& share) {
+inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sway_weight,
+                     const Number& edits, const Number& most_runs, const Number& keep, const Number& share) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> schedules = of(context, setting);
     const Features& features = context.features;
@@ -18,7 +18,7 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& ed
     if (allotment.is_over()) return schedules;
     LoneJudge judge(context, setting.groups);
     const auto cost_of = [&](const Schedule& schedule) {
-      return step_count(schedule) + weight(features) * judge.moves(schedule);
+      return judge.cost(schedule, weight(features), sway_weight(features));
     };
     std::vector<Fixed> costs{cost_of(schedules[0])};
     while (costs.size() < schedules.size() && !allotment.is_over())
@@ -45,8 +45,12 @@ inline const Declaration fit_declaration =
             "Fits schedules to the instance and its given walls: keeps each random edit that lowers the "
             "steps plus the moves that lone robots would need.",
             {part("of", "The schedules to start from.", "symmetries()"),
-             number("weight", "Of a lone move, against a step.", "1.2", {0.3, 5, Scale::logarithmic}),
-             number("edits", "Tried on each schedule.", "30", {0, 1000, Scale::integer}),
+             number("weight", "Of a lone move, against a step.", "1.35", {0.3, 5, Scale::logarithmic}),
+             number("sway_weight",
+                    "Of each cell that the schedule carries a free robot from its start or end, since that "
+                    "crowds the borders.",
+                    "robots * robots / 45000", {0, 1}),
+             number("edits", "Tried on each schedule.", "40", {0, 1000, Scale::integer}),
              number("most_runs", "An edit adds no run beyond this many for each group.", "14",
                     {4, 24, Scale::integer}),
              number("keep", "How many of the best are proposed.", "20", {1, 64, Scale::integer}),

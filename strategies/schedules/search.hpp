@@ -9,18 +9,18 @@ namespace drover::primitives {
 
 inline Scheduler search(const Scheduler& of, const Number& rounds, const Number& edge_price,
                         const Number& cell_price, const Number& edge_weight, const Number& cell_weight,
-                        const Number& step_weight, const Number& run_bonus, const Number& doubt,
-                        const ProgressNumber& breadth, const ProgressNumber& tolerance,
-                        const Number& most_runs, const Number& share) {
+                        const Number& step_weight, const Number& sway_weight, const Number& spread_bonus,
+                        const Number& run_bonus, const Number& doubt, const ProgressNumber& breadth,
+                        const ProgressNumber& tolerance, const Number& most_runs, const Number& share) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> starts = of(context, setting);
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
-    const TrialRules rules{edge_price(features),      cell_price(features),  edge_weight(features),
-                           cell_weight(features),     step_weight(features), run_bonus(features),
-                           rounds(features).rounded()};
-    detail::ScheduleSearch pool(context, setting, rules, doubt(features),
+    const TrialRules rules{rounds(features).rounded(), edge_price(features),   cell_price(features),
+                           edge_weight(features),      cell_weight(features),  step_weight(features),
+                           sway_weight(features),      spread_bonus(features), run_bonus(features)};
+    detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
                                 most_runs(features).rounded() * group_count(setting.groups));
     for (const Schedule& start : starts) {
       pool.enter(start);
@@ -30,7 +30,8 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
       const Features now = allotment.features();
       pool.step(breadth(now), tolerance(now));
     }
-    return pool.schedules();
+    const std::vector<Schedule> found = pool.schedules();
+    return found.empty() ? starts : found;
   };
 }
 
@@ -40,19 +41,25 @@ inline const Declaration search_declaration = declare(
     "Searches shapes, run lengths and detours for this instance. Each schedule is judged by a trial: a few "
     "rounds of routing, after which its steps, moves and conflicts are weighed.",
     {part("of", "The schedules to start from.", "fit()"),
-     number("rounds", "Of routing in a trial.", "2", {1, 8, Scale::integer}),
+     number("rounds", "Of routing in a trial.", "3", {1, 12, Scale::integer}),
      number("edge_price", "What a route in a trial pays for each robot in conflict at an edge, in moves.",
-            "0.24", {0.04, 1.5, Scale::logarithmic}),
-     number("cell_price", "The same for each slot in a shared cell.", "0.13",
-            {0.04, 1.5, Scale::logarithmic}),
+            "0.12", {0.02, 1.5, Scale::logarithmic}),
+     number("cell_price", "The same for each slot in a shared cell.", "0.05",
+            {0.01, 1.5, Scale::logarithmic}),
      number("edge_weight", "Of a conflict at an edge in the verdict.", "0.15",
             {0.02, 1.5, Scale::logarithmic}),
-     number("cell_weight", "Of a conflict in a cell in the verdict.", "0.23",
-            {0.02, 1.5, Scale::logarithmic}),
-     number("step_weight", "Of a step in the verdict.", "1 - robots * robots / 75000", {0.4, 1.3}),
+     number("cell_weight", "Of a conflict in a cell in the verdict.", "0.06",
+            {0.01, 1.5, Scale::logarithmic}),
+     number("step_weight", "Of a step in the verdict.", "1", {0.4, 1.3}),
+     number("sway_weight",
+            "Of each cell that the schedule carries a free robot from its start or end, since that crowds "
+            "the borders.",
+            "robots * robots / 45000", {0, 1}),
+     number("spread_bonus", "Taken off the verdict for each edge that a route uses.", "robots / 2200",
+            {0, 0.3}),
      number("run_bonus",
-            "Taken off the verdict for each run of six steps or more, and in part for shorter ones.",
-            "robots * robots / 3200", {0, 8}),
+            "Taken off the verdict for each run of five steps or more, and in part for shorter ones.",
+            "robots * robots / 10000", {0, 8}),
      number("doubt", "Added to the sum of a schedule's verdicts, so that one lucky trial counts for less.",
             "robots * robots / 4000", {0, 10}),
      number("breadth", "The mean rank of the schedule that is edited.", "cool(5, 1.2)",

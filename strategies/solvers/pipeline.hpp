@@ -19,6 +19,15 @@ inline Groups renumbered(Groups groups) {
   return groups;
 }
 
+/// Under a small budget, the choice of a schedule leaves enough for a first routing of a crowded board.
+inline Schedule choose(Context& context, const Scheduler& scheduler, const Setting& setting) {
+  const std::int64_t robots = context.instance.robot_count();
+  const std::int64_t routing = 3'000 * robots * robots;
+  const std::int64_t rest = std::max<std::int64_t>(1, context.deadline - context.budget.spent());
+  const Allotment allotment(context, std::max<Fixed>(0.4, 1 - Fixed::from_raw(routing * Fixed::one / rest)));
+  return scheduler(context, setting).front();
+}
+
 }  // namespace drover::detail
 
 namespace drover::primitives {
@@ -33,7 +42,7 @@ inline Solver pipeline(const Grouping& groups, const Order& order, const Schedul
     Setting setting{detail::renumbered(groups(context)), {}, WallHints(instance.side())};
     setting.order = order(context);
     context.end_stage("groups");
-    const Schedule chosen = schedule(context, setting).front();
+    const Schedule chosen = detail::choose(context, schedule, setting);
     context.end_stage("schedule");
     setting.hints = walls(context, setting, chosen);
     context.end_stage("walls");

@@ -1,0 +1,103 @@
+#include <algorithm>
+#include <vector>
+
+#include "strategies/engine/lone_judge.hpp"
+#include "strategies/engine/schedule_edit.hpp"
+#include "tests/catch.hpp"
+#include "tests/core/small_cases.hpp"
+#include "tests/strategies/engine/scalar_kernel.hpp"
+#include "tests/strategies/workshop.hpp"
+
+namespace drover::test {
+namespace {
+
+/// Gives every job to all kernels, and counts those on which one differs from the naive twin.
+struct Referee {
+  static inline int jobs = 0;
+  static inline int differences = 0;
+
+  template <class Job>
+  static void compare(Job run) {
+    const std::vector<Byte> expected = run(scalar_kernel);
+    for (const detail::Kernel& kernel : detail::usable_kernels())
+      differences += run(kernel) == expected ? 0 : 1;
+    ++jobs;
+  }
+
+  static void set_prices(const detail::PricingJob& job, detail::PriceBoards& boards) {
+    compare([&](const detail::Kernel& kernel) {
+      boards = {};
+      kernel.set_prices(job, boards);
+      std::vector<Byte> bytes(boards.touch.begin(), boards.touch.end());
+      for (const auto* four : {&boards.enter, &boards.stop}) {
+        for (const detail::CellBytes& board : *four) bytes.insert(bytes.end(), board.begin(), board.end());
+      }
+      return bytes;
+    });
+  }
+
+  static void sweep(const detail::SweepJob& job) {
+    compare([&](const detail::Kernel& kernel) {
+      for (int t = 1; t < job.layer_count; ++t) {
+        const detail::Layer& layer = job.layers[t];
+        std::fill(layer.costs + layer.begin, layer.costs + layer.end + detail::lane_count, Byte{7});
+      }
+      kernel.sweep(job);
+      std::vector<Byte> bytes;
+      for (int t = 1; t < job.layer_count; ++t) {
+        const detail::Layer& layer = job.layers[t];
+        bytes.insert(bytes.end(), layer.costs + layer.begin, layer.costs + layer.end);
+      }
+      return bytes;
+    });
+  }
+
+  static constexpr detail::Kernel kernel{"referee", set_prices, sweep, nullptr, nullptr};
+};
+
+TEST_CASE("every vector width prices and sweeps as the naive twin does") {
+  Random random(1);
+  for (int round = 0; round < 8; ++round) {
+    const int side = random.between(3, 12);
+    Workshop shop(
+        round < 2 ? generate(1000 + round, 25, 2) : testing::random_instance(side, side * side / 4, random),
+        1 + round % 3);
+    shop.setting.hints.favoured = testing::random_walls(shop.instance.side(), 30, random);
+    shop.setting.hints.discount = round;
+    const auto routing = shop.routing(Referee::kernel);
+    for (int turn = 0; turn < 2 * routing->robot_count(); ++turn) {
+      routing->route_search().learn(random.below(detail::edge_count + max_cells), random.below(60));
+      routing->reroute(turn % routing->robot_count(),
+                       {static_cast<Byte>(random.below(90)), static_cast<Byte>(random.below(90))});
+    }
+  }
+  CHECK(Referee::jobs > 300);
+  CHECK(Referee::differences == 0);
+}
+
+TEST_CASE("every vector width judges lone robots as the naive twin does") {
+  Random random(2);
+  for (int round = 0; round < 6; ++round) {
+    Workshop shop(round == 0 ? generate(1000, 70, 2) : testing::random_instance(3 + 2 * round, 5, random),
+                  round == 0 ? 1 : 2);
+    const Schedule schedule = edited(edited(shop.schedule(-2), 20, random), 20, random);
+    const int expected = LoneJudge(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
+    for (const detail::Kernel& kernel : detail::usable_kernels()) {
+      CHECK(LoneJudge(shop.context, shop.setting.groups, kernel).moves(schedule) == expected);
+    }
+  }
+}
+
+TEST_CASE("on an open board a lone robot lacks just the steps that the schedule lacks") {
+  Workshop shop(generate(1001, 100, 0));
+  const Schedule schedule{{up, 9}, {left, 20}, {down, 14}, {right, 3}, {up, 8}};
+  const Needs steps{17, 14, 20, 3};
+  int lacking = 0;
+  for (const Needs& needs : shop.context.survey.needs) {
+    for (const Direction direction : directions) lacking += std::max(0, needs[direction] - steps[direction]);
+  }
+  CHECK(LoneJudge(shop.context, shop.setting.groups).moves(schedule) == lacking);
+}
+
+}  // namespace
+}  // namespace drover::test

@@ -1,0 +1,109 @@
+#include "strategies/engine/chain.hpp"
+#include "strategies/engine/schedule_edit.hpp"
+#include "strategies/engine/step_edit.hpp"
+#include "tests/catch.hpp"
+#include "tests/core/small_cases.hpp"
+#include "tests/strategies/workshop.hpp"
+
+namespace drover::test {
+namespace {
+
+TEST_CASE("a consistent routing is a plan that brings every robot home in its length") {
+  Random random(3);
+  int consistent = 0;
+  for (int round = 0; round < 60; ++round) {
+    const int side = random.between(4, 14);
+    Workshop shop(testing::random_instance(side, random.between(1, side), random), 1 + round % 3, 20'000);
+    const auto routing = shop.routing();
+    routing->start(shop.schedule(4));
+    if (!shop.settle(*routing)) continue;
+    ++consistent;
+    CHECK(shop.score(routing->draft()) == routing->length());
+    CHECK(routing->draft().length() == routing->length());
+  }
+  CHECK(consistent >= 30);
+}
+
+TEST_CASE("robots lean on each other where that saves a wall") {
+  const Instance instance{Walls(4), {{cell_at(2, 0), cell_at(0, 0)}, {cell_at(3, 0), cell_at(1, 0)}}};
+  Workshop shop(instance);
+  const auto routing = shop.routing();
+  routing->start({{up, 6}});
+  REQUIRE(shop.settle(*routing));
+  CHECK(routing->moves() == 0);
+  CHECK(plan_of(instance, routing->draft()).walls == Walls(4));
+}
+
+TEST_CASE("a robot that needs more moves than a byte can count is still routed") {
+  Workshop shop({Walls(), {{cell_at(0, 0), cell_at(20, 20)}}});
+  const auto routing = shop.routing();
+  routing->start({{right, 20}});
+  REQUIRE(shop.settle(*routing));
+  CHECK(shop.score(routing->draft()) == routing->length());
+}
+
+TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {
+  Workshop shop(generate(1002, 60, 1));
+  const auto routing = shop.routing();
+  REQUIRE(shop.settle(*routing));
+  Chain chain(shop.context, *routing);
+  int failures = 0;
+  for (int round = 0; round < 150; ++round) {
+    const Plan before = plan_of(shop.instance, routing->draft());
+    const int allowed = routing->moves() - round % 2;
+    Pick pick{round % 60};
+    if (round % 3 == 0) pick.others.insert(round * 7 % 60);
+    if (chain.attempt(pick, allowed, {})) {
+      CHECK(routing->moves() <= allowed);
+      CHECK(shop.score(routing->draft()) == routing->length());
+    } else {
+      ++failures;
+      CHECK(plan_of(shop.instance, routing->draft()) == before);
+    }
+    REQUIRE(routing->is_consistent());
+  }
+  CHECK(failures > 10);
+  CHECK(failures < 140);
+}
+
+TEST_CASE("routes that survive a change of steps can be settled into a plan again") {
+  Workshop shop(generate(1003, 30, 1), 1, 2'000'000);
+  const auto routing = shop.routing();
+  detail::EdgeLedger ledger;
+  for (int round = 0; round < 20; ++round) {
+    REQUIRE(shop.settle(*routing));
+    CHECK(shop.score(routing->draft()) == routing->length());
+    Draft draft = routing->draft();
+    const int t = shop.context.random.below(routing->length() - routing->moves());
+    round % 2 == 0 ? detail::drop_step(draft, t, ledger)
+                   : detail::add_step(draft, t + 1, draft.steps[t], ledger);
+    routing->load(draft);
+  }
+}
+
+TEST_CASE("edited schedules are tidy, differ, and gain no reversal") {
+  Random random(4);
+  Schedule schedule{{up, 5}, {left, 9}, {down, 12}, {right, 9}, {up, 4, 1}};
+  for (int round = 0; round < 2000; ++round) {
+    const Schedule next = edited(schedule, 12, random);
+    REQUIRE((next == tidied(next) && next != schedule && next.size() <= 12 && detail::reversals(next) == 0));
+    if (next.size() > 3) schedule = next;
+  }
+}
+
+TEST_CASE("walls that would cut the board apart are left out, and no others") {
+  Random random(5);
+  for (int round = 0; round < 30; ++round) {
+    const Walls wanted = testing::random_walls(8, 60, random);
+    const Walls kept = with_open_ways(Walls(8), wanted);
+    CHECK(reachable_cells(kept, 0).size() == 64);
+    for_each_edge(8, [&](Cell cell, Direction side) {
+      Walls more = kept;
+      more.add(cell, side);
+      CHECK(kept.blocks(cell, side) == (wanted.blocks(cell, side) && reachable_cells(more, 0).size() == 64));
+    });
+  }
+}
+
+}  // namespace
+}  // namespace drover::test

@@ -1,0 +1,51 @@
+#include <string>
+
+#include "core/bound.hpp"
+#include "core/contest_io.hpp"
+#include "tests/strategies/primitives/pipelines.hpp"
+
+namespace drover::test {
+namespace {
+
+Outcome solve_builtin(const std::string& name, const Instance& instance, std::int64_t work) {
+  return run_pipeline(builtin_pipeline(name).value(), instance, Budget::of_work(work));
+}
+
+/// FNV-1a of the plans for three seeds.
+std::uint64_t signature_of(const std::string& name) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const std::uint64_t seed : {1000, 1001, 1002}) {
+    for (const char letter : format_plan(solve_builtin(name, generate(seed), 30'000).plan)) {
+      hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
+    }
+  }
+  return hash;
+}
+
+// Any change to a decision or to a charge changes these. If that was the intention, put the new values here.
+TEST_CASE("the fixed-work signatures are unchanged") {
+  CHECK(signature_of("baseline") == 0U);
+  CHECK(signature_of("classic") == 0U);
+}
+
+TEST_CASE("a pipeline stops once its plan meets the bound") {
+  const Instance instance = generate(1000, 4, 0);
+  const Outcome outcome = solve_builtin("baseline", instance, contest_work);
+  CHECK(judge(instance, outcome.plan).score == lower_bound(instance));
+  CHECK(outcome.work < contest_work / 20);
+}
+
+TEST_CASE("the built-in pipelines bring one robot home, and 128, and leave robots that are home alone") {
+  for (const std::string& name : builtin_pipeline_names()) {
+    for (const int robots : {1, max_robots}) {
+      Instance instance = generate(1000, robots, 2);
+      const Verdict verdict = judge(instance, solve_builtin(name, instance, 20'000).plan);
+      CHECK((verdict.legal && verdict.robots_off_target == 0));
+      for (Robot& robot : instance.robots) robot.destination = robot.start;
+      CHECK(solve_builtin(name, instance, 20'000).plan.commands.empty());
+    }
+  }
+}
+
+}  // namespace
+}  // namespace drover::test

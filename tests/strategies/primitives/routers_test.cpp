@@ -1,0 +1,22 @@
+#include "tests/strategies/primitives/pipelines.hpp"
+
+namespace drover::test {
+namespace {
+
+TEST_CASE("negotiate beats insert, which beats walk") {
+  const auto score_by = [](const std::string& router) {
+    return score_of("improve = [], router = " + router, generate(1000, 70, 0), 60'000);
+  };
+  const int inserted = score_by("insert()");
+  CHECK(score_by("negotiate(share = 1)") < inserted);
+  CHECK(inserted < score_by("walk()") / 4);
+}
+
+TEST_CASE("the known methods compose with re-routing") {
+  const std::string method = GENERATE("schedule = beam(runs = 8)", "walls = annealed()");
+  CHECK(gain_of("reroute", solve(method + ", router = walk(), improve = [reroute()]", generate(1000, 25, 0),
+                                 60'000)) > 0);
+}
+
+}  // namespace
+}  // namespace drover::test

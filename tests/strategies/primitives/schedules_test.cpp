@@ -1,0 +1,73 @@
+#include <algorithm>
+#include <string>
+
+#include "strategies/schedules/beam.hpp"
+#include "strategies/schedules/double_spiral.hpp"
+#include "strategies/schedules/runs.hpp"
+#include "strategies/schedules/spiral.hpp"
+#include "strategies/schedules/staircase.hpp"
+#include "strategies/schedules/symmetries.hpp"
+#include "tests/strategies/primitives/pipelines.hpp"
+#include "tests/strategies/workshop.hpp"
+
+namespace drover::test {
+namespace {
+
+/// Checks that each direction gets the steps that the robots want, plus `slack`.
+std::vector<std::string> letters_of(const Scheduler& scheduler, int slack) {
+  Workshop shop(generate(1000, 60, 0));
+  std::vector<std::string> all;
+  for (const Schedule& schedule : scheduler(shop.context, shop.setting)) {
+    Needs lacking = steps_wanted(shop.context, shop.setting.groups, 0);
+    all.emplace_back();
+    for (const Run& run : schedule) {
+      all.back() += letter_of(run.direction);
+      lacking[run.direction] -= run.length;
+    }
+    CHECK(lacking == Needs{-slack, -slack, -slack, -slack});
+  }
+  return all;
+}
+
+TEST_CASE("spiral always turns left") {
+  CHECK(letters_of(primitives::spiral(Fixed(6), Fixed(0.5), Fixed(2)), 2)[0] == "ULDRUL");
+}
+
+TEST_CASE("double_spiral turns back in the middle") {
+  CHECK(letters_of(primitives::double_spiral(Fixed(7), Fixed(0), Fixed(-1)), -1)[0] == "ULDRDLU");
+}
+
+TEST_CASE("staircase alternates two directions") {
+  CHECK(letters_of(primitives::staircase(Fixed(2), Fixed(0)), 0)[0] == "ULDRDRUL");
+}
+
+TEST_CASE("runs turns by the signs of its weights, and adds what is missing") {
+  CHECK(letters_of(primitives::runs({Fixed(1), Fixed(-1), Fixed(1)}, Fixed(0)), 0)[0] == "URULD");
+}
+
+TEST_CASE("symmetries gives eight images, each sized for its own directions") {
+  std::vector<std::string> images =
+      letters_of(primitives::symmetries({primitives::spiral(Fixed(4), Fixed(0), Fixed(1))}), 1);
+  std::sort(images.begin(), images.end());
+  CHECK(images == std::vector<std::string>{"DLUR", "DRUL", "LDRU", "LURD", "RDLU", "RULD", "ULDR", "URDL"});
+}
+
+TEST_CASE("beam finds the runs that bring a flock home") {
+  Workshop shop({Walls(), {{cell_at(5, 5), cell_at(9, 2)}, {cell_at(15, 20), cell_at(19, 17)}}});
+  Schedule schedule =
+      primitives::beam(Fixed(1), Fixed(10), Fixed(4), Fixed(1))(shop.context, shop.setting)[0];
+  std::sort(schedule.begin(), schedule.end());
+  CHECK(schedule == Schedule{{down, 4}, {left, 3}});
+}
+
+TEST_CASE("fit, search and race each beat the schedule that they are given first, among walls") {
+  const std::string scheduler = GENERATE("fit", "search", "race");
+  const std::string shapes = "symmetries([spiral(4), double_spiral()])";
+  const std::string more = scheduler == "race" ? ", entrants = 8, share = 0.6" : ", share = 0.5";
+  const Instance instance = generate(1005, 30, 2);
+  CHECK(score_of("schedule = " + scheduler + "(" + shapes + more + ")", instance, 40'000) <
+        score_of("schedule = " + shapes, instance, 40'000));
+}
+
+}  // namespace
+}  // namespace drover::test
