@@ -48,3 +48,6 @@ function(add_tests_below parent)
 endfunction()
 
 add_tests_below("${CMAKE_CURRENT_SOURCE_DIR}")
+
+# The longest starts first.
+set_tests_properties(evolve_emit PROPERTIES COST 100)
