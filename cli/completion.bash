@@ -25,8 +25,8 @@ _drover() {
   fi
 
   mapfile -t COMPREPLY < <(
-    compgen -W "$words" -- "$word"
-    ((${#files[@]} == 0)) || compgen "${files[@]}" -- "$word"
+    compgen -W "$words" -- "$word" || true
+    ((${#files[@]} == 0)) || compgen "${files[@]}" -- "$word" || true
   )
 }
 
