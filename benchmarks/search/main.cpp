@@ -17,7 +17,7 @@ struct Benchmark {
 };
 
 constexpr Settings duel_defaults{
-    .work = 10'000, .repeats = 5, .generations = 8, .population = 16, .cases = 240, .jobs = 1};
+    .work = 10'000, .repeats = 5, .generations = 12, .population = 16, .cases = 240, .jobs = 1};
 
 constexpr std::array all_benchmarks{
     Benchmark{"random", compare_with_random_search, duel_defaults},

@@ -8,12 +8,16 @@ namespace {
 
 /// The chance, at each look, of dropping an entrant that is as good as its rivals. Only better ones matter.
 constexpr double drop_risk = 0.2;
-constexpr double shortcut_tolerance = 0.04;  // Of fitness.
+constexpr double far_behind = 0.04;  // In fitness.
 constexpr double niche_risk = 0.05;
 constexpr int least_niche_cases = 3;
 
-/// The test looks after 4, 8, 12, 18, 27 cases and so on.
-std::size_t next_look(std::size_t cases) { return cases + std::max<std::size_t>(4, cases / 2); }
+/// The test looks after 2, 4, 8, 12, 18, 27 cases and so on.
+constexpr std::size_t first_look = 2;
+
+std::size_t next_look(std::size_t cases) {
+  return cases + (cases <= first_look ? first_look : std::max<std::size_t>(4, cases / 2));
+}
 
 }  // namespace
 
@@ -76,8 +80,8 @@ void Races::judge(Race race) {
   const bool is_last_look = race.leads.size() == race.cases.size();
   const bool is_top = race.rung == context_.sizes.top_rung();
   const bool cuts_short = race.way == Way::shortcut && !is_top;
-  const bool is_losing = cuts_short
-                             ? lead.at_most(drop_risk) < -shortcut_tolerance
+  const bool is_losing = cuts_short || race.leads.size() <= first_look
+                             ? lead.at_most(drop_risk) < -far_behind
                              : lead.at_most(drop_risk) < 0 || (is_last_look && !is_top && lead.mean() < 0);
   if (race.is_member && (is_losing || is_last_look)) return finishers_.push_back(std::move(race.entrant));
 

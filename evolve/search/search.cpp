@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "evolve/search/championship.hpp"
+#include "evolve/search/founding.hpp"
 #include "evolve/search/pruning.hpp"
 #include "evolve/search/survival.hpp"
 #include "evolve/variation/breeder.hpp"
@@ -13,8 +14,6 @@
 namespace drover::detail {
 namespace {
 
-constexpr int founders_per_offspring = 2;
-constexpr int founding_cases = 4;
 constexpr int leader_as_parent_percent = 40;
 constexpr int offspring_per_probe = 4;
 constexpr int offspring_per_shortcut = 3;
@@ -35,36 +34,10 @@ Search::Search(const Problem& problem, RunStore& store, Dispatcher& dispatcher, 
 Generation Search::run_generation() {
   context_.failed.clear();
   const std::vector<Member>& members = state().members;
-  if (members.empty()) found_population();
+  if (members.empty()) context_.state.members = found_population(context_);
   if (!members.empty()) race_generation();
   hold_championship();
   return save();
-}
-
-/// The first members are the best of many random pipelines, on a few cheap cases.
-void Search::found_population() {
-  const SearchSizes& sizes = context_.sizes;
-  std::vector<std::int64_t> cases = context_.batch();
-  cases.resize(std::min(founding_cases, sizes.batch));
-  std::multimap<double, Member, std::greater<>> founders;
-  int grown = 0;
-  context_.agenda.complete([&] {
-    const Enlisted founder = context_.enlist(random_pipeline(context_.grammar(), context_.random), "growth");
-    const auto rank = [&, member = founder.member](const SearchContext::Table& table) {
-      Sample fitness;
-      for (const double value : table[0]) fitness.add(value);
-      if (!context_.failed.contains(member.id)) founders.emplace(fitness.mean(), member);
-    };
-    if (founder.is_new) {
-      context_.agenda.add(
-          context_.trial({founder.member.id}, context_.training, cases, sizes.ladder.front(), rank));
-    }
-    return ++grown < founders_per_offspring * sizes.population;
-  });
-  std::vector<Member>& members = context_.state.members;
-  for (const auto& [fitness, member] : founders) {
-    if (std::ssize(members) < sizes.elites) members.push_back(member);
-  }
 }
 
 void Search::race_generation() {

@@ -20,7 +20,6 @@ class Search {
   Generation run_generation();
 
  private:
-  void found_population();
   void race_generation();
   void enter_derived(Races& races);
   void enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way);

@@ -31,7 +31,7 @@ int batch_for(int population, int strata) {
 SearchSizes::SearchSizes(const Problem& problem, int offspring, std::int64_t work)
     : population(offspring),
       ladder(ladder_up_to(work, problem.least_work)),
-      elites(std::clamp(offspring / 8, 2, 24)),
+      elites(std::clamp(offspring / 8, 4, 24)),
       batch(batch_for(offspring, problem.strata)),
       selection_cases(4 * batch),
       test_cases(8 * batch),

@@ -35,12 +35,13 @@ constexpr std::array variations{
                 detail::blend(tree, other, random);
               }},
     mutation<detail::mutate_subtree>("subtree", 12),
-    mutation<detail::mutate_point>("point", 18),
-    mutation<detail::mutate_constant>("constant", 20),
-    mutation<detail::mutate_list>("list", 13),
-    mutation<detail::mutate_wrap>("wrap", 12),
+    mutation<detail::mutate_reset>("reset", 8),
+    mutation<detail::mutate_point>("point", 20),
+    mutation<detail::mutate_constant>("constant", 17),
+    mutation<detail::mutate_list>("list", 10),
+    mutation<detail::mutate_wrap>("wrap", 9),
     mutation<detail::mutate_shrink>("shrink", 4),
-    Variation{"growth", 3, 0,
+    Variation{"growth", 2, 0,
               [](Tree& tree, const Tree&, const Grammar& grammar, Random& random) {
                 tree = random_pipeline(grammar, random);
               }},

@@ -19,6 +19,13 @@ std::optional<Site> pick_site(Tree& tree, const Grammar& grammar, Random& random
   return random.pick(sites);
 }
 
+/// Formulas have most of the nodes, but primitives make most of the difference.
+std::optional<Site> pick_part(Tree& tree, const Grammar& grammar, Random& random) {
+  const bool in_formula = random.percent(25);
+  return pick_site(tree, grammar, random,
+                   [&](const Site& any) { return is_expression(any.place.type) == in_formula; });
+}
+
 /// A few steps either way, or now and then anywhere in the range.
 Fixed jumped(Fixed value, const std::optional<Range>& range, Random& random) {
   if (random.percent(15)) return random_constant(range, random);
@@ -90,16 +97,21 @@ void collect_heirs(const Site& site, const Type& wanted, const Grammar& grammar,
 }  // namespace
 
 void mutate_subtree(Tree& tree, const Grammar& grammar, Random& random) {
-  const bool constants_too = random.percent(20);
-  const auto site = pick_site(tree, grammar, random,
-                              [&](const Site& any) { return constants_too || !any.node->is_constant(); });
+  const auto site = pick_part(tree, grammar, random);
   if (site) replace(*site, Grower(grammar, random).part(site->place, site->range, regrown_depth));
 }
 
+void mutate_reset(Tree& tree, const Grammar& grammar, Random& random) {
+  const auto site = pick_site(tree, grammar, random, [](const Site& any) {
+    const Parameter* parameter = any.place.parameter;
+    return parameter != nullptr && parameter->type == any.place.type && parameter->fallback != *any.node;
+  });
+  if (site) replace(*site, site->place.parameter->fallback);
+}
+
 void mutate_point(Tree& tree, const Grammar& grammar, Random& random) {
-  const auto site = pick_site(tree, grammar, random,
-                              [&](const Site& any) { return grammar.find(any.node->name) != nullptr; });
-  if (!site) return;
+  const auto site = pick_part(tree, grammar, random);
+  if (!site || grammar.find(site->node->name) == nullptr) return;
   Grower grower(grammar, random);
   const Tree& old = *site->node;
   const bool is_feature = is_expression(site->place.type) && old.children.empty();

@@ -12,6 +12,9 @@ namespace drover::detail {
 /// Replaces a part with a random one.
 void mutate_subtree(Tree& tree, const Grammar& grammar, Random& random);
 
+/// Gives an argument its default again.
+void mutate_reset(Tree& tree, const Grammar& grammar, Random& random);
+
 /// Swaps one symbol for another of its kind, and keeps the arguments that both take.
 void mutate_point(Tree& tree, const Grammar& grammar, Random& random);
 

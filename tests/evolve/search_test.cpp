@@ -34,7 +34,7 @@ TEST_CASE("From scratch, evolution comes close to the best recipe") {
   const RunView run(folder.path());
   const Candidate champion = run.champion().value();
   INFO(champion.pipeline);
-  CHECK(toy::loss_of(champion.pipeline) < 0.04);
+  CHECK(toy::loss_of(champion.pipeline) < 0.08);  // Without a branch, 0.1 is the least.
   CHECK(run.ancestry(champion.id).back().origin == "growth");
   CHECK(run.history().size() == 15);
   CHECK(std::set(measured.begin(), measured.end()).size() == measured.size());

@@ -33,7 +33,7 @@ TEST_CASE("Offspring are well typed, within the size limit, and survive printing
     parent = offspring.tree;
   }
   for (const char* origin :
-       {"crossover", "blend", "subtree", "point", "constant", "wrap", "shrink", "growth"}) {
+       {"crossover", "blend", "subtree", "point", "reset", "constant", "wrap", "shrink", "growth"}) {
     CHECK(origins.contains(origin));
   }
 }
