@@ -43,7 +43,6 @@ class Fixed {
     return b.raw_ == 0 ? a : from_raw(a.raw_ * one / b.raw_);
   }
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a pointer in the generated comparison.
   friend constexpr auto operator<=>(const Fixed&, const Fixed&) = default;
 
  private:

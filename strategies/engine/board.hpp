@@ -53,7 +53,7 @@ class Board {
   }
 
   /// What `play` takes, in ticks.
-  static std::int64_t cost_of_run(const std::vector<Cell>& cells) { return 60 + 7 * std::ssize(cells); }
+  static std::int64_t cost_of_run(const std::vector<Cell>& cells) { return 45 + 19 * std::ssize(cells) / 4; }
 
  private:
   template <Direction direction>

@@ -36,7 +36,7 @@ class LoneJudge {
         kernel_.glide({stretches.data(), static_cast<int>(stretches.size()), offset_of(run.direction),
                        run.length, from, costs_.data(), scratch_.data()});
         from = costs_.data();
-        context_.budget.charge(1'300);
+        context_.budget.charge(1'650);
       }
       detail::RobotLanes least;
       kernel_.meet(from, batch.to_home.data(), least);

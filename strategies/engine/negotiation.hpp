@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "strategies/engine/routing.hpp"
+#include "strategies/engine/step_edit.hpp"
 
 namespace drover {
 
@@ -36,11 +37,12 @@ class Negotiation {
       if (is_content && random.below(Fixed::one) >= rules.unrest.raw() && routing_.is_settled(robot))
         continue;
       if (allotment.is_over()) return;
-      const Fixed scale = Fixed::from_raw(random.between(8'000, 12'000));
+      const Fixed scale = Fixed::from_raw(random.between(8'000, 12'000)) * move_price_ / detail::move_price;
       Prices prices;
       prices.edge = dithered(rules.edge_price * scale, random);
       prices.cell = dithered(rules.cell_price * scale, random);
       prices.fresh_chance = static_cast<detail::Byte>(rules.noise.of(255));
+      prices.move = move_price_;
       routing_.reroute(robot, prices);
       if (!routing_.is_placed(robot)) continue;
       routing_.for_each_conflict(robot, [&](int place) {
@@ -65,6 +67,7 @@ class Negotiation {
       }
       // Gently while there is time, since each conflict that is bought off with a move stays bought.
       const Fixed pressure = least_pressure_ + 16 * (allotment.features().spent - start) + Fixed(rounds) / 50;
+      if (pressure > 6 && ++pressed_rounds_ % patience == 0) make_room();
       RoundRules now = rules;
       now.edge_price = std::min<Fixed>(std::max<Fixed>(rules.edge_price, 0.2) * pressure, 2);
       now.cell_price = std::min<Fixed>(std::max<Fixed>(rules.cell_price, 0.1) * pressure, 1.5);
@@ -76,10 +79,34 @@ class Negotiation {
   }
 
  private:
+  static constexpr int patience = 25;  ///< Rounds at high prices before more room is made.
+
+  /// For a gap that more robots need than the schedule has time for: an idle step at each turn, and cheaper
+  /// moves and new conflicts, since the price of a lasting one cannot rise any further. If even that keeps
+  /// failing, everyone starts again.
+  void make_room() {
+    Draft draft = routing_.draft();
+    detail::EdgeLedger ledger;
+    for (int t = static_cast<int>(draft.steps.size()) - 1; t > 0 && std::ssize(draft.steps) < max_steps;
+         --t) {
+      if (draft.steps[t] != draft.steps[t - 1] && !draft.steps[t - 1].is_idle())
+        detail::add_step(draft, t, {}, ledger);
+    }
+    if (pressed_rounds_ % (6 * patience) == 0) {
+      for (Route& route : draft.routes) route.clear();
+      routing_.route_search().history = {};
+    }
+    routing_.load(draft);
+    context_.budget.charge(8'000 * routing_.robot_count());
+    move_price_ = static_cast<detail::Byte>(std::max(8, move_price_ * 3 / 4));
+  }
+
   Context& context_;
   Routing& routing_;
   std::vector<int> order_;
   int routes_ = 0;
+  int pressed_rounds_ = 0;
+  detail::Byte move_price_ = detail::move_price;
   Fixed least_pressure_ = 1;  ///< Higher once settling has run out of time.
 };
 

@@ -25,12 +25,12 @@ class Playback {
         board_(walls),
         groups_(plan.groups),
         budget_(budget) {
-    budget.charge(8'000);
+    budget.charge(4'000);
   }
 
   /// Returns the number of robots that moved.
   int play(const Command& command) {
-    budget_.charge(command.target == Target::group ? Board::cost_of_run(cells) : 40);
+    budget_.charge(command.target == Target::group ? Board::cost_of_run(cells) : 3 + std::ssize(cells) / 9);
     if (command.target == Target::group)
       return board_.play({command.direction, 1, command.index}, groups_, cells);
     Cell& cell = cells[command.index];

@@ -48,6 +48,7 @@ class RouteSearch {
     for (;; ++memory.halvings) {
       prepare(robot, group, traffic, prices, old);
       const Result result = sweep_until_consistent(robot, traffic, old, found);
+      memory.was_lost = result == Result::contradictory;
       if (result == Result::found) return true;
       memory.bans = {};
       if (result == Result::contradictory || memory.halvings == most_halvings) return false;
@@ -93,6 +94,7 @@ class RouteSearch {
     std::array<Ban, ban_count> bans{};
     int next_ban = 0;
     int halvings = 0;
+    bool was_lost = false;  ///< The last search gave up on contradictions, so the next tries for longer.
   };
 
   /// Two random bytes for each edge.
@@ -120,11 +122,12 @@ class RouteSearch {
                         traffic.stoppers.data(), history.data(), noise()},
                        boards_);
     for (const Ban ban : memory.bans) apply(ban);
+    // The cheaper a move, the further a route may stray by moves.
     const int margin =
-        1 + 2 * memory.halvings * memory.halvings + cone_.shortfall(group, context_.survey.needs[robot]);
+        1 + (move_price - boards_.move) / 2 + cone_.shortfall(group, context_.survey.needs[robot]);
     vectors_ = cone_.shape(context_.instance.robots[robot], group, std::max(margin, old.moves));
     place_gifts(traffic, old);
-    context_.budget.charge(700);
+    context_.budget.charge(850);
   }
 
   /// Rewards staying where another robot leans on this one: a gift at each end of such a stay.
@@ -169,7 +172,7 @@ class RouteSearch {
     const auto [start, destination] = context_.instance.robots[robot];
     const int layer_count = static_cast<int>(cone_.layers.size());
     const SweepJob job{cone_.layers.data(), layer_count, traffic.in_slot(0), &boards_, stopped_.data()};
-    for (int tries = old.exists() ? 6 : 20; tries > 0; --tries) {
+    for (int tries = memories_[robot].was_lost ? 40 : 8; tries > 0; --tries) {
       fill_first_layer(start, traffic);
       kernel_.sweep(job);
       context_.budget.charge(3 * vectors_ + 10 * layer_count);

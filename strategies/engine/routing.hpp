@@ -150,7 +150,7 @@ class Routing {
     search_.reset(draft_.steps, groups);
     placed_ = {};
     moves_ = 0;
-    context_.budget.charge(2'000 + 30 * std::ssize(draft_.steps));
+    context_.budget.charge(6'000 + 30 * std::ssize(draft_.steps));
     for (int robot = 0; robot < robot_count(); ++robot) {
       if (route(robot).exists()) put_in(robot);
     }

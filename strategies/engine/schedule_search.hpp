@@ -41,7 +41,7 @@ class ScheduleSearch {
     }
     for (int draw = 0; draw < 30; ++draw) {
       const Schedule child = edited(parent.schedule, most_runs_, random);
-      context_.budget.charge(1'000);
+      context_.budget.charge(2'000);
       if (seen_.contains(child)) continue;
       const Fixed cost = lone_cost(child);
       if (cost <= parent.lone_cost + tolerance * random.exponential() / 1024) return enter(child, cost);

@@ -58,7 +58,7 @@ class HomeWalk {
         const Cell cell = bucket.back();
         bucket.pop_back();
         --waiting;
-        budget_.charge(25);
+        budget_.charge(21);
         for (const Direction direction : directions) {
           if (walls_.blocks(cell, direction)) continue;
           const Cell next = neighbour(cell, direction);

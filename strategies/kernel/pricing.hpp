@@ -13,6 +13,7 @@ struct Prices {
   Byte fresh_chance = 180;  ///< In 256ths: the chance that crossing an edge that nobody crosses costs 1.
   Byte used_chance = 32;    ///< The same for the other edges.
   Byte wall_jitter = 2;     ///< A wall costs a random amount up to this, at most 3.
+  Byte move = move_price;
 };
 
 struct PricingJob {
@@ -86,7 +87,7 @@ void set_prices(const PricingJob& job, PriceBoards& boards) {
     scaled(Lanes::load(job.history + edge_count + cell) + Lanes::all(job.prices.cell))
         .store(&boards.touch[cell]);
   }
-  boards.move = static_cast<Byte>(move_price >> job.halvings);
+  boards.move = static_cast<Byte>(job.prices.move >> job.halvings);
 }
 
 }  // namespace drover::detail

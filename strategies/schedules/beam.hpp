@@ -34,7 +34,7 @@ struct BeamState {
                board.play({direction, 1, group}, groups, state.cells) > 0) {
           state.weigh(context);
           next.push_back(state);
-          context.budget.charge(Board::cost_of_run(cells) + 200);
+          context.budget.charge(Board::cost_of_run(cells) + 30);
         }
       }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "strategies/engine/lone_judge.hpp"
@@ -10,7 +11,8 @@
 namespace drover::primitives {
 
 inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sway_weight,
-                     const Number& edits, const Number& most_runs, const Number& keep, const Number& share) {
+                     const Number& edits, const Number& heat, const Number& most_runs, const Number& keep,
+                     const Number& share) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> schedules = of(context, setting);
     const Features& features = context.features;
@@ -24,16 +26,26 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
     while (costs.size() < schedules.size() && !allotment.is_over())
       costs.push_back(cost_of(schedules[costs.size()]));
 
-    // Turn by turn, so that all have come equally far when the allotment ends.
     const int runs = most_runs(features).rounded() * group_count(setting.groups);
-    for (int turn = edits(features).rounded(); turn > 0 && !allotment.is_over(); --turn) {
-      for (std::size_t i = 0; i < costs.size() && !allotment.is_over(); ++i) {
-        const Schedule other = edited(schedules[i], runs, context.random);
-        const Fixed cost = cost_of(other);
-        if (cost >= costs[i]) continue;
-        costs[i] = cost;
-        schedules[i] = other;
-      }
+    const auto try_edit = [&](int index, Fixed warmth) {
+      const Schedule other = edited(schedules[index], runs, context.random);
+      const Fixed cost = cost_of(other);
+      if (cost >= costs[index] + warmth * context.random.exponential() / 1024) return;
+      costs[index] = cost;
+      schedules[index] = other;
+    };
+    // The better half goes on with twice the edits. They take turns, so that all have come equally far when
+    // a round ends.
+    constexpr int rounds = 3;
+    int count = static_cast<int>(costs.size());
+    for (int round = 0; round < rounds; ++round, count = (count + 1) / 2) {
+      const Allotment time(context, Fixed(1) / (rounds - round));
+      const std::vector<int> order = ranked(static_cast<int>(costs.size()), [&](int i) { return costs[i]; });
+      const int turns = count * (edits(features).rounded() << round);
+      for (int turn = 0; turn < turns && !time.is_over(); ++turn)
+        try_edit(order[turn % count],
+                 heat(features) *
+                     (1 - std::max(time.features().spent, Fixed::from_raw(turn * Fixed::one / turns))));
     }
     return best_of(schedules, costs, keep(features).rounded());
   };
@@ -45,16 +57,21 @@ inline const Declaration fit_declaration =
             "Fits schedules to the instance and its given walls: keeps each random edit that lowers the "
             "steps plus the moves that lone robots would need.",
             {part("of", "The schedules to start from.", "symmetries()"),
-             number("weight", "Of a lone move, against a step.", "1.35", {0.3, 5, Scale::logarithmic}),
+             number("weight", "Of a lone move, against a step.", "1.5", {0.3, 5, Scale::logarithmic}),
              number("sway_weight",
                     "Of each cell that the schedule carries a free robot from its start or end, since that "
                     "crowds the borders.",
-                    "robots * robots / 45000", {0, 1}),
-             number("edits", "Tried on each schedule.", "40", {0, 1000, Scale::integer}),
+                    "robots * robots / 54000", {0, 1}),
+             number("edits",
+                    "Tried on each schedule at first. The better half then gets twice as many, and the best "
+                    "quarter four times.",
+                    "15 + 10 * mean_detour", {0, 1000, Scale::integer}),
+             number("heat", "The mean of what an edit may lose at the start of a round; it falls to nothing.",
+                    "0.4", {0, 10}),
              number("most_runs", "An edit adds no run beyond this many for each group.", "14",
                     {4, 24, Scale::integer}),
-             number("keep", "How many of the best are proposed.", "20", {1, 64, Scale::integer}),
-             number("share", "Of the budget that is left.", "0.1", {0, 1})});
+             number("keep", "How many of the best are proposed.", "26", {1, 64, Scale::integer}),
+             number("share", "Of the budget that is left.", "0.2", {0, 1})});
 #endif
 
 }  // namespace drover::primitives

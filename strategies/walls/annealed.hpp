@@ -26,8 +26,8 @@ inline const Declaration annealed_declaration = declare(
     "annealed", annealed,
     "Anneals single walls against the sum of the robots' ways home after the schedule: the method that won "
     "the contest.",
-    {number("heat", "In steps of that sum.", "cool(6, 0.3)", {0.05, 40, Scale::logarithmic}),
-     number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1", {0, 6}),
+    {number("heat", "In steps of that sum.", "cool(6, 0.6)", {0.05, 40, Scale::logarithmic}),
+     number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1.8", {0, 6}),
      number("discount", "What a new wall costs more where the template has none, in moves.", "0.04", {0, 1}),
      number("share", "Of the budget that is left.", "0.3", {0, 1})});
 #endif

@@ -42,6 +42,19 @@ TEST_CASE("a robot that needs more moves than a byte can count is still routed")
   CHECK(shop.score(routing->draft()) == routing->length());
 }
 
+TEST_CASE("more robots than the schedule has time for get through a narrow gap") {
+  Instance instance{Walls(12), {}};
+  for (int column = 0; column < 11; ++column) instance.walls.add(cell_at(5, column), down);
+  for (int i = 0; i < 16; ++i) instance.robots.push_back({cell_at(i / 8, i % 8), cell_at(11 - i / 8, i % 8)});
+  Workshop shop(instance);
+  const auto routing = shop.routing();
+  routing->start({{right, 11}, {down, 11}, {left, 11}});
+  const std::size_t steps = routing->draft().steps.size();
+  REQUIRE(shop.settle(*routing));
+  CHECK(routing->draft().steps.size() > steps);
+  CHECK(shop.score(routing->draft()) == routing->length());
+}
+
 TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {
   Workshop shop(generate(1002, 60, 1));
   const auto routing = shop.routing();

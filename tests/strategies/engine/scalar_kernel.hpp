@@ -31,7 +31,7 @@ inline void scalar_prices(const detail::PricingJob& job, detail::PriceBoards& bo
     boards.touch[cell] =
         saturated(saturated(job.history[detail::edge_count + cell] + job.prices.cell) >> job.halvings);
   }
-  boards.move = saturated(detail::move_price >> job.halvings);
+  boards.move = saturated(job.prices.move >> job.halvings);
 }
 
 inline void scalar_sweep(const detail::SweepJob& job) {

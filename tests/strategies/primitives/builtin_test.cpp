@@ -28,6 +28,12 @@ TEST_CASE("the fixed-work signatures are unchanged") {
   CHECK(signature_of("classic") == 0U);
 }
 
+TEST_CASE("under a small budget the search for a schedule leaves enough to route a crowded board") {
+  const Instance instance = generate(1000, 85, 1);
+  CHECK(judge(instance, solve_builtin("baseline", instance, 20'000).plan).score <
+        score_of("router = walk(), improve = []", instance) / 4);
+}
+
 TEST_CASE("a pipeline stops once its plan meets the bound") {
   const Instance instance = generate(1000, 4, 0);
   const Outcome outcome = solve_builtin("baseline", instance, contest_work);
