@@ -54,7 +54,7 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
 #ifdef DROVER_CATALOGUE
 inline const Declaration fit_declaration =
     declare("fit", fit,
-            "Fits schedules to the instance and its given walls: keeps each random edit that lowers the "
+            "Fits schedules to the instance and its given walls: anneals random edits against the "
             "steps plus the moves that lone robots would need.",
             {part("of", "The schedules to start from.", "symmetries()"),
              number("weight", "Of a lone move, against a step.", "1.5", {0.3, 5, Scale::logarithmic}),
