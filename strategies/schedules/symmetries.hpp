@@ -47,6 +47,7 @@ inline Scheduler symmetries(const std::vector<Scheduler>& of) {
     }
     originals.resize(std::min<std::size_t>(originals.size(), 32));
     std::vector<Needs> wanted;
+    wanted.reserve(group_count(setting.groups));
     for (int group = 0; group < group_count(setting.groups); ++group)
       wanted.push_back(steps_wanted(context, setting.groups, group));
     std::vector<Schedule> images;

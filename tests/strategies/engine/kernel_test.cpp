@@ -52,7 +52,7 @@ struct Referee {
     });
   }
 
-  static constexpr detail::Kernel kernel{"referee", set_prices, sweep, nullptr, nullptr};
+  static constexpr detail::Kernel all{"referee", set_prices, sweep, nullptr, nullptr};
 };
 
 TEST_CASE("every vector width prices and sweeps as the naive twin does") {
@@ -64,7 +64,7 @@ TEST_CASE("every vector width prices and sweeps as the naive twin does") {
         1 + round % 3);
     shop.setting.hints.favoured = testing::random_walls(shop.instance.side(), 30, random);
     shop.setting.hints.discount = round;
-    const auto routing = shop.routing(Referee::kernel);
+    const auto routing = shop.routing(Referee::all);
     for (int turn = 0; turn < 2 * routing->robot_count(); ++turn) {
       routing->route_search().learn(random.below(detail::edge_count + max_cells), random.below(60));
       routing->reroute(turn % routing->robot_count(),
