@@ -27,7 +27,7 @@ inline Distances distances_to(const Walls& walls, Cell target, Budget& budget) {
       queue[size++] = static_cast<std::int16_t>(next);
     }
   }
-  budget.charge(100 + 5 * size);
+  budget.charge(100 + 11 * size / 2);
   return distances;
 }
 

@@ -110,6 +110,14 @@ class Negotiation {
   Fixed least_pressure_ = 1;  ///< Higher once settling has run out of time.
 };
 
+/// The share of what is left that a stage may take, if a hasty settling of this crowd is to fit `times` over
+/// after it.
+inline Fixed share_before_settling(const Context& context, int times) {
+  const std::int64_t robots = context.instance.robot_count();
+  const std::int64_t rest = std::max<std::int64_t>(1, context.deadline - context.budget.spent());
+  return std::max<Fixed>(0.15, 1 - Fixed::from_raw(times * 900 * robots * robots * Fixed::one / rest));
+}
+
 /// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.
 inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
                                                    const Allotment& allotment) {

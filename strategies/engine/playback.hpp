@@ -30,7 +30,7 @@ class Playback {
 
   /// Returns the number of robots that moved.
   int play(const Command& command) {
-    budget_.charge(command.target == Target::group ? Board::cost_of_run(cells) : 3 + std::ssize(cells) / 9);
+    budget_.charge(command.target == Target::group ? Board::cost_of_run(cells) : 3 + std::ssize(cells) / 11);
     if (command.target == Target::group)
       return board_.play({command.direction, 1, command.index}, groups_, cells);
     Cell& cell = cells[command.index];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 
@@ -28,7 +29,7 @@ inline Router negotiate(const ProgressNumber& edge_price, const ProgressNumber& 
     };
     RoundRules rules;
     {
-      const Allotment whole(context, share(context.features));
+      const Allotment whole(context, std::min(share(context.features), share_before_settling(context, 1)));
       for (const Allotment open(context, 1 - settling(context.features)); !open.is_over(); keep_if_best()) {
         rules = rules_at(open.features());
         negotiation.round(rules, open);

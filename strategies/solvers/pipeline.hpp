@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/routing.hpp"
+#include "strategies/engine/negotiation.hpp"
 #include "strategies/kinds.hpp"
 
 namespace drover::detail {
@@ -19,12 +19,8 @@ inline Groups renumbered(Groups groups) {
   return groups;
 }
 
-/// Under a small budget, the choice of a schedule leaves enough for a first routing of a crowded board.
 inline Schedule choose(Context& context, const Scheduler& scheduler, const Setting& setting) {
-  const std::int64_t robots = context.instance.robot_count();
-  const std::int64_t routing = 3'000 * robots * robots;
-  const std::int64_t rest = std::max<std::int64_t>(1, context.deadline - context.budget.spent());
-  const Allotment allotment(context, std::max<Fixed>(0.4, 1 - Fixed::from_raw(routing * Fixed::one / rest)));
+  const Allotment allotment(context, share_before_settling(context, 3));
   return scheduler(context, setting).front();
 }
 

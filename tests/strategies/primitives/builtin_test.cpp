@@ -24,8 +24,8 @@ std::uint64_t signature_of(const std::string& name) {
 
 // Any change to a decision or to a charge changes these. If that was the intention, put the new values here.
 TEST_CASE("the fixed-work signatures are unchanged") {
-  CHECK(signature_of("baseline") == 0x76cbf2a6a93e4b46U);
-  CHECK(signature_of("classic") == 0x3735a06ef872c595U);
+  CHECK(signature_of("baseline") == 0x76e94020bb83fb09U);
+  CHECK(signature_of("classic") == 0x85d9e3bf00fe1899U);
 }
 
 TEST_CASE("under a small budget the search for a schedule leaves enough to route a crowded board") {

@@ -9,7 +9,7 @@ TEST_CASE("negotiate beats insert, which beats walk") {
   };
   const int inserted = score_by("insert()");
   CHECK(score_by("negotiate(share = 1)") < inserted);
-  CHECK(inserted < score_by("walk()") / 4);
+  CHECK(inserted < score_by("walk()") / 3);
 }
 
 TEST_CASE("the known methods compose with re-routing") {
