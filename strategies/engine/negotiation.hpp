@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
 #include <vector>
 
 #include "strategies/engine/routing.hpp"
@@ -116,28 +115,6 @@ inline Fixed share_before_settling(const Context& context, int times) {
   const std::int64_t robots = context.instance.robot_count();
   const std::int64_t rest = std::max<std::int64_t>(1, context.deadline - context.budget.spent());
   return std::max<Fixed>(0.15, 1 - Fixed::from_raw(times * 900 * robots * robots * Fixed::one / rest));
-}
-
-/// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.
-inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
-                                                   const Allotment& allotment) {
-  if (allotment.is_over()) return nullptr;
-  auto routing = std::make_unique<Routing>(context, draft.setting);
-  routing->load(draft);
-  if (routing->is_consistent()) return routing;
-  const bool settled = Negotiation(context, *routing).settle({}, allotment);
-  draft = routing->draft();
-  if (!settled) return nullptr;
-  routing->offer_if_better();
-  return routing;
-}
-
-/// Makes a consistent routing the draft, if it is shorter than the draft, which is consistent too.
-inline void keep_if_shorter(Context& context, const Routing& routing, Draft& draft) {
-  if (routing.length() >= draft.length()) return;
-  draft = routing.draft();
-  context.budget.charge(100 * routing.robot_count());
-  routing.offer_if_better();
 }
 
 }  // namespace drover

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "strategies/engine/negotiation.hpp"
+#include "strategies/engine/improving.hpp"
 #include "strategies/kinds.hpp"
 
 namespace drover::primitives {

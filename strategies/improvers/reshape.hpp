@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "strategies/engine/negotiation.hpp"
+#include "strategies/engine/improving.hpp"
 #include "strategies/engine/step_edit.hpp"
 #include "strategies/kinds.hpp"
 

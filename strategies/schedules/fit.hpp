@@ -42,10 +42,10 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
       const Allotment time(context, Fixed(1) / (rounds - round));
       const std::vector<int> order = ranked(static_cast<int>(costs.size()), [&](int i) { return costs[i]; });
       const int turns = count * (edits(features).rounded() << round);
-      for (int turn = 0; turn < turns && !time.is_over(); ++turn)
-        try_edit(order[turn % count],
-                 heat(features) *
-                     (1 - std::max(time.features().spent, Fixed::from_raw(turn * Fixed::one / turns))));
+      for (int turn = 0; turn < turns && !time.is_over(); ++turn) {
+        const Fixed done = std::max(time.features().spent, Fixed::from_raw(turn * Fixed::one / turns));
+        try_edit(order[turn % count], heat(features) * (1 - done));
+      }
     }
     return best_of(schedules, costs, keep(features).rounded());
   };
