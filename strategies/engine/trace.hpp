@@ -90,7 +90,8 @@ class Tracer {
       const Byte motion = layers_[met + 1].motion;
       if (motion != resting && cost_at(met, cell) + prices_.stop[motion][cell] == cost) break;
       cost += gift(met, cell) - touch(met, cell);
-      if (met == 0 || layers_[met].turns || cost < 0) return false;
+      // No real route passes through a saturated cost, though gifts can lift this sum to one.
+      if (met == 0 || layers_[met].turns || cost < 0 || cost >= unreachable) return false;
     }
     while (t_ > met) {
       go_back(cell, layers_[t_].motion == resting ? Arrival::rested : Arrival::stopped, cell);
