@@ -55,6 +55,9 @@ std::vector<FinishedJob> ProcessPool::collect(std::chrono::milliseconds patience
     if (watched[index].revents != 0) {
       result = receive(slot);
     } else if (slot.waited > limits_.wall_time(slot.job->request.work)) {
+      // One that is only kept from a busy processor will meet its limit of processor time, if any.
+      slot.waited = {};
+      if (!slot.worker->is_asleep()) continue;
       slot.worker.reset();
       result = Result{.failure = hang};
     }

@@ -146,6 +146,14 @@ std::optional<Result> Worker::receive() const {
   return decode_result(*message);
 }
 
+bool Worker::is_asleep() const {
+  std::string status;
+  std::getline(std::ifstream("/proc/" + std::to_string(process_) + "/stat"), status);
+  // The state follows the program's name, which stands in brackets.
+  const std::size_t name_end = status.rfind(") ");
+  return name_end == std::string::npos || status[name_end + 2] == 'S';
+}
+
 int Worker::end() {
   int status = 0;
   if (const pid_t process = std::exchange(process_, 0); process > 0) {

@@ -18,7 +18,7 @@ struct JobLimits {
     return grace + std::chrono::microseconds(work * slowdown);
   }
 
-  /// For a job that hangs without computing. It is generous, since the machine may be overloaded.
+  /// For a job that hangs asleep.
   std::chrono::microseconds wall_time(std::int64_t work) const { return 5 * processor_time(work); }
 };
 
@@ -43,6 +43,9 @@ class Worker {
 
   /// Nothing if the process has died.
   std::optional<Result> receive() const;
+
+  /// Whether it waits for something other than a processor.
+  bool is_asleep() const;
 
   /// Ends the process, and gives its status as `waitpid` does.
   int end();

@@ -53,6 +53,21 @@ TEST_CASE("A job that hangs is ended, whether it computes or not") {
   CHECK(result_of(pool, "sleep").failure == "hung");
 }
 
+TEST_CASE("A job that is kept from running has not hung") {
+  const JobLimits limits{.grace = std::chrono::milliseconds(30)};
+  ProcessPool pool(misbehave, 1, limits);
+  const auto worker = static_cast<pid_t>(result_of(pool, "work").bound);
+  kill(worker, SIGSTOP);
+  pool.start({{1, 1, 7}, "work"});
+  const std::chrono::milliseconds patience(20);
+  for (auto rest = 2 * limits.wall_time(1); rest.count() > 0; rest -= patience)
+    REQUIRE(pool.collect(patience).empty());
+  kill(worker, SIGCONT);
+  std::vector<FinishedJob> finished;
+  while (finished.empty()) finished = pool.collect(patience);
+  CHECK(finished.front().result.score == 7);
+}
+
 TEST_CASE("Signals from outside are not blamed on a job") {
   ProcessPool pool(misbehave, 1);
   const Result first = result_of(pool, "interrupt");
