@@ -19,6 +19,9 @@ namespace {
 constexpr int most_failures_shown = 10;
 constexpr std::chrono::milliseconds redraw_period{200};
 
+/// In a log, which has no progress bar. A generation at the full budget can take a quarter of an hour.
+constexpr std::chrono::minutes longest_silence{2};
+
 volatile std::sig_atomic_t stop_requested = 0;
 
 void catch_stop_signals() {
@@ -98,10 +101,12 @@ bool EvolveConsole::on_progress(const Progress& progress) {
     last_drawn_ = now;
     const std::optional<Clock::duration> left = time_left();
     const std::chrono::duration<double> spent = now - start_;
-    bar_.show(left ? spent / (spent + *left) : 0,
-              fmt::format("{}, {} evaluations, {}",
-                          progress.is_testing ? "testing" : fmt::format("generation {}", progress.generation),
-                          progress.evaluations, left ? clock_time(*left) + " left" : "Ctrl-C stops"));
+    const std::string note =
+        fmt::format("{}, {} evaluations, {}",
+                    progress.is_testing ? "testing" : fmt::format("generation {}", progress.generation),
+                    progress.evaluations, left ? clock_time(*left) + " left" : "Ctrl-C stops");
+    bar_.show(left ? spent / (spent + *left) : 0, note);
+    if (!is_terminal(Stream::error) && now - last_printed_ >= longest_silence) print_line("  at " + note);
   }
   return stop_requested == 0;
 }
@@ -148,6 +153,7 @@ std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
 void EvolveConsole::print_line(const std::string& line) {
   bar_.wipe();
   std::cerr << line + "\n";
+  last_printed_ = Clock::now();
 }
 
 }  // namespace drover::cli

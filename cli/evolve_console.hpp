@@ -29,6 +29,7 @@ class EvolveConsole : public RunObserver {
   ProgressBar bar_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point last_drawn_;
+  Clock::time_point last_printed_ = start_;
   std::optional<Clock::time_point> last_generation_ends_;  ///< At the pace so far.
   int generations_done_ = 0;                               ///< In this call.
   CandidateId champion_ = 0;
