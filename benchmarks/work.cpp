@@ -32,6 +32,7 @@ const std::vector<Subject> subjects{
     {"annealed", "walls", "walls = annealed(share = 0.9), router = walk(), improve = []"},
     {"from_routes", "walls", "walls = from_routes(share = 0.9), router = walk(), improve = []"},
     {"negotiate", "router", "router = negotiate(share = 1), improve = []"},
+    {"reinforce", "router", "router = reinforce(share = 1), improve = []"},
     {"insert", "router", "router = insert(), improve = []"},
     {"walk", "router", "router = walk(), improve = []"},
     {"reroute, costliest", "reroute", "router = insert(), improve = [reroute(costliest())]"},

@@ -24,9 +24,10 @@ class RouteSearch {
     for_each_edge(context.instance.side(), [&](Cell cell, Direction direction) {
       if (context.instance.walls.blocks(cell, direction) || hints.fixed.blocks(cell, direction)) return;
       closed_[edge_of(cell, direction)] = 0;
-      new_wall_[edge_of(cell, direction)] =
+      unfavoured_[edge_of(cell, direction)] =
           static_cast<Byte>(hints.favoured.blocks(cell, direction) ? 0 : hints.discount);
     });
+    new_wall_ = unfavoured_;
     for (std::size_t i = 0; i < noise_.size(); i += 8) {
       const std::uint64_t word = context.random.next();
       for (std::size_t byte = 0; byte < 8; ++byte) noise_[i + byte] = static_cast<Byte>(word >> 8 * byte);
@@ -57,6 +58,13 @@ class RouteSearch {
 
   /// Makes the next search of the robot do without this wall.
   void ban_stop(int robot, Edge edge) { remember(robot, {edge, true}); }
+
+  /// What a route pays from now on to cross the edge, and to be the first that needs a wall there.
+  void set_tolls(Edge edge, int crossing, int wall) {
+    if (closed_[edge] != 0) return;
+    passage_[edge] = static_cast<Byte>(crossing);
+    new_wall_[edge] = static_cast<Byte>(unfavoured_[edge] + wall);
+  }
 
   /// Makes conflicts at a place dearer.
   void learn(int place, int amount) {
@@ -118,8 +126,8 @@ class RouteSearch {
 
   void prepare(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old) {
     const Memory& memory = memories_[robot];
-    kernel_.set_prices({prices, memory.halvings, closed_.data(), new_wall_.data(), traffic.crossers.data(),
-                        traffic.stoppers.data(), history.data(), noise()},
+    kernel_.set_prices({prices, memory.halvings, closed_.data(), new_wall_.data(), passage_.data(),
+                        traffic.crossers.data(), traffic.stoppers.data(), history.data(), noise()},
                        boards_);
     for (const Ban ban : memory.bans) apply(ban);
     // The cheaper a move, the further a route may stray by moves.
@@ -199,7 +207,9 @@ class RouteSearch {
   PriceBoards boards_{};
   CellBytes stopped_{};
   EdgeBytes closed_{};
+  EdgeBytes unfavoured_{};
   EdgeBytes new_wall_{};
+  EdgeBytes passage_{};
   Bytes<edge_count + max_cells> dither_{};
   Context& context_;
   const Kernel& kernel_;

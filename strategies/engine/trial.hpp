@@ -19,6 +19,7 @@ struct TrialRules {
   Fixed sway_weight;
   Fixed spread_bonus;  ///< For each edge in use, since routes that spread out leave each other more choice.
   Fixed run_bonus;     ///< For each run, since longer routing makes better use of turns than a trial does.
+  Fixed wall_bonus{};  ///< For each wall in use, on top of `spread_bonus`.
 };
 
 /// A judge of schedules that sees crowding: negotiates for a few rounds, and weighs what is left.
@@ -42,7 +43,7 @@ class Trial {
       negotiation.round({rules_.edge_price, rules_.cell_price}, allotment_);
       const Fixed conflicts = weigh_conflicts();
       if (allotment_.is_over()) return std::nullopt;
-      const Fixed total = base + routing_->moves() + conflicts - rules_.spread_bonus * edges_in_use();
+      const Fixed total = base + routing_->moves() + conflicts - edge_bonuses();
       const Fixed hope = conflicts * (round == 1 ? Fixed(0.3) : Fixed(0.1));
       if (round >= rules_.rounds || conflicts == 0 || total - hope > cutoff + 1) return total;
     }
@@ -66,13 +67,16 @@ class Trial {
     return rules_.edge_weight * pairs + rules_.cell_weight * cells + 20 * unrouted;
   }
 
-  int edges_in_use() const {
+  Fixed edge_bonuses() const {
     const detail::Traffic& traffic = routing_->traffic();
-    int count = 0;
-    for (int edge = 0; edge < detail::edge_count; ++edge)
-      count += (traffic.crossers[edge] > 0 ? 1 : 0) + (traffic.stoppers[edge] > 0 ? 1 : 0);
+    int open = 0;
+    int walls = 0;
+    for (int edge = 0; edge < detail::edge_count; ++edge) {
+      open += traffic.crossers[edge] > 0 ? 1 : 0;
+      walls += traffic.stoppers[edge] > 0 ? 1 : 0;
+    }
     context_.budget.charge(600);
-    return count;
+    return rules_.spread_bonus * (open + walls) + rules_.wall_bonus * walls;
   }
 
   Context& context_;

@@ -1,10 +1,6 @@
 #pragma once
 
-#include <algorithm>
-#include <memory>
-#include <optional>
-
-#include "strategies/engine/negotiation.hpp"
+#include "strategies/engine/negotiated_routes.hpp"
 #include "strategies/kinds.hpp"
 
 namespace drover::primitives {
@@ -14,32 +10,12 @@ inline Router negotiate(const ProgressNumber& edge_price, const ProgressNumber& 
                         const ProgressNumber& forgetting, const ProgressNumber& unrest,
                         const ProgressNumber& noise, const Number& settling, const Number& share) {
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
-    const auto rules_at = [&](const Features& now) {
+    const auto rules_for = [&](const Routing& /*routing*/, const Features& now) {
       return RoundRules{edge_price(now), cell_price(now), edge_lesson(now), cell_lesson(now),
                         forgetting(now), unrest(now),     noise(now)};
     };
-    const auto routing = std::make_unique<Routing>(context, setting);
-    routing->start(schedule);
-    Negotiation negotiation(context, *routing);
-    std::optional<Draft> best;
-    const auto keep_if_best = [&] {
-      if ((best && routing->length() >= best->length()) || !routing->is_consistent()) return;
-      best = routing->draft();
-      routing->offer_if_better();
-    };
-    RoundRules rules;
-    {
-      const Allotment whole(context, std::min(share(context.features), share_before_settling(context, 1)));
-      for (const Allotment open(context, 1 - settling(context.features)); !open.is_over(); keep_if_best()) {
-        rules = rules_at(open.features());
-        negotiation.round(rules, open);
-      }
-      negotiation.settle(rules, Allotment(context, 1));
-    }
-    // A plan matters more than the shares of those that would improve it.
-    if (!best) negotiation.settle(rules, Allotment(context, 1));
-    keep_if_best();
-    return best ? Routed{*best, best->length()} : Routed{routing->draft(), offer(context, routing->draft())};
+    return detail::negotiated_routes(context, setting, schedule, settling(context.features),
+                                     share(context.features), rules_for);
   };
 }
 

@@ -11,15 +11,18 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
                         const Number& cell_price, const Number& edge_weight, const Number& cell_weight,
                         const Number& step_weight, const Number& sway_weight, const Number& spread_bonus,
                         const Number& run_bonus, const Number& doubt, const ProgressNumber& breadth,
-                        const ProgressNumber& tolerance, const Number& most_runs, const Number& share) {
+                        const ProgressNumber& tolerance, const Number& most_runs, const Number& share,
+                        const Number& wall_bonus = Fixed(0)) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> starts = of(context, setting);
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
-    const TrialRules rules{rounds(features).rounded(), edge_price(features),   cell_price(features),
-                           edge_weight(features),      cell_weight(features),  step_weight(features),
-                           sway_weight(features),      spread_bonus(features), run_bonus(features)};
+    const Fixed crowding = features.robots * features.robots / 10'000;
+    const TrialRules rules{rounds(features).rounded(),     edge_price(features),   cell_price(features),
+                           edge_weight(features),          cell_weight(features),  step_weight(features),
+                           sway_weight(features),          spread_bonus(features), run_bonus(features),
+                           wall_bonus(features) * crowding};
     detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
                                 most_runs(features).rounded() * group_count(setting.groups));
     for (const Schedule& start : starts) {
@@ -68,7 +71,11 @@ inline const Declaration search_declaration = declare(
             "1.6", {0.1, 10, Scale::logarithmic}),
      number("most_runs", "An edit adds no run beyond this many for each group.", "14",
             {4, 24, Scale::integer}),
-     number("share", "Of the budget that is left.", "0.8 - robots / 145", {0, 1})});
+     number("share", "Of the budget that is left.", "0.8 - robots / 145", {0, 1}),
+     number("wall_bonus",
+            "Taken off the verdict for each wall that a route uses, at 100 robots. It falls with the square "
+            "of their number.",
+            "0", {0, 0.45})});
 #endif
 
 }  // namespace drover::primitives

@@ -67,6 +67,8 @@ TEST_CASE("every vector width prices and sweeps as the naive twin does") {
     const auto routing = shop.routing(Referee::all);
     for (int turn = 0; turn < 2 * routing->robot_count(); ++turn) {
       routing->route_search().learn(random.below(detail::edge_count + max_cells), random.below(60));
+      routing->route_search().set_tolls(detail::edge_of(cell_at(random.below(3), random.below(3)), down),
+                                        random.below(25), random.below(25));
       routing->reroute(turn % routing->robot_count(),
                        {static_cast<Byte>(random.below(90)), static_cast<Byte>(random.below(90))});
     }

@@ -11,10 +11,11 @@
 
 namespace drover::test {
 
-/// Runs `pipeline(arguments)`, whose plan must bring every robot home.
-inline Outcome solve(const std::string& arguments, const Instance& instance, std::int64_t work = 20'000) {
-  Outcome outcome =
-      run_pipeline(parse("pipeline(" + arguments + ")", pipeline_grammar()), instance, Budget::of_work(work));
+/// Runs `solver(arguments)`, whose plan must bring every robot home.
+inline Outcome solve(const std::string& arguments, const Instance& instance, std::int64_t work = 20'000,
+                     const std::string& solver = "pipeline") {
+  Outcome outcome = run_pipeline(parse(solver + "(" + arguments + ")", pipeline_grammar()), instance,
+                                 Budget::of_work(work));
   const Verdict verdict = judge(instance, outcome.plan);
   CHECK((verdict.legal && verdict.robots_off_target == 0));
   return outcome;
