@@ -9,6 +9,7 @@
 #include "evolve/search/survival.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "evolve/variation/crossover.hpp"
+#include "evolve/variation/debut.hpp"
 #include "evolve/variation/sites.hpp"
 
 namespace drover::detail {
@@ -17,6 +18,7 @@ namespace {
 constexpr int leader_as_parent_percent = 40;
 constexpr int offspring_per_probe = 4;
 constexpr int offspring_per_shortcut = 3;
+constexpr int generations_per_debut = 4;
 constexpr int breeding_attempts = 20;
 constexpr double graft_risk = 0.03;
 
@@ -42,6 +44,7 @@ Generation Search::run_generation() {
 
 void Search::race_generation() {
   std::vector<Member>& members = context_.state.members;
+  const bool is_first_of_era = state().tuner.base == 0;
   tuner_.follow(members.front().id);
   const std::vector<Member> rivals = choose_rivals(members);
   Races races(context_, rivals);
@@ -51,6 +54,7 @@ void Search::race_generation() {
     parents.push_back(context_.tree_of(member.id));
   }
   enter_derived(races);
+  if (is_first_of_era || state().generation % generations_per_debut == 0) enter_debuts(races);
 
   int bred = 0;
   context_.agenda.complete([&] {
@@ -78,6 +82,16 @@ void Search::enter_derived(Races& races) {
     if (size_of(crossed) > offspring_size_limit || find_fault(crossed, context_.grammar())) continue;
     const auto [member, is_new] = context_.enlist(crossed, "specialists", leader, specialist.member.id);
     if (is_new) return races.enter_offspring(member, Races::Way::direct);
+  }
+}
+
+/// Mutation alone would take tens of generations to try a given primitive, such as one that was just added.
+void Search::enter_debuts(Races& races) {
+  const CandidateId leader = state().members.front().id;
+  for (const Tree& debut : debuts_in(context_.tree_of(leader), context_.grammar())) {
+    if (size_of(debut) > offspring_size_limit) continue;
+    const Member member = context_.enlist(debut, "debut", leader).member;
+    if (!holds(state().members, member.id)) races.enter_offspring(member, Races::Way::shortcut);
   }
 }
 

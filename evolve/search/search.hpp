@@ -22,6 +22,7 @@ class Search {
  private:
   void race_generation();
   void enter_derived(Races& races);
+  void enter_debuts(Races& races);
   void enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way);
   void hold_championship();
   Generation save();

@@ -4,6 +4,7 @@
 #include "evolve/contest.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "evolve/variation/crossover.hpp"
+#include "evolve/variation/debut.hpp"
 #include "evolve/variation/mutation.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
@@ -50,6 +51,33 @@ TEST_CASE("Random growth reaches every primitive") {
     INFO(symbol.name);
     CHECK((!symbol.is_primitive() || seen.contains(symbol.name)));
   }
+}
+
+TEST_CASE("Each absent primitive makes its debut, with its own numbers and the parts of its forerunner") {
+  const Grammar& grammar = *contest_problem().grammar;
+  const auto tree_of = [&](const char* text) { return parse(text, grammar); };
+  const std::vector<Tree> debuts = detail::debuts_in(
+      tree_of("pipeline(schedule = spiral(runs = 8), router = negotiate(share = 0.3))"), grammar);
+  for (const char* text :
+       {"pipeline(schedule = spiral(runs = 8), router = reinforce())",
+        "knockout(schedule = spiral(runs = 8), router = negotiate(share = 0.3))",
+        "pipeline(schedule = fit(spiral(runs = 8)), router = negotiate(share = 0.3))",
+        "pipeline(schedule = symmetries([spiral(runs = 8)]), router = negotiate(share = 0.3))"}) {
+    INFO(text);
+    CHECK(std::count(debuts.begin(), debuts.end(), tree_of(text)) == 1);
+  }
+  const auto is_primitive = [](const Symbol& symbol) { return symbol.is_primitive(); };
+  constexpr int present = 8;
+  CHECK(std::ssize(debuts) ==
+        std::count_if(grammar.symbols.begin(), grammar.symbols.end(), is_primitive) - present);
+}
+
+TEST_CASE("An argument that is switched off makes its debut too") {
+  const Grammar& grammar = *contest_problem().grammar;
+  const std::vector<Tree> debuts =
+      detail::debuts_in(parse("pipeline(schedule = search())", grammar), grammar);
+  const Tree switched_on = parse("pipeline(schedule = search(wall_bonus = 0.15))", grammar);
+  CHECK(std::count(debuts.begin(), debuts.end(), switched_on) == 1);
 }
 
 TEST_CASE("List mutation inserts, removes and swaps") {
