@@ -16,7 +16,6 @@ namespace drover::detail {
 namespace {
 
 constexpr int leader_as_parent_percent = 40;
-constexpr int offspring_per_probe = 4;
 constexpr int offspring_per_shortcut = 3;
 constexpr int generations_per_debut = 4;
 constexpr int breeding_attempts = 20;
@@ -60,10 +59,33 @@ void Search::race_generation() {
   context_.agenda.complete([&] {
     enter_offspring(races, parents,
                     bred % offspring_per_shortcut == 0 ? Races::Way::shortcut : Races::Way::ladder);
-    if (++bred % offspring_per_probe == 0) tuner_.add_probe();
-    return bred < context_.sizes.population;
+    tuner_.add_probe();
+    return ++bred < context_.sizes.population;
   });
-  members = choose_survivors(context_, races.finishers());
+  const std::vector<Member> old_members =
+      std::exchange(members, choose_survivors(context_, races.finishers()));
+  if (members.empty()) return;
+  tuner_.follow(members.front().id);
+  propose_amendments(races.finishers(), old_members);
+}
+
+/// What tells each offspring that ran the whole race from its parent, the fittest first.
+void Search::propose_amendments(std::vector<Member> finishers, const std::vector<Member>& old_members) {
+  std::erase_if(finishers, [&](const Member& member) {
+    return member.is_tuned || member.niche != no_niche || holds(old_members, member.id) ||
+           context_.failed.contains(member.id);
+  });
+  const auto total_of = [](const Member& member) {
+    double total = 0;
+    for (const auto& [index, fitness] : member.record) total += fitness;
+    return total;
+  };
+  std::stable_sort(finishers.begin(), finishers.end(),
+                   [&](const Member& a, const Member& b) { return total_of(a) > total_of(b); });
+  for (const Member& offspring : finishers) {
+    const CandidateId parent = context_.store.existing_candidate(offspring.id).parent;
+    if (holds(old_members, parent)) tuner_.consider(context_.tree_of(parent), context_.tree_of(offspring.id));
+  }
 }
 
 /// The tuned leader, and the leader crossed with its specialists. Evidence for both comes from the full

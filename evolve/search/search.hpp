@@ -24,6 +24,7 @@ class Search {
   void enter_derived(Races& races);
   void enter_debuts(Races& races);
   void enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way);
+  void propose_amendments(std::vector<Member> finishers, const std::vector<Member>& old_members);
   void hold_championship();
   Generation save();
 

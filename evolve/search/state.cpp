@@ -17,8 +17,10 @@ static void from_json(const nlohmann::json& json, Tree& tree) {
 namespace detail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, size, niche, is_tuned, record)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amendment, path, before, after, number, probes, support)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs, sides)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending, amendments,
+                                   proposals)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
                                    champions, champion_fitness, last_challenger)
 
@@ -26,7 +28,13 @@ std::string to_text(const SearchState& state) { return nlohmann::json(state).dum
 
 std::optional<SearchState> state_from(const std::string& text) {
   try {
-    return nlohmann::json::parse(text).get<SearchState>();
+    nlohmann::json state = nlohmann::json::parse(text);
+    // A stored state need not have these.
+    nlohmann::json& tuner = state.at("tuner");
+    tuner.emplace("amendments", nlohmann::json::array());
+    tuner.emplace("proposals", 0);
+    for (nlohmann::json& probe : tuner.at("pending")) probe.emplace("sides", nlohmann::json::array());
+    return state.get<SearchState>();
   } catch (const nlohmann::json::exception&) {
     return std::nullopt;
   }

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "evolve/store/records.hpp"
@@ -25,12 +26,27 @@ struct Member {
   Record record{};
 };
 
-/// Two copies of the tuner's centre, with every constant moved a step in opposite directions.
+/// From the root down: each node's name, and which of its children comes next.
+using Path = std::vector<std::pair<std::string, std::size_t>>;
+
+/// A change that the probes put to the test; see amendments.hpp.
+struct Amendment {
+  Path path;
+  Tree before;
+  Tree after;
+  std::int64_t number = 0;
+  int probes = 0;
+  double support = 0;  ///< The sum, in standard deviations, of the leads of the halves that had it.
+};
+
+/// Two copies of the tuner's centre, with every constant moved a step in opposite directions, and each
+/// amendment made in one of them.
 struct Probe {
   std::int64_t number = 0;
   CandidateId plus = 0;
   CandidateId minus = 0;
-  std::vector<int> signs;  ///< Of the moves in `plus`; empty once the centre has another shape.
+  std::vector<int> signs;               ///< Of the moves in `plus`; empty once the centre has another shape.
+  std::map<std::int64_t, int> sides{};  ///< By an amendment's number: 1 if it is in `plus`, -1 if in `minus`.
 };
 
 struct TunerState {
@@ -40,6 +56,8 @@ struct TunerState {
   double age = 0;    ///< The probes that the average constant of the centre has learnt from.
   double noise = 0;  ///< The recent mean square of the difference within a probe.
   std::deque<Probe> pending;
+  std::vector<Amendment> amendments;
+  std::int64_t proposals = 0;  ///< The amendments so far.
 };
 
 /// A search between two generations. With the stored evaluations, it fixes all that follows.

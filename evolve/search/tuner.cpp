@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "evolve/search/amendments.hpp"
 #include "evolve/search/statistics.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
@@ -12,6 +13,7 @@ namespace drover::detail {
 namespace {
 
 constexpr int probe_cases = 4;
+constexpr std::size_t most_amendments = 16;
 
 /// In steps per standard deviation of a probe. It falls with the square root of the centre's age: where the
 /// constants are good already, a higher rate adds more noise than it removes error.
@@ -70,12 +72,30 @@ void Tuner::follow(CandidateId leader) {
   }
   state_.base = leader;
   state_.centre = std::move(centre);
+  std::erase_if(state_.amendments,
+                [&](const Amendment& one) { return !applies_to(one, state_.centre, grammar); });
+}
+
+void Tuner::consider(const Tree& one, const Tree& other) {
+  for (const auto& amendments : {amendments_between(one, other), amendments_between(other, one)}) {
+    for (const Amendment& proposed : amendments) {
+      const auto is_in_the_way = [&](const Amendment& old) { return overlap(old, proposed); };
+      if (state_.amendments.size() == most_amendments ||
+          !applies_to(proposed, state_.centre, context_.grammar()) ||
+          std::any_of(state_.amendments.begin(), state_.amendments.end(), is_in_the_way))
+        continue;
+      state_.amendments.emplace_back(proposed).number = state_.proposals++;
+    }
+  }
 }
 
 Tree Tuner::tuned() const {
   Tree tree = state_.centre;
   for (const Site& site : tunable_sites(tree, context_.grammar())) {
     site.node->value = tidied(site.node->value, site.range);
+  }
+  for (const Amendment& amendment : state_.amendments) {
+    if (is_carried(amendment)) amend(tree, amendment, context_.grammar());
   }
   return tree;
 }
@@ -95,6 +115,10 @@ bool Tuner::add_probe() {
     const double dither = uniform(context_.random);
     minuses[index].node->value = tidied(shifted(node->value, range, -sign), range, dither);
     node->value = tidied(shifted(node->value, range, sign), range, dither);
+  }
+  for (const Amendment& amendment : state_.amendments) {
+    const int side = probe.sides[amendment.number] = context_.random.percent(50) ? 1 : -1;
+    amend(side > 0 ? plus : minus, amendment, context_.grammar());
   }
   probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
   probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
@@ -119,7 +143,7 @@ void Tuner::schedule(const Probe& probe) {
 }
 
 void Tuner::learn(const Probe& probe, double difference) {
-  if (probe.signs.empty() || difference == 0) return;
+  if (difference == 0) return;
   const auto number = static_cast<double>(probe.number);
   const double square = difference * difference;
   // One wild probe, such as a crash, must not mute those that follow.
@@ -129,6 +153,15 @@ void Tuner::learn(const Probe& probe, double difference) {
       state_.noise == 0 ? square : std::lerp(state_.noise, tamed, 1 / std::min(number + 1, noise_memory));
   const double deviation =
       std::clamp(difference / std::sqrt(state_.noise), -largest_deviation, largest_deviation);
+
+  for (Amendment& amendment : state_.amendments) {
+    const auto side = probe.sides.find(amendment.number);
+    if (side == probe.sides.end()) continue;
+    amendment.support += side->second * deviation;
+    ++amendment.probes;
+  }
+  std::erase_if(state_.amendments, is_rejected);
+  if (probe.signs.empty()) return;
 
   // Probes under way all push from the same old centre, and together must not overshoot.
   const double rate =

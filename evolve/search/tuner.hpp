@@ -5,7 +5,8 @@
 namespace drover::detail {
 
 /// Tunes the leader's constants by simultaneous perturbation (SPSA). A probe moves all of them at once and
-/// the centre drifts toward its better half, so gains far too small for a race to see add up.
+/// the centre drifts toward its better half, so gains far too small for a race to see add up. The same probes
+/// weigh amendments.
 class Tuner {
  public:
   /// Puts the probes that were under way back on the agenda.
@@ -14,7 +15,11 @@ class Tuner {
   /// Takes on the leader's shape, and keeps what it has learnt of the constants that the leader still has.
   void follow(CandidateId leader);
 
-  /// The centre as a pipeline.
+  /// Takes up the differences between two pipelines as amendments, in whichever direction applies to the
+  /// centre.
+  void consider(const Tree& one, const Tree& other);
+
+  /// The centre as a pipeline, with the amendments that are carried.
   Tree tuned() const;
 
   /// Returns false if there is nothing to tune.

@@ -1,0 +1,49 @@
+#include "evolve/search/amendments.hpp"
+
+#include <string>
+
+#include "evolve/store/run_view.hpp"
+#include "tests/catch.hpp"
+#include "tests/evolve/toy.hpp"
+
+namespace drover {
+
+TEST_CASE("Amendments carry each difference over to another pipeline") {
+  const Grammar& grammar = *toy::problem().grammar;
+  const auto amendments = detail::amendments_between(toy::recipe("recipe(tin(), [stir(1)])"),
+                                                     toy::recipe("recipe(clay(), [stir(4)])"));
+  REQUIRE(amendments.size() == 2);
+  CHECK_FALSE(detail::overlap(amendments[0], amendments[1]));
+  const auto amended = [&](const char* text) {
+    Tree tree = toy::recipe(text);
+    for (const detail::Amendment& amendment : amendments) detail::amend(tree, amendment, grammar);
+    return tree;
+  };
+  CHECK(amended("recipe(tin(), [stir(1.3), rest()])") == toy::recipe("recipe(clay(), [stir(4), rest()])"));
+  for (const char* other :
+       {"recipe(copper(), [stir(3.5)])", "recipe(lined(), [rest()])", "recipe(clay(), [])"})
+    CHECK(amended(other) == toy::recipe(other));
+}
+
+TEST_CASE("Probes carry a change of shape whose gain a race cannot see") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  // Clay gains a fifth of what luck gives or takes in a case.
+  problem.measure = [](const Job& job) {
+    const bool has_clay = job.pipeline.find("pot = clay()") != std::string::npos;
+    Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline));
+    return Result{.score = 1000 + luck.below(70) - (has_clay ? 4 : 0), .bound = 800};
+  };
+  toy::run(toy::options(folder, 12, 16), problem, 8);
+  const RunView run(folder.path());
+  bool was_carried = false;
+  for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
+    if (candidate->origin != "tuning" || candidate->pipeline.find("pot = clay()") == std::string::npos)
+      continue;
+    was_carried |=
+        run.candidate(candidate->parent).value().pipeline.find("pot = clay()") == std::string::npos;
+  }
+  CHECK(was_carried);
+}
+
+}  // namespace drover
