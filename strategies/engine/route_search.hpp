@@ -62,7 +62,7 @@ class RouteSearch {
   /// What a route pays from now on to cross the edge, and to be the first that needs a wall there.
   void set_tolls(Edge edge, int crossing, int wall) {
     if (closed_[edge] != 0) return;
-    passage_[edge] = static_cast<Byte>(crossing);
+    crossing_toll_[edge] = static_cast<Byte>(crossing);
     new_wall_[edge] = static_cast<Byte>(unfavoured_[edge] + wall);
   }
 
@@ -126,7 +126,7 @@ class RouteSearch {
 
   void prepare(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old) {
     const Memory& memory = memories_[robot];
-    kernel_.set_prices({prices, memory.halvings, closed_.data(), new_wall_.data(), passage_.data(),
+    kernel_.set_prices({prices, memory.halvings, closed_.data(), new_wall_.data(), crossing_toll_.data(),
                         traffic.crossers.data(), traffic.stoppers.data(), history.data(), noise()},
                        boards_);
     for (const Ban ban : memory.bans) apply(ban);
@@ -209,7 +209,7 @@ class RouteSearch {
   EdgeBytes closed_{};
   EdgeBytes unfavoured_{};
   EdgeBytes new_wall_{};
-  EdgeBytes passage_{};
+  EdgeBytes crossing_toll_{};
   Bytes<edge_count + max_cells> dither_{};
   Context& context_;
   const Kernel& kernel_;

@@ -21,7 +21,7 @@ struct PricingJob {
   int halvings;          ///< Of all prices, for a robot whose cost would not fit in a byte.
   const Byte* closed;    ///< By edge: `unreachable` where a wall stands whatever the routes are, else 0.
   const Byte* new_wall;  ///< By edge: what the first robot to stop there pays.
-  const Byte* passage;   ///< By edge: what every robot that crosses it pays.
+  const Byte* toll;      ///< By edge: what every robot that crosses it pays.
   const Byte* crossers;  ///< By edge: the robots that need it open.
   const Byte* stoppers;  ///< By edge: the robots that need it walled.
   const Byte* history;   ///< By edge, then by cell: what past conflicts add to `prices`.
@@ -69,8 +69,7 @@ void set_prices(const PricingJob& job, PriceBoards& boards) {
           min(where(crossers, any, used_chance, fresh_chance) - Lanes::load(job.noise + edge), one);
       const Lanes extra = min(Lanes::load(job.noise + edge_count + edge) & Lanes::all(3), jitter) +
                           where(stoppers, any, zero, Lanes::load(job.new_wall + edge));
-      const Lanes crossing =
-          scaled(times(stoppers, price) + trifle + Lanes::load(job.passage + edge)) + closed;
+      const Lanes crossing = scaled(times(stoppers, price) + trifle + Lanes::load(job.toll + edge)) + closed;
       const Lanes wall = scaled(times(crossers, price) + extra);
       crossing.store(&boards.enter[opposite(forward)][cell]);
       wall.store(&boards.stop[forward][cell]);

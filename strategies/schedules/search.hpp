@@ -18,11 +18,11 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
-    const Fixed crowding = features.robots * features.robots / 10'000;
+    const Fixed fullness = features.robots * features.robots / 10'000;
     const TrialRules rules{rounds(features).rounded(),     edge_price(features),   cell_price(features),
                            edge_weight(features),          cell_weight(features),  step_weight(features),
                            sway_weight(features),          spread_bonus(features), run_bonus(features),
-                           wall_bonus(features) * crowding};
+                           wall_bonus(features) * fullness};
     detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
                                 most_runs(features).rounded() * group_count(setting.groups));
     for (const Schedule& start : starts) {

@@ -19,8 +19,8 @@ inline void scalar_prices(const detail::PricingJob& job, detail::PriceBoards& bo
       const bool is_outside = (side == up && row_of(cell) == 0) || (side == left && column_of(cell) == 0);
       const int price = saturated(job.history[edge] + job.prices.edge);
       const int chance = job.crossers[edge] > 0 ? job.prices.used_chance : job.prices.fresh_chance;
-      const int crossing = std::min<int>(job.stoppers[edge], 7) * price + (job.noise[edge] < chance ? 1 : 0) +
-                           job.passage[edge];
+      const int crossing =
+          std::min<int>(job.stoppers[edge], 7) * price + (job.noise[edge] < chance ? 1 : 0) + job.toll[edge];
       const int wall = std::min<int>(job.crossers[edge], 7) * price +
                        std::min<int>(job.noise[detail::edge_count + edge] % 4, job.prices.wall_jitter) +
                        (job.stoppers[edge] > 0 ? 0 : job.new_wall[edge]);
