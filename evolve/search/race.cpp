@@ -80,9 +80,11 @@ void Races::judge(Race race) {
   const bool is_last_look = race.leads.size() == race.cases.size();
   const bool is_top = race.rung == context_.sizes.top_rung();
   const bool cuts_short = race.way == Way::shortcut && !is_top;
-  const bool is_losing = cuts_short || race.leads.size() <= first_look
-                             ? lead.at_most(drop_risk) < -far_behind
-                             : lead.at_most(drop_risk) < 0 || (is_last_look && !is_top && lead.mean() < 0);
+  // The probes hold more evidence on a tuned entrant than a few cases do.
+  const bool is_losing =
+      cuts_short || race.leads.size() <= first_look || (race.entrant.is_tuned && !race.is_member)
+          ? lead.at_most(drop_risk) < -far_behind
+          : lead.at_most(drop_risk) < 0 || (is_last_look && !is_top && lead.mean() < 0);
   if (race.is_member && (is_losing || is_last_look)) return finishers_.push_back(std::move(race.entrant));
 
   const bool saw_all_strata = is_last_look || std::ssize(race.leads) >= context_.problem.strata;

@@ -8,7 +8,7 @@ namespace drover::detail {
 namespace {
 
 constexpr double fitness_per_node = 2e-5;
-constexpr double leader_risk = 0.1;
+constexpr double leader_risk = 0.1;  // Shared among the finishers, or luck would change the leader each time.
 constexpr double tuned_leader_risk = 0.35;
 constexpr double specialist_risk = 0.15;
 constexpr double rival_risk = 0.025;
@@ -52,7 +52,8 @@ void promote_leader(std::vector<Member>& members, const std::vector<std::int64_t
   double best_lead = 0;
   for (auto member = members.begin() + 1; member != members.end(); ++member) {
     if (member->niche != no_niche || !member->record.contains(batch.back())) continue;
-    const double risk = member->is_tuned ? tuned_leader_risk : leader_risk;
+    const double risk =
+        member->is_tuned ? tuned_leader_risk : leader_risk / static_cast<double>(members.size() - 1);
     const double lead =
         lead_over(members.front(), *member).at_least(risk) - size_penalty(*member, members.front());
     if (lead <= best_lead) continue;

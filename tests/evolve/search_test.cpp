@@ -128,6 +128,28 @@ TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise"
   CHECK(toy::loss_of(run.champion()->pipeline) < toy::loss_of(run.candidate(1)->pipeline) / 3);
 }
 
+TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pipeline's race short") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline));
+    return Result{.score = 1000 + luck.below(40), .bound = 800};
+  };
+  constexpr int generations = 12;
+  toy::run(toy::options(folder, generations, 32), problem, 8);
+  const RunView run(folder.path());
+  std::set<CandidateId> lucky;
+  for (const Generation& generation : run.history()) {
+    const std::string origin = run.candidate(generation.leader).value().origin;
+    if (origin != "start" && origin != "tuning") lucky.insert(generation.leader);
+  }
+  CHECK(lucky.size() <= generations / 3);
+  for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
+    if (candidate->origin == "tuning")
+      CHECK(std::ssize(run.full_evaluations(id)) >= SearchSizes(problem, 32, 1600).batch);
+  }
+}
+
 TEST_CASE("A champion loses the parts that change nothing") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 1, 2);
