@@ -34,6 +34,13 @@ struct Features {
   Fixed conflicts;  ///< How often it has been evicted, relative to the average robot (1).
 };
 
+namespace detail {
+
+/// 1 at 100 robots. It grows with the square of their number, as their conflicts do.
+inline Fixed fullness_of(const Features& features) { return features.robots * features.robots / 10'000; }
+
+}  // namespace detail
+
 /// A constant, or a function of the features in `visible`.
 template <Scope visible>
 class Expression {

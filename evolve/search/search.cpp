@@ -110,7 +110,10 @@ void Search::enter_derived(Races& races) {
 /// Mutation alone would take tens of generations to try a given primitive, such as one that was just added.
 void Search::enter_debuts(Races& races) {
   const CandidateId leader = state().members.front().id;
-  for (const Tree& debut : debuts_in(context_.tree_of(leader), context_.grammar())) {
+  const Tree tree = context_.tree_of(leader);
+  // A race drops a slight gain about as often as it keeps one, so the probes weigh these whatever it does.
+  for (const Tree& other : with_each_switched_on(tree, context_.grammar())) tuner_.consider(tree, other);
+  for (const Tree& debut : debuts_in(tree, context_.grammar())) {
     if (size_of(debut) > offspring_size_limit) continue;
     const Member member = context_.enlist(debut, "debut", leader).member;
     if (!holds(state().members, member.id)) races.enter_offspring(member, Races::Way::shortcut);

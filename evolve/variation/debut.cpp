@@ -58,13 +58,19 @@ std::vector<Tree> debuts_in(const Tree& tree, const Grammar& grammar) {
     std::optional<Tree> debut = with_debut(tree, symbol, grammar);
     if (debut && !find_fault(*debut, grammar)) debuts.push_back(std::move(*debut));
   }
-  for (const Site& site : sites) {
+  for (Tree& switched_on : with_each_switched_on(tree, grammar)) debuts.push_back(std::move(switched_on));
+  return debuts;
+}
+
+std::vector<Tree> with_each_switched_on(Tree tree, const Grammar& grammar) {
+  std::vector<Tree> trees;
+  for (const Site& site : sites_of(tree, grammar)) {
     if (!is_switched_off(site)) continue;
     replace(site, constant(tidied(site.range->high / 3, site.range)));
-    debuts.push_back(copy);
+    trees.push_back(tree);
     replace(site, constant(0));
   }
-  return debuts;
+  return trees;
 }
 
 }  // namespace drover::detail

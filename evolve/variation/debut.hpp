@@ -11,4 +11,7 @@ namespace drover::detail {
 /// Then, for each argument that its default of 0 switches off, the tree with that a third up its range.
 std::vector<Tree> debuts_in(const Tree& tree, const Grammar& grammar);
 
+/// The debuts of arguments alone.
+std::vector<Tree> with_each_switched_on(Tree tree, const Grammar& grammar);
+
 }  // namespace drover::detail

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/grid.hpp"
+#include "strategies/fixed.hpp"
 
 namespace drover {
 
@@ -46,6 +47,25 @@ inline int sway_of(const Schedule& schedule) {
     sway += std::max(most, -least) + std::max(most - at, at - least);
   }
   return sway;
+}
+
+/// The steps of the last run and half those of the first; each run further in counts a quarter of the one
+/// outside it. At both ends a robot's cell is given, so a long run leaves it little choice of walls, and at
+/// the last most robots need one at their very destination.
+inline Fixed ends_of(const Schedule& schedule) {
+  Fixed ends;
+  Fixed weight = 1;
+  for (std::size_t i = 0; i < schedule.size(); ++i, weight = weight / 4)
+    ends = ends + weight * (2 * schedule[schedule.size() - 1 - i].length + schedule[i].length) / 2;
+  return ends;
+}
+
+/// `bonus` for each run of five steps or more, and a part of it for a shorter one.
+inline Fixed bonus_for_runs(const Schedule& schedule, Fixed bonus) {
+  constexpr int full_run = 5;
+  Fixed sum;
+  for (const Run& run : schedule) sum = sum + bonus * std::min(run.length, full_run) / full_run;
+  return sum;
 }
 
 /// Without empty runs or steps beyond `max_steps`, and with like neighbours joined.

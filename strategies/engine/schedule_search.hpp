@@ -10,6 +10,9 @@
 
 namespace drover::detail {
 
+/// The part of what long ends cost that a trial does not show by itself.
+inline constexpr Fixed unseen_by_trials = 0.25;
+
 /// A small evolution of schedules under a noisy judge. The leaders are tried again as well as edited, and an
 /// edit gets a trial only if the lone judge finds it nearly as good as its parent.
 class ScheduleSearch {
@@ -20,6 +23,7 @@ class ScheduleSearch {
         lone_(context, setting.groups),
         trial_(context, setting, rules, allotment),
         sway_weight_(rules.sway_weight),
+        end_weight_(rules.end_weight / unseen_by_trials),
         doubt_(doubt),
         most_runs_(most_runs) {}
 
@@ -67,7 +71,9 @@ class ScheduleSearch {
     int trials = 1;
   };
 
-  Fixed lone_cost(const Schedule& schedule) { return lone_.cost(schedule, 1.2, sway_weight_); }
+  Fixed lone_cost(const Schedule& schedule) {
+    return lone_.cost(schedule, 1.2, sway_weight_) + end_weight_ * ends_of(schedule);
+  }
 
   /// A schedule that is tried once and leads was probably lucky.
   Fixed estimate(const Entry& entry) const { return (entry.sum + doubt_) / entry.trials; }
@@ -92,6 +98,7 @@ class ScheduleSearch {
   LoneJudge lone_;
   Trial trial_;
   Fixed sway_weight_;
+  Fixed end_weight_;
   Fixed doubt_;
   int most_runs_;
   std::vector<Entry> entries_;

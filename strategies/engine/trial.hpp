@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <memory>
 #include <optional>
 
@@ -20,6 +19,8 @@ struct TrialRules {
   Fixed spread_bonus;  ///< For each edge in use, since routes that spread out leave each other more choice.
   Fixed run_bonus;     ///< For each run, since longer routing makes better use of turns than a trial does.
   Fixed wall_bonus{};  ///< For each wall in use, on top of `spread_bonus`.
+  Fixed end_weight{};  ///< Of `ends_of` the schedule.
+  Fixed smoothing{};   ///< The part of the verdict that comes from the round before the last.
 };
 
 /// A judge of schedules that sees crowding: negotiates for a few rounds, and weighs what is left.
@@ -35,23 +36,24 @@ class Trial {
   /// the allotment ends.
   std::optional<Fixed> verdict(const Schedule& schedule, Fixed cutoff) {
     routing_->start(schedule);
-    Fixed base = rules_.step_weight * step_count(schedule) + rules_.sway_weight * sway_of(schedule);
-    for (const Run& run : schedule)
-      base = base - rules_.run_bonus * std::min(run.length, full_run) / full_run;
+    const Fixed base = rules_.step_weight * step_count(schedule) + rules_.sway_weight * sway_of(schedule) +
+                       rules_.end_weight * ends_of(schedule) - bonus_for_runs(schedule, rules_.run_bonus);
     Negotiation negotiation(context_, *routing_);
+    std::optional<Fixed> before;
     for (int round = 1;; ++round) {
       negotiation.round({rules_.edge_price, rules_.cell_price}, allotment_);
       const Fixed conflicts = weigh_conflicts();
       if (allotment_.is_over()) return std::nullopt;
       const Fixed total = base + routing_->moves() + conflicts - edge_bonuses();
       const Fixed hope = conflicts * (round == 1 ? Fixed(0.3) : Fixed(0.1));
-      if (round >= rules_.rounds || conflicts == 0 || total - hope > cutoff + 1) return total;
+      if (conflicts == 0) return total;
+      if (round >= rules_.rounds) return total + rules_.smoothing * (before.value_or(total) - total);
+      if (total - hope > cutoff + 1) return total;
+      before = total;
     }
   }
 
  private:
-  static constexpr int full_run = 5;  ///< A shorter run gets part of the bonus.
-
   /// Offers the plan if there are none.
   Fixed weigh_conflicts() const {
     const Routing& routing = *routing_;

@@ -12,15 +12,19 @@ namespace drover::primitives {
 
 inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sway_weight,
                      const Number& edits, const Number& heat, const Number& most_runs, const Number& keep,
-                     const Number& share) {
+                     const Number& share, const Number& end_weight = Fixed(0),
+                     const Number& run_bonus = Fixed(0)) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> schedules = of(context, setting);
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return schedules;
     LoneJudge judge(context, setting.groups);
+    const Fixed fullness = detail::fullness_of(features);
     const auto cost_of = [&](const Schedule& schedule) {
-      return judge.cost(schedule, weight(features), sway_weight(features));
+      return judge.cost(schedule, weight(features), sway_weight(features)) +
+             end_weight(features) * fullness * ends_of(schedule) -
+             bonus_for_runs(schedule, run_bonus(features) * fullness);
     };
     std::vector<Fixed> costs{cost_of(schedules[0])};
     while (costs.size() < schedules.size() && !allotment.is_over())
@@ -71,7 +75,15 @@ inline const Declaration fit_declaration =
              number("most_runs", "An edit adds no run beyond this many for each group.", "14",
                     {4, 24, Scale::integer}),
              number("keep", "How many of the best are proposed.", "26", {1, 64, Scale::integer}),
-             number("share", "Of the budget that is left.", "0.2", {0, 1})});
+             number("share", "Of the budget that is left.", "0.2", {0, 1}),
+             number("end_weight",
+                    "Of each step of the last run, and in part of those of the first and of the runs next to "
+                    "them, at 100 robots. It falls with the square of their number.",
+                    "0", {0, 3}),
+             number("run_bonus",
+                    "Taken off for each run of five steps or more, and in part for shorter ones. It falls in "
+                    "the same way.",
+                    "0", {0, 4.5})});
 #endif
 
 }  // namespace drover::primitives

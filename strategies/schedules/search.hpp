@@ -12,17 +12,26 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
                         const Number& step_weight, const Number& sway_weight, const Number& spread_bonus,
                         const Number& run_bonus, const Number& doubt, const ProgressNumber& breadth,
                         const ProgressNumber& tolerance, const Number& most_runs, const Number& share,
-                        const Number& wall_bonus = Fixed(0)) {
+                        const Number& wall_bonus = Fixed(0), const Number& end_weight = Fixed(0),
+                        const Number& smoothing = Fixed(0)) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> starts = of(context, setting);
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
-    const Fixed fullness = features.robots * features.robots / 10'000;
-    const TrialRules rules{rounds(features).rounded(),     edge_price(features),   cell_price(features),
-                           edge_weight(features),          cell_weight(features),  step_weight(features),
-                           sway_weight(features),          spread_bonus(features), run_bonus(features),
-                           wall_bonus(features) * fullness};
+    const Fixed fullness = detail::fullness_of(features);
+    const TrialRules rules{rounds(features).rounded(),
+                           edge_price(features),
+                           cell_price(features),
+                           edge_weight(features),
+                           cell_weight(features),
+                           step_weight(features),
+                           sway_weight(features),
+                           spread_bonus(features),
+                           run_bonus(features),
+                           wall_bonus(features) * fullness,
+                           end_weight(features) * fullness * detail::unseen_by_trials,
+                           smoothing(features)};
     detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
                                 most_runs(features).rounded() * group_count(setting.groups));
     for (const Schedule& start : starts) {
@@ -75,7 +84,13 @@ inline const Declaration search_declaration = declare(
      number("wall_bonus",
             "Taken off the verdict for each wall that a route uses, at 100 robots. It falls with the square "
             "of their number.",
-            "0", {0, 0.45})});
+            "0", {0, 0.45}),
+     number("end_weight",
+            "As in `fit`, for the choice of edits that get a trial. The verdict takes a quarter of it.", "0",
+            {0, 3}),
+     number("smoothing",
+            "The part of a verdict that comes from the round before the last, which lessens its noise.", "0",
+            {0, 1})});
 #endif
 
 }  // namespace drover::primitives

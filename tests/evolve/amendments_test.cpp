@@ -3,6 +3,8 @@
 #include <string>
 
 #include "evolve/store/run_view.hpp"
+#include "evolve/variation/sites.hpp"
+#include "strategies/language/parse.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
 
@@ -44,6 +46,27 @@ TEST_CASE("Probes carry a change of shape whose gain a race cannot see") {
         run.candidate(candidate->parent).value().pipeline.find("pot = clay()") == std::string::npos;
   }
   CHECK(was_carried);
+}
+
+TEST_CASE("Probes weigh an argument that is switched off, even if its debut loses") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  Grammar grammar = *problem.grammar;
+  grammar.symbols.back().parameters.push_back({"salt", "", {"number"}, {0, 3}, 0, 0, detail::constant(0)});
+  problem.grammar = &grammar;
+  const auto is_salted = [](const std::string& text) { return text.find("salt = 1") != std::string::npos; };
+  problem.measure = [&](const Job& job) {
+    return Result{.score = is_salted(job.pipeline) ? 2000 : 1000, .bound = 800};
+  };
+  problem.default_starts = {parse("recipe()", grammar)};
+  problem.submission = [](const Tree& /*tree*/) { return std::string(); };
+  toy::run(toy::options(folder, 1), problem);
+  const RunView run(folder.path());
+  int probes = 0;
+  for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id)
+    probes += candidate->origin == "probe" && is_salted(candidate->pipeline) ? 1 : 0;
+  CHECK(probes >= 8);
+  CHECK_FALSE(is_salted(run.champion().value().pipeline));
 }
 
 }  // namespace drover

@@ -3,6 +3,7 @@
 
 #include "strategies/schedules/beam.hpp"
 #include "strategies/schedules/double_spiral.hpp"
+#include "strategies/schedules/fit.hpp"
 #include "strategies/schedules/runs.hpp"
 #include "strategies/schedules/spiral.hpp"
 #include "strategies/schedules/staircase.hpp"
@@ -67,6 +68,18 @@ TEST_CASE("fit, search and race each beat the schedule that they are given first
   const Instance instance = generate(1005, 30, 2);
   CHECK(score_of("schedule = " + scheduler + "(" + shapes + more + ")", instance, 40'000) <
         score_of("schedule = " + shapes, instance, 40'000));
+}
+
+TEST_CASE("fit shortens the ends for their weight, and adds runs for their bonus") {
+  const auto fitted = [](Fixed end_weight, Fixed run_bonus) {
+    Workshop shop(generate(1000, 100, 0));
+    return primitives::fit(primitives::spiral(Fixed(4), Fixed(0), Fixed(0)), Fixed(1.5), Fixed(0), Fixed(50),
+                           Fixed(0), Fixed(14), Fixed(1), Fixed(1), end_weight,
+                           run_bonus)(shop.context, shop.setting)[0];
+  };
+  const Schedule plain = fitted(0, 0);
+  CHECK(ends_of(fitted(1, 0)) < ends_of(plain) / 2);
+  CHECK(fitted(0, 2).size() > plain.size() + 2);
 }
 
 }  // namespace
