@@ -41,7 +41,7 @@ std::vector<Robot> draw_robots(int count, ContestRandom& random) {
   return robots;
 }
 
-struct Segment {
+struct DrawnSegment {
   Direction direction;
   int length;
   Cell start;
@@ -49,7 +49,7 @@ struct Segment {
   /// The column that a vertical segment lies right of, or the row that a horizontal one lies below.
   int line() const { return is_vertical(direction) ? column_of(start) : row_of(start); }
 
-  bool crowds(const Segment& other) const {
+  bool crowds(const DrawnSegment& other) const {
     return is_vertical(direction) == is_vertical(other.direction) &&
            std::abs(line() - other.line()) < closest_lines;
   }
@@ -63,7 +63,7 @@ struct Segment {
   }
 };
 
-Segment draw_segment(ContestRandom& random) {
+DrawnSegment draw_segment(ContestRandom& random) {
   const Direction direction = directions[random.between(0, 3)];
   const int length = random.between(10, 20);
   const auto draw_coordinate = [&random](bool along) {
@@ -76,10 +76,10 @@ Segment draw_segment(ContestRandom& random) {
 
 Walls draw_walls(int count, ContestRandom& random) {
   Walls walls(side);
-  std::vector<Segment> segments;
+  std::vector<DrawnSegment> segments;
   while (std::ssize(segments) < count) {
-    const Segment segment = draw_segment(random);
-    const auto is_crowded = [&segment](const Segment& earlier) { return segment.crowds(earlier); };
+    const DrawnSegment segment = draw_segment(random);
+    const auto is_crowded = [&segment](const DrawnSegment& earlier) { return segment.crowds(earlier); };
     if (std::any_of(segments.begin(), segments.end(), is_crowded)) continue;
     segment.add_to(walls);
     segments.push_back(segment);

@@ -7,12 +7,12 @@
 namespace drover {
 namespace {
 
-struct Step {
+struct Shift {
   int rows;
   int columns;
 };
 
-constexpr std::array<Step, 4> steps{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
+constexpr std::array<Shift, 4> shifts{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
 
 /// The first rule that the plan breaks, or nothing.
 std::string broken_rule(const Instance& instance, const Plan& plan) {
@@ -35,7 +35,7 @@ std::string broken_rule(const Instance& instance, const Plan& plan) {
   }
   for (const Command& command : plan.commands) {
     if (!is_index(command.index)) return "a command is for number " + to_string(command.index) + range;
-    if (command.direction >= steps.size()) return "a command has no direction";
+    if (command.direction >= shifts.size()) return "a command has no direction";
   }
   return {};
 }
@@ -56,9 +56,9 @@ class Simulator {
       move(command.index, command.direction);
       return;
     }
-    const Step step = steps[command.direction];
+    const Shift shift = shifts[command.direction];
     const auto lead = [&](int robot) {
-      return row_of(positions_[robot]) * step.rows + column_of(positions_[robot]) * step.columns;
+      return row_of(positions_[robot]) * shift.rows + column_of(positions_[robot]) * shift.columns;
     };
     // Robots that are level cannot meet, so their order does not matter.
     std::vector<int>& members = members_[command.index];
@@ -72,7 +72,8 @@ class Simulator {
   void move(int robot, Direction direction) {
     const Cell from = positions_[robot];
     if (given_.blocks(from, direction) || added_.blocks(from, direction)) return;
-    const Cell to = cell_at(row_of(from) + steps[direction].rows, column_of(from) + steps[direction].columns);
+    const Cell to =
+        cell_at(row_of(from) + shifts[direction].rows, column_of(from) + shifts[direction].columns);
     if (occupied_[to]) return;
     occupied_[from] = false;
     occupied_[to] = true;

@@ -4,11 +4,11 @@
 
 namespace drover::detail {
 
-void Agenda::add(Step step) {
-  for (const Request& request : step.requests) dispatcher_.ask(request);
-  work_ += step.work;
-  if (!step.is_filler) ++awaited_;
-  steps_.push_back(std::move(step));
+void Agenda::add(Task task) {
+  for (const Request& request : task.requests) dispatcher_.ask(request);
+  work_ += task.work;
+  if (!task.is_filler) ++awaited_;
+  tasks_.push_back(std::move(task));
 }
 
 void Agenda::complete(const Source& source) {
@@ -22,14 +22,14 @@ void Agenda::complete(const Source& source) {
 }
 
 void Agenda::finish_oldest() {
-  const Step step = std::move(steps_.front());
-  steps_.pop_front();
-  work_ -= step.work;
-  if (!step.is_filler) --awaited_;
+  const Task task = std::move(tasks_.front());
+  tasks_.pop_front();
+  work_ -= task.work;
+  if (!task.is_filler) --awaited_;
   std::vector<Result> results;
-  results.reserve(step.requests.size());
-  for (const Request& request : step.requests) results.push_back(dispatcher_.take(request));
-  step.then(results);
+  results.reserve(task.requests.size());
+  for (const Request& request : task.requests) results.push_back(dispatcher_.take(request));
+  task.then(results);
 }
 
 }  // namespace drover::detail

@@ -9,19 +9,19 @@
 namespace drover::detail {
 
 /// Some evaluations, and what the search does with their results.
-struct Step {
+struct Task {
   std::vector<Request> requests;
-  std::int64_t work = 0;  ///< Of those that no other step is likely to have asked for.
+  std::int64_t work = 0;  ///< Of those that no other task is likely to have asked for.
   std::function<void(const std::vector<Result>&)> then;
   bool is_filler = false;  ///< Nothing waits for it.
 };
 
-/// Runs steps side by side, but hands over their results in the order in which they were added. So the search
+/// Runs tasks side by side, but hands over their results in the order in which they were added. So the search
 /// never sees how many workers there are, or which was first. A window of work is always asked for beyond
-/// the oldest step, so that no worker waits for the slowest.
+/// the oldest task, so that no worker waits for the slowest.
 class Agenda {
  public:
-  /// Adds a step, or returns false if it has none.
+  /// Adds a task, or returns false if it has none.
   using Source = std::function<bool()>;
 
   Agenda(Dispatcher& dispatcher, std::int64_t window) : dispatcher_(dispatcher), window_(window) {}
@@ -29,19 +29,19 @@ class Agenda {
   /// `filler` tops up the window when there is nothing else to do.
   void set_filler(Source filler) { filler_ = std::move(filler); }
 
-  void add(Step step);
+  void add(Task task);
 
   /// Returns when `source` is exhausted and only filler is left.
   void complete(const Source& source = nullptr);
 
  private:
-  bool has_room() const { return steps_.empty() || work_ - steps_.front().work < window_; }
+  bool has_room() const { return tasks_.empty() || work_ - tasks_.front().work < window_; }
   void finish_oldest();
 
   Dispatcher& dispatcher_;
   std::int64_t window_;
   Source filler_;
-  std::deque<Step> steps_;
+  std::deque<Task> tasks_;
   std::int64_t work_ = 0;
   int awaited_ = 0;
 };

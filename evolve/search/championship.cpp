@@ -34,7 +34,7 @@ Showing play(SearchContext& context, CandidateId candidate, CandidateId holder) 
   while (showing.lead.count() < context.sizes.selection_cases && !context.failed.contains(candidate) &&
          showing.lead.at_most(defeat_risk) >= 0) {
     std::iota(cases.begin(), cases.end(), showing.lead.count());
-    context.agenda.add(context.trial(players, context.selection, cases, context.sizes.full_work(), note));
+    context.agenda.add(context.task_for(players, context.selection, cases, context.sizes.full_work(), note));
     context.agenda.complete();
   }
   return showing;

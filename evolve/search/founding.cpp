@@ -26,7 +26,7 @@ std::vector<Member> best_founders(SearchContext& context, std::size_t count, int
     };
     if (founder.is_new) {
       context.agenda.add(
-          context.trial({founder.member.id}, context.training, batch, context.sizes.ladder.front(), rank));
+          context.task_for({founder.member.id}, context.training, batch, context.sizes.ladder.front(), rank));
     }
     return true;
   });

@@ -24,7 +24,7 @@ std::vector<Tree> harmless_among(SearchContext& context, const std::vector<Tree>
     const auto keep_if_equal = [&context, &harmless, &cut, id](const SearchContext::Table& table) {
       if (table[0] == table[1] && !context.failed.contains(id)) harmless.push_back(cut);
     };
-    context.agenda.add(context.trial({id, whole}, context.training, batch, work, keep_if_equal));
+    context.agenda.add(context.task_for({id, whole}, context.training, batch, work, keep_if_equal));
   }
   context.agenda.complete();
   return harmless;

@@ -29,7 +29,8 @@ Races::Races(SearchContext& context, const std::vector<Member>& rivals) : contex
       Record& record = finishers_.emplace_back(rival).record;
       for (std::size_t index = 0; index < batch.size(); ++index) record[batch[index]] = table[0][index];
     };
-    context.agenda.add(context.trial({rival.id}, context.training, batch, context.sizes.full_work(), finish));
+    context.agenda.add(
+        context.task_for({rival.id}, context.training, batch, context.sizes.full_work(), finish));
   }
 }
 
@@ -53,7 +54,7 @@ void Races::ask(Race race) {
   const std::size_t end = look + 4 > race.cases.size() ? race.cases.size() : look;
   std::vector<CandidateId> candidates{race.entrant.id};
   candidates.insert(candidates.end(), rivals_.begin(), rivals_.end());
-  context_.agenda.add(context_.trial(
+  context_.agenda.add(context_.task_for(
       candidates, context_.training, std::span(race.cases).subspan(done, end - done),
       context_.sizes.ladder[race.rung], [this, race](const SearchContext::Table& table) mutable {
         note(race, table);

@@ -41,15 +41,15 @@ std::vector<std::int64_t> SearchContext::batch(int niche) const {
   return indices;
 }
 
-Step SearchContext::trial(const std::vector<CandidateId>& candidates, Cases& cases,
-                          std::span<const std::int64_t> indices, std::int64_t work,
-                          std::function<void(const Table&)> then) {
-  Step step;
+Task SearchContext::task_for(const std::vector<CandidateId>& candidates, Cases& cases,
+                             std::span<const std::int64_t> indices, std::int64_t work,
+                             std::function<void(const Table&)> then) {
+  Task task;
   for (const CandidateId candidate : candidates) {
-    for (const std::int64_t index : indices) step.requests.push_back({candidate, work, cases.seed(index)});
+    for (const std::int64_t index : indices) task.requests.push_back({candidate, work, cases.seed(index)});
   }
-  step.work = work * std::ssize(indices);
-  step.then = [this, candidates, then = std::move(then)](const std::vector<Result>& results) {
+  task.work = work * std::ssize(indices);
+  task.then = [this, candidates, then = std::move(then)](const std::vector<Result>& results) {
     const std::size_t columns = results.size() / candidates.size();
     Table table(candidates.size());
     for (std::size_t index = 0; index < results.size(); ++index) {
@@ -58,7 +58,7 @@ Step SearchContext::trial(const std::vector<CandidateId>& candidates, Cases& cas
     }
     then(table);
   };
-  return step;
+  return task;
 }
 
 }  // namespace drover::detail

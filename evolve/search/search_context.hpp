@@ -36,10 +36,11 @@ class SearchContext {
   /// The fitness of each candidate on each case, as `table[candidate][case]`.
   using Table = std::vector<std::vector<double>>;
 
-  /// A step for all candidates on all cases, which notes failures and passes on the table. The first
+  /// A task for all candidates on all cases, which notes failures and passes on the table. The first
   /// candidate is expected to be new to the cases.
-  Step trial(const std::vector<CandidateId>& candidates, Cases& cases, std::span<const std::int64_t> indices,
-             std::int64_t work, std::function<void(const Table&)> then);
+  Task task_for(const std::vector<CandidateId>& candidates, Cases& cases,
+                std::span<const std::int64_t> indices, std::int64_t work,
+                std::function<void(const Table&)> then);
 
   const Problem& problem;
   RunStore& store;

@@ -9,7 +9,7 @@ namespace drover {
 
 double Sample::margin(double risk) const {
   if (count_ < 2) return std::numeric_limits<double>::infinity();
-  // A quantile takes longer than all the rest of a race's step, and races ask for few different ones.
+  // A quantile takes longer than all the rest of a race's look, and races ask for few different ones.
   thread_local std::map<std::pair<int, double>, double> quantiles;
   const auto [known, is_new] = quantiles.try_emplace({count_, risk});
   if (is_new) known->second = boost::math::quantile(boost::math::students_t(count_ - 1), 1 - risk);

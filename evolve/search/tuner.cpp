@@ -129,17 +129,17 @@ bool Tuner::add_probe() {
 void Tuner::schedule(const Probe& probe) {
   std::vector<std::int64_t> cases(probe_cases);
   std::iota(cases.begin(), cases.end(), probe.number * probe_cases);
-  Step step = context_.trial({probe.plus, probe.minus}, cases_, cases, context_.sizes.full_work(),
-                             [this](const SearchContext::Table& table) {
-                               Sample difference;
-                               for (int i = 0; i < probe_cases; ++i)
-                                 difference.add(table[0][i] - table[1][i]);
-                               learn(state_.pending.front(), difference.mean());
-                               state_.pending.pop_front();
-                             });
-  step.work *= 2;
-  step.is_filler = true;
-  context_.agenda.add(std::move(step));
+  Task task = context_.task_for({probe.plus, probe.minus}, cases_, cases, context_.sizes.full_work(),
+                                [this](const SearchContext::Table& table) {
+                                  Sample difference;
+                                  for (int i = 0; i < probe_cases; ++i)
+                                    difference.add(table[0][i] - table[1][i]);
+                                  learn(state_.pending.front(), difference.mean());
+                                  state_.pending.pop_front();
+                                });
+  task.work *= 2;
+  task.is_filler = true;
+  context_.agenda.add(std::move(task));
 }
 
 void Tuner::learn(const Probe& probe, double difference) {

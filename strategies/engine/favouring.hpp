@@ -15,4 +15,15 @@ inline WallHints favouring(Context& context, const Walls& walls, const Number& d
   return hints;
 }
 
+#ifdef DROVER_CATALOGUE
+namespace detail {
+
+inline ParameterDeclaration discount_parameter() {
+  return primitives::number("discount", "What a new wall costs more where the template has none, in moves.",
+                            "0.04", {0, 1});
+}
+
+}  // namespace detail
+#endif
+
 }  // namespace drover

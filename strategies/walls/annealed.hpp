@@ -28,8 +28,7 @@ inline const Declaration annealed_declaration = declare(
     "the contest.",
     {number("heat", "In steps of that sum.", "cool(6, 0.6)", {0.05, 40, Scale::logarithmic}),
      number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1.8", {0, 6}),
-     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04", {0, 1}),
-     number("share", "Of the budget that is left.", "0.3", {0, 1})});
+     detail::discount_parameter(), number("share", "Of the budget that is left.", "0.3", {0, 1})});
 #endif
 
 }  // namespace drover::primitives

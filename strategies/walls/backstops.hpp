@@ -24,8 +24,7 @@ inline WallTemplate backstops(const Number& runs, const Number& discount) {
 inline const Declaration backstops_declaration = declare(
     "backstops", backstops, "A wall behind each destination, which catches its robot in the last runs.",
     {number("runs", "How many of the group's last runs get one.", "1", {1, 3, Scale::integer}),
-     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
-            {0, 1})});
+     detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -26,9 +26,7 @@ inline const Declaration combs_declaration =
             "Teeth that stand out from the four borders, so that robots which run along one do not all pile "
             "up in a corner.",
             {number("spacing", "From tooth to tooth.", "4", {2, 15, Scale::integer}),
-             number("length", "Of a tooth.", "2", {1, 8, Scale::integer}),
-             number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
-                    {0, 1})});
+             number("length", "Of a tooth.", "2", {1, 8, Scale::integer}), detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -26,12 +26,11 @@ inline WallTemplate from_routes(const Router& router, const Number& users, const
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration from_routes_declaration = declare(
-    "from_routes", from_routes, "The walls that proved useful in a short first routing.",
-    {part("router", "Makes that routing.", "negotiate(share = 1)"),
-     number("users", "How many robots must have stopped at a wall.", "2", {1, 5, Scale::integer}),
-     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04", {0, 1}),
-     number("share", "Of the budget that is left.", "0.1", {0, 1})});
+inline const Declaration from_routes_declaration =
+    declare("from_routes", from_routes, "The walls that proved useful in a short first routing.",
+            {part("router", "Makes that routing.", "negotiate(share = 1)"),
+             number("users", "How many robots must have stopped at a wall.", "2", {1, 5, Scale::integer}),
+             detail::discount_parameter(), number("share", "Of the budget that is left.", "0.1", {0, 1})});
 #endif
 
 }  // namespace drover::primitives

@@ -40,8 +40,7 @@ inline const Declaration funnels_declaration =
             "Stairs that fan out from both ends of each given wall. They stop the robots that go round it in "
             "different lanes, so that these do not queue in one.",
             {number("length", "How many stairs on each side.", "4", {1, 10, Scale::integer}),
-             number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
-                    {0, 1})});
+             detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -22,8 +22,7 @@ inline WallTemplate lanes(const Number& width, const Number& discount) {
 inline const Declaration lanes_declaration = declare(
     "lanes", lanes, "Walls on a lattice, with a lane left open through every line of it in both directions.",
     {number("width", "Of a square of the lattice.", "3", {2, 10, Scale::integer}),
-     number("discount", "What a new wall costs more where the template has none, in moves.", "0.04",
-            {0, 1})});
+     detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives
