@@ -1,11 +1,22 @@
 #include "strategies/language/changes.hpp"
 
+#include <algorithm>
 #include <array>
 
+#include "strategies/language/operators.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover {
 namespace {
+
+/// As tuning leaves a formula: no constant has halved or doubled, unless by a trifle.
+bool has_only_drifted(const Tree& before, const Tree& after) {
+  const Fixed larger = std::max(operators::abs(before.value), operators::abs(after.value));
+  return before.name == after.name &&
+         operators::abs(before.value - after.value) < std::max<Fixed>(larger / 2, 0.05) &&
+         std::equal(before.children.begin(), before.children.end(), after.children.begin(),
+                    after.children.end(), has_only_drifted);
+}
 
 class ChangeFinder {
  public:
@@ -15,7 +26,9 @@ class ChangeFinder {
   void compare(const Tree& before, const Tree& after, const Change& at) {
     if (before == after) return;
     if (before.name != after.name || is_formula(after, grammar_)) {
-      (before.is_constant() && after.is_constant() ? retuned : reshaped)
+      (has_only_drifted(before, after)               ? drifted
+       : before.is_constant() && after.is_constant() ? retuned
+                                                     : reshaped)
           .push_back({at.path, at.label, print_briefly(before, grammar_), print_briefly(after, grammar_)});
     } else if (before.children.size() != after.children.size()) {
       compare_resized(before, after, at);
@@ -28,6 +41,7 @@ class ChangeFinder {
 
   std::vector<Change> reshaped;
   std::vector<Change> retuned;
+  std::vector<Change> drifted;
 
  private:
   /// Items that both lists start or end with stay; the others were removed or added.
@@ -60,7 +74,8 @@ class ChangeFinder {
 std::vector<Change> changes_between(const Tree& before, const Tree& after, const Grammar& grammar) {
   ChangeFinder finder(grammar);
   finder.compare(before, after, {});
-  finder.reshaped.insert(finder.reshaped.end(), finder.retuned.begin(), finder.retuned.end());
+  for (const std::vector<Change>& lesser : {finder.retuned, finder.drifted})
+    finder.reshaped.insert(finder.reshaped.end(), lesser.begin(), lesser.end());
   return finder.reshaped;
 }
 

@@ -18,7 +18,7 @@ struct Change {
 };
 
 /// The smallest parts that tell `after` from `before`; an expression changes as a whole. Constants that only
-/// have another value come last.
+/// have another value come after changes of shape, and slight drifts last.
 std::vector<Change> changes_between(const Tree& before, const Tree& after, const Grammar& grammar);
 
 /// What the child at `index` is to its parent: a parameter's name, "[1]", "then".

@@ -20,6 +20,13 @@ TEST_CASE("changes name the smallest parts that differ") {
         std::vector<Change>{{"rest[0].else", "rest[0].else", "toy_leaf()", "toy_numbers(count = 4)"}});
 }
 
+TEST_CASE("a formula that has only drifted does not hide a greater change") {
+  const std::vector<Change> found =
+      changes("toy_root(toy_numbers(1, key = rim + 10))", "toy_root(toy_numbers(3, key = rim + 11))");
+  REQUIRE(found.size() == 2);
+  CHECK(found[0].path == "first.count");
+}
+
 TEST_CASE("an item that joins or leaves a list is one change") {
   const char* shorter = "toy_root(rest = [toy_leaf, toy_leaf])";
   const char* longer = "toy_root(rest = [toy_leaf, toy_numbers, toy_leaf])";
