@@ -40,10 +40,12 @@ std::optional<Tree> with_debut(Tree tree, const Symbol& symbol, const Grammar& g
   return std::nullopt;
 }
 
+/// Tuning moves every constant, so one that was 0 seldom stays exactly that.
 bool is_switched_off(const Site& site) {
   const Parameter* parameter = site.place.parameter;
   return parameter != nullptr && site.range && site.range->low == 0 && site.range->scale != Scale::integer &&
-         *site.node == constant(0) && parameter->fallback == constant(0);
+         parameter->fallback == constant(0) && site.node->is_constant() &&
+         site.node->value < site.range->high / 10;
 }
 
 }  // namespace
@@ -66,9 +68,9 @@ std::vector<Tree> with_each_switched_on(Tree tree, const Grammar& grammar) {
   std::vector<Tree> trees;
   for (const Site& site : sites_of(tree, grammar)) {
     if (!is_switched_off(site)) continue;
-    replace(site, constant(tidied(site.range->high / 3, site.range)));
+    const Fixed off = std::exchange(site.node->value, tidied(site.range->high / 3, site.range));
     trees.push_back(tree);
-    replace(site, constant(0));
+    site.node->value = off;
   }
   return trees;
 }

@@ -80,6 +80,17 @@ TEST_CASE("An argument that is switched off makes its debut too") {
   CHECK(std::count(debuts.begin(), debuts.end(), switched_on) == 1);
 }
 
+TEST_CASE("An argument that has only drifted from 0 still makes its debut") {
+  const Grammar& grammar = *contest_problem().grammar;
+  const auto with = [&](const std::string& wall_bonus, const std::string& smoothing) {
+    return parse("pipeline(schedule = search(of = spiral(), end_weight = 0.5, wall_bonus = " + wall_bonus +
+                     ", smoothing = " + smoothing + "))",
+                 grammar);
+  };
+  CHECK(detail::with_each_switched_on(with("0.004", "0.01"), grammar) ==
+        std::vector{with("0.15", "0.01"), with("0.004", "0.333")});
+}
+
 TEST_CASE("List mutation inserts, removes and swaps") {
   const Tree parent = toy::recipe("recipe(steps = [rest(), burn()])");
   Random random(1);
