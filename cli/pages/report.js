@@ -9,6 +9,7 @@ const worstSeedsShown = 8;
 /**
  * @param {string} id
  * @param {...(Node | string)} children
+ * @returns {void}
  */
 function fill(id, ...children) {
   byId(id, HTMLElement).replaceChildren(...children);
@@ -28,6 +29,7 @@ function showCard(name, items) {
 /**
  * @param {string} id
  * @param {(chart: SVGSVGElement) => void} draw
+ * @returns {void}
  */
 function keepDrawn(id, draw) {
   const chart = byId(id, SVGSVGElement);
@@ -65,6 +67,7 @@ function headFigures() {
   ];
 }
 
+/** @returns {void} */
 function showSummary() {
   document.title = `${report.folder}: drover report`;
   fill("title", report.folder);
@@ -75,6 +78,7 @@ function showSummary() {
   fill("verdict", report.verdict);
 }
 
+/** @returns {void} */
 function showChampion() {
   const { champion, lineage } = report;
   showCard("champion", lineage);
@@ -87,6 +91,7 @@ function showChampion() {
   byId("champion-details", HTMLDetailsElement).open = !champion.tree;
 }
 
+/** @returns {void} */
 function showTables() {
   const { splits, leaders, operators, primitives, cases, failures } = report;
   if (showCard("splits", splits)) fill("splits", ...splitsTable(splits));

@@ -1,10 +1,6 @@
 import { html } from "./page.js";
 
-/**
- * @typedef {import("./report_data.js").Ancestor} Ancestor
- * @typedef {import("./report_data.js").Change} Change
- * @typedef {import("./report_data.js").TreeNode} TreeNode
- */
+/** @import { Ancestor, Change, TreeNode } from "./report_data.js" */
 
 /**
  * A primitive with its numbers on one row, and its parts below it.

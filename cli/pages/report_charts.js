@@ -1,9 +1,9 @@
 import { formatNumber, svg } from "./page.js";
 import { formatDuration, formatPercent } from "./report_data.js";
 
+/** @import { Case, Generation } from "./report_data.js" */
+
 /**
- * @typedef {import("./report_data.js").Case} Case
- * @typedef {import("./report_data.js").Generation} Generation
  * @typedef {{ low: number, high: number, step: number, label: (value: number) => string }} Axis
  * @typedef {{ x: (value: number) => number, y: (value: number) => number, top: number, bottom: number }} Frame
  */
@@ -65,6 +65,7 @@ function drawFrame(chart, across, up) {
 /**
  * @param {SVGSVGElement} chart
  * @param {Generation[]} history Not empty.
+ * @returns {void}
  */
 export function drawFitness(chart, history) {
   const total = history[history.length - 1].seconds;
@@ -129,6 +130,7 @@ export function drawFitness(chart, history) {
 /**
  * @param {SVGSVGElement} chart
  * @param {Case[]} cases Not empty.
+ * @returns {void}
  */
 export function drawScores(chart, cases) {
   const across = { low: 10, high: 100, step: 30, label: (/** @type {number} */ robots) => `K ${robots}` };

@@ -2,12 +2,7 @@ import { formatNumber, html } from "./page.js";
 import { changeList } from "./report_champion.js";
 import { formatPercent, formatSigned } from "./report_data.js";
 
-/**
- * @typedef {import("./report_data.js").Case} Case
- * @typedef {import("./report_data.js").Leader} Leader
- * @typedef {import("./report_data.js").Split} Split
- * @typedef {import("./report_data.js").Tally} Tally
- */
+/** @import { Case, Leader, Split, Tally } from "./report_data.js" */
 
 /**
  * @template Item
