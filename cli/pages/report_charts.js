@@ -73,7 +73,7 @@ export function drawFitness(chart, history) {
   const crowned = history.filter((generation) => generation.champion !== 0);
   const across = axisAround(
     [0, total / unit],
-    chart.clientWidth / 80,
+    Math.max(1, chart.clientWidth / 80),
     0.1,
     (value, decimals) => `${formatNumber(value, decimals)} ${unitName}`,
   );

@@ -51,6 +51,17 @@ test("the page fits a phone, and its charts follow the window", () =>
     await page.waitForFunction(() => document.querySelector("#fitness").getBBox().width < innerWidth);
   }));
 
+test("the charts can be drawn while they have no width", () =>
+  withPage(browser, "report.html", async (page) => {
+    const drawing = await page.evaluate(() => {
+      document.body.hidden = true;
+      dispatchEvent(new Event("resize"));
+      return [...document.querySelectorAll("svg")].map((chart) => chart.outerHTML).join("");
+    });
+    assert.match(drawing, /<circle/);
+    assert.doesNotMatch(drawing, /NaN|Infinity/);
+  }));
+
 test("a run that has only begun has a report", () => {
   drover(["evolve", "--dir", "begun", "--from-scratch", "--work", "1000000", "--for", "10ms"]);
   assert.match(drover(["report", "begun", "--html", "begun.html"]), /no champion yet/);
