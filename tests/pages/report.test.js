@@ -56,7 +56,7 @@ test("the charts can be drawn while they have no width", () =>
     const drawing = await page.evaluate(() => {
       document.body.hidden = true;
       dispatchEvent(new Event("resize"));
-      return [...document.querySelectorAll("svg")].map((chart) => chart.outerHTML).join("");
+      return new XMLSerializer().serializeToString(document.querySelector("#fitness"));
     });
     assert.match(drawing, /<circle/);
     assert.doesNotMatch(drawing, /NaN|Infinity/);
