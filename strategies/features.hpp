@@ -32,6 +32,13 @@ struct Features {
   Fixed rim;        ///< The cells between its destination and the nearest border.
   Fixed moves;      ///< Its individual moves in the plan so far.
   Fixed conflicts;  ///< How often it has been evicted, relative to the average robot (1).
+
+  // Scope::instance
+  Fixed side{};           ///< Of the board, N.
+  Fixed density{};        ///< The share of the cells that hold a robot.
+  Fixed mean_distance{};  ///< The mean length of the robots' shortest ways home.
+  Fixed clustering{};     ///< The share of the pairs of robots whose displacements are alike.
+  Fixed budget{};         ///< Of the case, in milliseconds or thousands of work units.
 };
 
 namespace detail {

@@ -6,6 +6,7 @@
 #include "core/bound.hpp"
 #include "core/budget.hpp"
 #include "core/segments.hpp"
+#include "strategies/engine/displacement.hpp"
 #include "strategies/engine/distances.hpp"
 #include "strategies/features.hpp"
 
@@ -15,12 +16,14 @@ namespace drover {
 struct Survey {
   Survey(const Instance& instance, Budget& budget) : segments(segments_of(instance.walls)) {
     int detours = 0;
+    int distances = 0;
     Needs largest{};
     for (const Robot& robot : instance.robots) {
       needs.push_back(needs_of(instance.walls, robot));
       ways_home.push_back(distances_to(instance.walls, robot.destination, budget));
       const int detour = ways_home.back()[robot.start] - manhattan(robot.start, robot.destination);
       detours += detour;
+      distances += ways_home.back()[robot.start];
       budget.charge(detour > 0 ? 30'000 : 1'000);
       for (const Direction direction : directions)
         largest[direction] = std::max(largest[direction], needs.back()[direction]);
@@ -29,6 +32,11 @@ struct Survey {
     features.robots = instance.robot_count();
     features.bound = bound;
     features.mean_detour = Fixed(detours) / instance.robot_count();
+    features.side = instance.side();
+    features.density = features.robots / (instance.side() * instance.side());
+    features.mean_distance = Fixed::from_raw(distances * Fixed::one / instance.robot_count());
+    features.clustering = clustering_of(instance, (distances - detours) / (4 * instance.robot_count()));
+    features.budget = Fixed::from_raw(budget.limit() / (1000 * Budget::ticks_per_unit / Fixed::one));
     features.segments = static_cast<int>(segments.size());
     for (const Segment& segment : segments) features.wall_length = features.wall_length + segment.length;
     for (int robot = 0; robot < instance.robot_count(); ++robot)
@@ -43,6 +51,18 @@ struct Survey {
   std::vector<Features> robots;      ///< Each robot's features before it has a route.
 
  private:
+  static Fixed clustering_of(const Instance& instance, int radius) {
+    std::vector<Displacement> earlier;
+    std::int64_t alike = 0;
+    for (const Robot& robot : instance.robots) {
+      const Displacement own = displacement_of(robot);
+      for (const Displacement other : earlier) alike += gap_between(own, other) <= radius ? 1 : 0;
+      earlier.push_back(own);
+    }
+    const std::int64_t pairs = std::ssize(earlier) * (std::ssize(earlier) - 1) / 2;
+    return pairs == 0 ? 1 : Fixed::from_raw(alike * Fixed::one / pairs);
+  }
+
   Features features_of(const Instance& instance, int index) const {
     const Robot& robot = instance.robots[index];
     const int row = row_of(robot.destination);

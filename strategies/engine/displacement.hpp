@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/instance.hpp"
 
 namespace drover {
@@ -13,6 +15,10 @@ struct Displacement {
 constexpr Displacement displacement_of(const Robot& robot) {
   return {row_of(robot.destination) - row_of(robot.start),
           column_of(robot.destination) - column_of(robot.start)};
+}
+
+constexpr int gap_between(Displacement a, Displacement b) {
+  return std::max(a.rows - b.rows, b.rows - a.rows) + std::max(a.columns - b.columns, b.columns - a.columns);
 }
 
 constexpr int squared_gap(Displacement a, Displacement b) {
