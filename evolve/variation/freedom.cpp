@@ -1,0 +1,163 @@
+#include "evolve/variation/freedom.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "core/input_error.hpp"
+#include "evolve/variation/exclusion.hpp"
+#include "strategies/language/wording.hpp"
+
+namespace drover {
+namespace {
+
+constexpr std::string_view constants_word = "constants";
+constexpr std::string_view formulas_word = "formulas";
+
+/// Without case, a plural's `s` or a call's parentheses.
+std::string stem_of(std::string word) {
+  for (char& letter : word) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  if (word.ends_with("()")) word.resize(word.size() - 2);
+  if (word.ends_with('s')) word.pop_back();
+  return word;
+}
+
+std::string part_named(const std::string& word, const Grammar& grammar) {
+  const std::vector<std::string> parts = variable_parts(grammar);
+  for (const std::string& part : parts) {
+    if (stem_of(part) == stem_of(word)) return part;
+  }
+  // A pipeline's text shows its parameters' names, such as `groups`, and not their kinds.
+  for (const Symbol& symbol : grammar.symbols) {
+    for (const Parameter& parameter : symbol.parameters) {
+      const bool is_part = symbol.kind == grammar.root_kind && parameter.type.kind != number_kind;
+      if (is_part && stem_of(parameter.name) == stem_of(word)) return parameter.type.kind;
+    }
+  }
+  const Symbol* symbol = grammar.find(word);
+  if (symbol != nullptr && symbol->is_primitive()) {
+    throw InputError("--vary",
+                     "'" + word + "' is a primitive; did you mean its kind, '" + symbol->kind + "'?");
+  }
+  throw InputError("--vary", "unknown kind '" + word + "'" + suggest(word, parts));
+}
+
+std::string primitive_named(const std::string& word, const Grammar& grammar) {
+  std::vector<std::string> names;
+  for (const Symbol& symbol : grammar.symbols) {
+    if (symbol.is_primitive()) names.push_back(symbol.name);
+  }
+  if (std::find(names.begin(), names.end(), word) != names.end()) return word;
+  for (const std::string& name : names) {
+    if (stem_of(name) == stem_of(word)) return name;
+  }
+  throw InputError("--without", "unknown primitive '" + word + "'" + suggest(word, names));
+}
+
+template <class Lookup>
+std::vector<std::string> names_of(std::vector<std::string> words, const Grammar& grammar, Lookup named) {
+  for (std::string& word : words) word = named(word, grammar);
+  std::sort(words.begin(), words.end());
+  words.erase(std::unique(words.begin(), words.end()), words.end());
+  return words;
+}
+
+std::string with_commas(const std::vector<std::string>& words) {
+  std::string text;
+  for (const std::string& word : words) text += (text.empty() ? "" : ",") + word;
+  return text;
+}
+
+}  // namespace
+
+std::vector<std::string> variable_parts(const Grammar& grammar) {
+  std::vector<std::string> parts;
+  for (const Symbol& symbol : grammar.symbols) {
+    if (symbol.is_primitive() && std::find(parts.begin(), parts.end(), symbol.kind) == parts.end())
+      parts.push_back(symbol.kind);
+  }
+  parts.emplace_back(constants_word);
+  parts.emplace_back(formulas_word);
+  return parts;
+}
+
+Freedom::Freedom(const Grammar& grammar, const std::vector<std::string>& vary,
+                 const std::vector<std::string>& without)
+    : whole_(&grammar),
+      vary_(names_of(vary, grammar, part_named)),
+      without_(names_of(without, grammar, primitive_named)) {
+  if (without_.empty()) return;
+  narrow_ = std::make_shared<Grammar>(detail::grammar_without(grammar, without_));
+  const auto is_root = [&](const Symbol& symbol) { return symbol.kind == grammar.root_kind; };
+  if (std::none_of(narrow_->symbols.begin(), narrow_->symbols.end(), is_root))
+    throw InputError("--without", "no pipeline can be made without " + with_commas(without_));
+}
+
+std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_optional) const {
+  if (starts.empty() && is_whole()) return {};
+  if (starts.empty())
+    throw InputError("--vary", "it changes parts of starting pipelines, and there are none");
+  std::vector<Tree> fit;
+  for (const Tree& start : starts) {
+    Tree tree = detail::stripped(start, root_place(*whole_), *whole_, grammar()).value();
+    if (permits(start, tree)) fit.push_back(std::move(tree));
+  }
+  if (fit.empty() || (fit.size() < starts.size() && !are_optional)) {
+    throw InputError("--without", "a starting pipeline has one of these primitives in a part that --vary " +
+                                      with_commas(vary_) + " keeps as it is; give --from one that has none");
+  }
+  if (std::none_of(fit.begin(), fit.end(), [this](const Tree& tree) { return has_choice(tree); })) {
+    throw InputError("--vary", with_commas(vary_) + " leaves nothing to vary in the starting pipelines" +
+                                   (without_.empty() ? "" : ", without " + with_commas(without_)));
+  }
+  return fit;
+}
+
+std::vector<detail::Site> Freedom::sites_of(Tree& tree) const {
+  std::vector<detail::Site> sites;
+  collect({&tree, root_place(grammar()), {}, false}, is_whole(), sites);
+  return sites;
+}
+
+bool Freedom::permits(const Tree& parent, const Tree& child) const {
+  return !find_fault(child, grammar()) &&
+         (is_whole() || keeps_the_rest(parent, child, root_place(grammar())));
+}
+
+bool Freedom::varies(std::string_view word) const {
+  return std::find(vary_.begin(), vary_.end(), word) != vary_.end();
+}
+
+bool Freedom::is_open(const Type& type) const {
+  return is_expression(type) ? varies(formulas_word) : varies(type.kind);
+}
+
+void Freedom::collect(const detail::Site& site, bool is_within, std::vector<detail::Site>& sites) const {
+  is_within = is_within || is_open(site.place.type);
+  if (is_within || (site.node->is_constant() && varies(constants_word))) sites.push_back(site);
+  for (std::size_t index = 0; index < site.node->children.size(); ++index)
+    collect(detail::child_site(site, index, grammar()), is_within, sites);
+}
+
+bool Freedom::keeps_the_rest(const Tree& parent, const Tree& child, const Place& place) const {
+  if (is_open(place.type)) return true;
+  if (!detail::same_shape(parent, child)) return false;
+  if (parent.is_constant()) return parent.value == child.value || varies(constants_word);
+  for (std::size_t index = 0; index < child.children.size(); ++index) {
+    const Place below = child_place(child, place, index, grammar());
+    if (!keeps_the_rest(parent.children[index], child.children[index], below)) return false;
+  }
+  return true;
+}
+
+bool Freedom::has_choice(Tree start) const {
+  const std::vector<Symbol>& symbols = grammar().symbols;
+  for (const detail::Site& site : sites_of(start)) {
+    const auto is_other = [&](const Symbol& symbol) {
+      return symbol.kind == site.place.type.kind && symbol.name != site.node->name;
+    };
+    if (std::any_of(symbols.begin(), symbols.end(), is_other)) return true;
+  }
+  return false;
+}
+
+}  // namespace drover
