@@ -1,13 +1,10 @@
 #include <fmt/core.h>
 
-#include <boost/process/child.hpp>
-#include <boost/process/io.hpp>
-#include <boost/process/pipe.hpp>
-#include <boost/process/search_path.hpp>
 #include <fstream>
 #include <sstream>
 
 #include "benchmarks/search/duel.hpp"
+#include "cli/evaluation/boost_process.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
@@ -16,8 +13,6 @@
 
 namespace drover::benchmarks {
 namespace {
-
-namespace process = boost::process;
 
 constexpr int irace_instances = 1000;
 

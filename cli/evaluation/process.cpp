@@ -6,24 +6,19 @@
 #include <sys/wait.h>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cstdio>
 #include <future>
 #include <mutex>
 #include <utility>
 
-// After <algorithm> and <utility>, which Boost 1.74 needs and does not include.
-#include <boost/process/args.hpp>
-#include <boost/process/child.hpp>
-#include <boost/process/exe.hpp>
-#include <boost/process/group.hpp>
-#include <boost/process/io.hpp>
-
+#include "cli/evaluation/boost_process.hpp"
 #include "cli/evaluation/interruption.hpp"
 
 namespace drover::cli {
 namespace {
 
-namespace process = boost::process;
 using ProcessClock = std::chrono::steady_clock;
 
 /// Stands for one of a program's standard streams. Unlike a pipe, it blocks neither side, and it keeps a
@@ -63,6 +58,46 @@ class UnnamedFile {
   std::FILE* file_;
 };
 
+/// Kills a program's process group should we be killed outright, when none of our own code runs. It is a
+/// shell in a group of its own, which reads the program's id from a pipe and then waits for our end to close.
+class Watchdog {
+ public:
+  Watchdog() {
+    if (pipe2(pipe_.data(), O_CLOEXEC) != 0)
+      throw std::system_error(errno, std::generic_category(), "a pipe cannot be made");
+    const std::vector<std::string> script{"-c", "read id || exit; read end; kill -s KILL -- -$id $id"};
+    const auto listen = [this](auto&) {
+      setpgid(0, 0);
+      dup2(pipe_[0], STDIN_FILENO);
+    };
+    shell_ =
+        process::child(process::exe = "/bin/sh", process::args = script, (process::std_out > process::null),
+                       (process::std_err > process::null), process::extend::on_exec_setup = listen);
+    shell_.detach();
+  }
+  Watchdog(const Watchdog&) = delete;
+  Watchdog& operator=(const Watchdog&) = delete;
+
+  ~Watchdog() {
+    kill(shell_.id(), SIGKILL);
+    while (waitpid(shell_.id(), nullptr, 0) < 0 && errno == EINTR) continue;
+    for (const int end : pipe_) close(end);
+  }
+
+  /// For the program's process to call between fork and exec, so that it never runs unwatched.
+  void watch_this_process() const {
+    setpgid(0, 0);
+    std::array<char, 24> line{};
+    char* const end = std::to_chars(line.data(), &line.back(), getpid()).ptr;
+    *end = '\n';
+    if (write(pipe_[1], line.data(), end + 1 - line.data()) < 0) _exit(EXIT_FAILURE);
+  }
+
+ private:
+  std::array<int, 2> pipe_{};
+  process::child shell_;
+};
+
 /// Leaves the process unreaped, so that its id, which is also its group's, cannot pass to another.
 ProcessClock::time_point await_end(pid_t id) {
   siginfo_t info{};
@@ -99,26 +134,24 @@ ProcessResult run_process(const std::vector<std::string>& words, std::string_vie
   const UnnamedFile errors;
   const auto is_flooded = [&] { return std::max(output.size(), errors.size()) > max_output; };
 
-  process::group group;
-  ProcessClock::time_point start;
-  process::child child = [&] {
-    // One at a time: Boost waits on a pipe for the program to start, which another child could inherit.
-    static std::mutex starting;
-    const std::lock_guard lock(starting);
-    start = ProcessClock::now();
-    return process::child(process::exe = words.front(),
-                          process::args = std::vector(words.begin() + 1, words.end()),
-                          (process::std_in < given.stream()), (process::std_out > output.stream()),
-                          (process::std_err > errors.stream()), group);
-  }();
+  // One at a time: Boost waits on a pipe for the program to start, which another child could inherit.
+  static std::mutex starting;
+  std::unique_lock lock(starting);
+  const Watchdog watchdog;
+  const auto be_watched = [&watchdog](auto&) { watchdog.watch_this_process(); };
+  const ProcessClock::time_point start = ProcessClock::now();
+  process::child child(process::exe = words.front(),
+                       process::args = std::vector(words.begin() + 1, words.end()),
+                       (process::std_in < given.stream()), (process::std_out > output.stream()),
+                       (process::std_err > errors.stream()), process::extend::on_exec_setup = be_watched);
+  lock.unlock();
   child.detach();
 
   std::future<ProcessClock::time_point> end = std::async(std::launch::async, await_end, child.id());
   while (end.wait_for(look_interval) != std::future_status::ready) {
     if (ProcessClock::now() - start > time_limit || is_flooded() || HeldInterruption::is_pending()) break;
   }
-  std::error_code already_gone;
-  group.terminate(already_gone);
+  kill(-child.id(), SIGKILL);
   kill(child.id(), SIGKILL);  // It may have left its group.
 
   ProcessResult result = reap(child.id(), end.get() - start);

@@ -23,7 +23,7 @@ struct ProcessResult {
 };
 
 /// Runs the program at the path `words[0]` with `input` as its standard input, and then kills whatever is
-/// left of its process group. Threads may call this at once.
+/// left of its process group, even if this process is killed first. Threads may call this at once.
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
                           std::chrono::nanoseconds time_limit);
 

@@ -120,6 +120,13 @@ TEST_CASE_METHOD(EvalShell, "a signal ends eval and the programs under test") {
   CHECK(ends("child"));
 }
 
+TEST_CASE_METHOD(EvalShell, "the programs under test end even if eval is killed outright") {
+  run("drover eval --seeds 0 --time-limit 1m --command 'echo $$ >shell; sleep 30 & echo $! >child; wait' &\n"
+      "for try in $(seq 600); do test -s child && break; sleep 0.05; done; kill -KILL $!");
+  CHECK(ends("shell"));
+  CHECK(ends("child"));
+}
+
 TEST_CASE_METHOD(EvalShell, "one program's flood does not count toward the next one's memory") {
   const nlohmann::json all = contenders(
       "--inputs in --jobs 1 --time-limit 1m --command true --command yes --command yes --command true");
