@@ -19,23 +19,41 @@
 namespace drover::cli {
 namespace {
 
-constexpr const char* judge_flags = "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER";
+constexpr const char* flags_of_2023 = "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER";
+constexpr const char* flags_of_2025 =
+    "-std=gnu++23 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER -ftrivial-auto-var-init=zero "
+    "-fconstexpr-depth=1024 -fconstexpr-loop-limit=524288 -fconstexpr-ops-limit=2097152";
 constexpr std::chrono::minutes compile_time_limit{10};
 constexpr std::uint64_t default_checked_seeds = 10;
 
-/// Makes `folder`/submission. Returns whether the compiler had nothing to say, and throws if it failed.
-bool compile_submission(const std::string& source, const std::string& folder) {
+std::string chosen_compiler() {
   const char* chosen = std::getenv("CXX");
-  const std::string compiler = chosen != nullptr && *chosen != '\0' ? chosen : "g++";
-  std::cerr << "Compiling with " << printable(compiler) << ' ' << judge_flags << '\n';
-  write_file(folder + "/submission.cpp", source);
-  const std::string script = fmt::format(R"(exec $1 {} "$2/submission.cpp" -o "$2/submission")", judge_flags);
-  const ProcessResult result =
-      run_process({"/bin/sh", "-c", script, "drover", compiler, folder}, "", compile_time_limit);
+  return chosen != nullptr && *chosen != '\0' ? chosen : "g++";
+}
+
+/// Makes `program` from `source`, which it saves beside it.
+ProcessResult compile(const std::string& source, const char* flags, const std::string& program) {
+  write_file(program + ".cpp", source);
+  const std::string script = fmt::format(R"(exec $1 {} "$2.cpp" -o "$2")", flags);
+  return run_process({"/bin/sh", "-c", script, "drover", chosen_compiler(), program}, "", compile_time_limit);
+}
+
+bool has_succeeded(const ProcessResult& result) {
+  return result.ending == Ending::exited && result.code == 0;
+}
+
+bool compiler_knows(const char* flags, const std::filesystem::path& folder) {
+  const ProcessResult result = compile("int main() {}\n", flags, folder / "probe");
+  return has_succeeded(result) && result.errors.empty();
+}
+
+/// Returns whether the compiler had nothing to say, and throws if it failed.
+bool compile_submission(const std::string& source, const char* flags, const std::string& program) {
+  std::cerr << "Compiling with " << printable(chosen_compiler()) << ' ' << flags << '\n';
+  const ProcessResult result = compile(source, flags, program);
   std::cerr << result.errors;
-  if (result.ending != Ending::exited || result.code != 0) {
+  if (!has_succeeded(result))
     throw std::runtime_error("the submission was not compiled; CXX names the compiler, g++ by default");
-  }
   return result.errors.empty();
 }
 
@@ -43,8 +61,12 @@ bool compile_submission(const std::string& source, const std::string& folder) {
 int check_submission(const std::string& source, const std::vector<Case>& cases, int jobs) {
   const HeldInterruption until_cleaned_up;
   const ScratchFolder folder;
-  const bool is_clean = compile_submission(source, folder.path());
-  const Comparison comparison = compare({{"submission", {folder.path() / "submission"}}}, cases, jobs);
+  // The program that runs is that of the newest judge whose flags the compiler knows.
+  const std::string program = folder.path() / "submission";
+  const bool knows_2025 = compiler_knows(flags_of_2025, folder.path());
+  bool is_clean = compile_submission(source, knows_2025 ? flags_of_2025 : flags_of_2023, program);
+  if (knows_2025) is_clean = compile_submission(source, flags_of_2023, program + "-2023") && is_clean;
+  const Comparison comparison = compare({{"submission", {program}}}, cases, jobs);
   std::cout << comparison_text(comparison);
   if (!is_clean) print_warning("the compiler had warnings");
   const auto failures =

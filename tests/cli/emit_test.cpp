@@ -7,7 +7,8 @@ namespace {
 /// Makes `./compiler`, which notes its arguments and "compiles" to a script with `body`.
 void write_compiler(const Shell& shell, const std::string& body) {
   shell.write("program", "#!/bin/sh\n" + body + "\n");
-  shell.write("compiler", "#!/bin/sh\necho \"$@\" > arguments\nfor last; do :; done\ncp program \"$last\"\n");
+  shell.write("compiler",
+              "#!/bin/sh\necho \"$@\" >> arguments\nfor last; do :; done\ncp program \"$last\"\n");
   shell.run("chmod +x program compiler");
 }
 
@@ -41,6 +42,18 @@ TEST_CASE("emit --check compiles with the judge's flags and scores the program")
   CHECK(
       has(shell.read("arguments"), "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER"));
   CHECK(std::filesystem::is_empty(shell.folder() / "tmp"));
+}
+
+TEST_CASE("emit --check adds the judge's flags of 2025 where the compiler knows them") {
+  const Shell shell;
+  write_compiler(shell, "exec drover solve --work 1");
+  shell.write("older", "case $* in *-ftrivial-auto-var-init*) exit 1 ;; esac\nexec ./compiler \"$@\"\n");
+  const Reply newer = shell.run("CXX=./compiler drover emit --check --seeds 100");
+  CHECK(has(newer.errors, "-std=gnu++23 -O2"));
+  CHECK(shell.run("grep 'gnu++23.*-ftrivial-auto-var-init=zero.*/submission$' arguments").status == 0);
+  const Reply older = shell.run("CXX='sh older' drover emit --check --seeds 100");
+  CHECK(older.status == 0);
+  CHECK_FALSE(has(older.errors, "gnu++23"));
 }
 
 TEST_CASE("emit --check fails if the compiler or the program does") {
