@@ -1,17 +1,18 @@
 #include "cli/options.hpp"
 
 #include <fmt/core.h>
-#include <sched.h>
 
-#include <algorithm>
-#include <charconv>
 #include <filesystem>
-#include <map>
-#include <thread>
+#include <utility>
 
 #include "cli/terminal.hpp"
+#include "cli/typed_paths.hpp"
+#include "core/counts.hpp"
+#include "core/durations.hpp"
+#include "core/input_error.hpp"
 #include "core/seeds.hpp"
-#include "core/words.hpp"
+#include "core/spelling.hpp"
+#include "evolve/workers/cores.hpp"
 
 namespace drover::cli {
 namespace {
@@ -19,59 +20,52 @@ namespace {
 constexpr int most_jobs = 4096;
 constexpr std::int64_t most_work = 1'000'000'000'000;
 
-template <class Integer>
-std::optional<Integer> read_within(const Arguments& arguments, std::string_view name, Integer low,
-                                   Integer high) {
+template <class Parser>
+auto parse_value(Parser parse, std::string_view name, const std::string& text) {
+  try {
+    return parse(text);
+  } catch (const detail::Ambiguity& ambiguity) {
+    throw UsageError(fmt::format("--{} {} is ambiguous: {}", name, quote(text), ambiguity.what()));
+  }
+}
+
+template <class Integer, class Parser>
+std::optional<Integer> read_within(const Arguments& arguments, std::string_view name, Parser parse,
+                                   Integer low, Integer high) {
   const std::optional<std::string> text = arguments.value(name);
   if (!text) return std::nullopt;
-  const std::optional<Integer> value = parse_integer<Integer>(*text);
-  if (value && *value >= low && *value <= high) return value;
+  const std::optional<std::uint64_t> value = parse_value(parse, name, *text);
+  if (value && std::cmp_greater_equal(*value, low) && std::cmp_less_equal(*value, high))
+    return static_cast<Integer>(*value);
   throw UsageError(
       fmt::format("--{} must be a whole number from {} to {}, not {}", name, low, high, quote(*text)));
 }
 
-std::optional<double> parse_seconds(std::string_view text) {
-  static const std::map<std::string_view, double> units{{"ms", 1e-3}, {"s", 1},    {"m", 60},
-                                                        {"min", 60},  {"h", 3600}, {"d", 86400}};
-  constexpr std::string_view digits = "0123456789.";
-  double seconds = 0;
-  while (!text.empty()) {
-    const std::string_view number = text.substr(0, text.find_first_not_of(digits));
-    text.remove_prefix(number.size());
-    const auto unit = units.find(text.substr(0, text.find_first_of(digits)));
-    double count = 0;
-    const auto [stop, error] = std::from_chars(number.data(), number.data() + number.size(), count);
-    if (unit == units.end() || error != std::errc() || stop != number.data() + number.size())
-      return std::nullopt;
-    text.remove_prefix(unit->first.size());
-    seconds += count * unit->second;
-  }
-  return seconds;
-}
-
-int usable_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+/// For a value that names no file: whether it was meant to, like `seeds.txt` or `100/seeds`.
+bool looks_like_path(const std::string& plain) {
+  const auto is_letter = [](char character) { return character >= 'a' && character <= 'z'; };
+  const std::string lower = detail::lower_case(plain);
+  const std::size_t dot = lower.rfind('.');
+  return lower.find('/') != std::string::npos || (is_letter(lower[0]) && !lower.starts_with("range(")) ||
+         (dot != std::string::npos && is_letter(lower[dot + 1]));
 }
 
 }  // namespace
 
 std::optional<std::int64_t> read_integer(const Arguments& arguments, std::string_view name, std::int64_t low,
                                          std::int64_t high) {
-  return read_within(arguments, name, low, high);
+  return read_within(arguments, name, detail::parse_count, low, high);
 }
 
 std::optional<std::uint64_t> read_seed(const Arguments& arguments, std::string_view name) {
-  return read_within<std::uint64_t>(arguments, name, 0, std::numeric_limits<std::uint64_t>::max());
+  return read_within<std::uint64_t>(arguments, name, detail::parse_seed, 0,
+                                    std::numeric_limits<std::uint64_t>::max());
 }
 
 std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments, std::string_view name) {
   const std::optional<std::string> text = arguments.value(name);
   if (!text) return std::nullopt;
-  const std::optional<double> seconds = parse_seconds(*text);
+  const std::optional<double> seconds = parse_value(detail::parse_seconds, name, *text);
   if (!seconds) {
     throw UsageError(fmt::format("--{} must be a time with its unit, such as 50ms, 1.9s, 2m or 8h, not {}",
                                  name, quote(*text)));
@@ -88,7 +82,9 @@ Option seeds_option() {
 }
 
 bool seeds_are_in_file(const Arguments& arguments) {
-  return arguments.value("seeds").value_or("").find_first_not_of("0123456789-, \t\n") != std::string::npos;
+  const std::string text = arguments.value("seeds").value_or("");
+  if (text.find_first_not_of("0123456789-, \t\n") == std::string::npos) return false;
+  return path_exists(text) || looks_like_path(detail::plain_spelling(text));
 }
 
 std::vector<std::uint64_t> read_seeds(const Arguments& arguments) {

@@ -14,6 +14,7 @@
 // and throws UsageError for a wrong one.
 namespace drover::cli {
 
+/// A count such as `100000`, `1e5` or `100k`; `low` is not negative.
 std::optional<std::int64_t> read_integer(const Arguments& arguments, std::string_view name, std::int64_t low,
                                          std::int64_t high = std::numeric_limits<int>::max());
 
@@ -27,7 +28,7 @@ Option seeds_option();
 bool seeds_are_in_file(const Arguments& arguments);
 std::vector<std::uint64_t> read_seeds(const Arguments& arguments);
 
-/// Defaults to the cores that this process may use, and warns of more.
+/// Defaults to the cores that this process may use in full, and warns of more.
 Option jobs_option();
 int read_jobs(const Arguments& arguments);
 

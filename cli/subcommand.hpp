@@ -18,8 +18,10 @@ class UsageError : public std::runtime_error {
 };
 
 struct Option {
-  std::string name;   ///< Without the dashes.
-  std::string value;  ///< How the help shows the value, such as "FILE"; empty for a flag.
+  std::string name;  ///< Without the dashes.
+  /// How the help shows the value; empty for a flag. It also says which spellings are understood: T is a
+  /// time, S seeds, P a pipeline, RUN a run, and FILE and DIR are paths.
+  std::string value;
   std::string help;
   bool repeats = false;
   char letter = '\0';  ///< The short form, if there is one.
