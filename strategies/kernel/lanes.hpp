@@ -83,8 +83,14 @@ struct PortableLanes {
 
   template <int n>
   static Part shifted(Part low, Part high) {
+#if defined(__clang__)
     return __builtin_shufflevector(low, high, n, n + 1, n + 2, n + 3, n + 4, n + 5, n + 6, n + 7, n + 8,
                                    n + 9, n + 10, n + 11, n + 12, n + 13, n + 14, n + 15);
+#else  // GCC has had that only since version 12.
+    constexpr Part places{n,     n + 1, n + 2,  n + 3,  n + 4,  n + 5,  n + 6,  n + 7,
+                          n + 8, n + 9, n + 10, n + 11, n + 12, n + 13, n + 14, n + 15};
+    return __builtin_shuffle(low, high, places);
+#endif
   }
 };
 
