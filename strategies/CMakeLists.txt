@@ -6,9 +6,12 @@ foreach(folder solvers groupings schedules walls orders pickers routers improver
   drover_glob(found ${folder}/*.hpp)
   list(APPEND primitives ${found})
 endforeach()
-drover_glob(headers *.hpp "${PROJECT_SOURCE_DIR}/core/*.hpp")
+# All that a primitive may include, and the functions of core/ that it may call.
+set(patterns *.hpp *.h *.hh *.hxx *.inc *.inl *.ipp *.tpp *.def)
+list(TRANSFORM patterns PREPEND "${PROJECT_SOURCE_DIR}/core/" OUTPUT_VARIABLE core_patterns)
+drover_glob(headers ${patterns} ${core_patterns})
 drover_add_catalogue(drover_strategies NAME builtin BASE "${PROJECT_SOURCE_DIR}" PRIMITIVES ${primitives}
-                     SOURCES ${headers})
+                     SOURCES ${headers} ${core_sources})
 
 drover_glob(pipelines pipelines/*.pipeline)
 drover_embed(drover_strategies NAME pipelines BASE pipelines FILES ${pipelines})

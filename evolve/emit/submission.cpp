@@ -3,8 +3,8 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "evolve/emit/excerpt.hpp"
 #include "evolve/emit/pipeline_code.hpp"
-#include "strategies/language/amalgam.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/check.hpp"
 #include "strategies/language/print.hpp"
@@ -12,10 +12,21 @@
 namespace drover {
 namespace {
 
-void collect_headers(const Tree& tree, std::vector<std::string>& headers) {
+void collect_headers(const Tree& tree, std::set<std::string>& headers) {
   for (const Tree& child : tree.children) collect_headers(child, headers);
   const Symbol* symbol = pipeline_grammar().find(tree.name);
-  if (symbol != nullptr && symbol->is_primitive()) headers.push_back(registry().entry(tree.name).header);
+  if (symbol != nullptr && symbol->is_primitive()) headers.insert(registry().entry(tree.name).header);
+}
+
+Amalgam library_for(const Tree& pipeline) {
+  std::vector<std::string> built{"core/contest_io.hpp", "strategies/kinds.hpp",
+                                 "strategies/language/operators.hpp"};
+  std::set<std::string> used(built.begin(), built.end());
+  collect_headers(pipeline, used);
+  // As in the source that drover_add_catalogue generates.
+  built.emplace_back("strategies/language/registry.hpp");
+  for (const Entry& entry : registry().entries) built.push_back(entry.header);
+  return detail::excerpt_of(built, used, registry().sources);
 }
 
 std::string opening_comment(const Tree& pipeline) {
@@ -54,10 +65,7 @@ std::string main_code(const EmitOptions& options) {
 
 std::string emit_submission(const Tree& pipeline, const EmitOptions& options) {
   if (const auto fault = find_fault(pipeline, pipeline_grammar())) throw std::invalid_argument(*fault);
-  std::vector<std::string> headers{"core/contest_io.hpp", "strategies/kinds.hpp",
-                                   "strategies/language/operators.hpp"};
-  collect_headers(pipeline, headers);
-  Amalgam amalgam = amalgamate(headers, registry().sources);
+  Amalgam amalgam = library_for(pipeline);
   amalgam.system_includes.insert({"#include <chrono>", "#include <iostream>", "#include <vector>"});
 
   std::string text = opening_comment(pipeline) + "\n";

@@ -38,10 +38,70 @@ TEST_CASE("includes under a condition stay under it") {
   CHECK(amalgamate({"main.hpp"}, sources).system_includes.empty());
 }
 
+TEST_CASE("a missing header is a fault only where the judge's compiler would come to it") {
+  const auto source_with = [](const std::string& condition) {
+    return "#ifndef GUARD\n#define GUARD\n#define LEVEL 2\n" + condition +
+           "\n#include \"debug.hpp\"\n#endif\n#endif";
+  };
+  for (const std::string condition :
+       {"#ifdef LOCAL", "#ifndef ONLINE_JUDGE", "#if defined LOCAL && !defined(B)", "#if LEVEL > 2",
+        "#if LEVEL\n#else", "#ifdef _DEBUG", "#if TRACE"}) {
+    const std::string source = source_with(condition);
+    CHECK(joined({{"main.hpp", source}}) == essence_of(source));
+  }
+  for (const std::string condition : {"#if 1", "#ifndef LOCAL", "#if __cplusplus >= 201703L",
+                                      "#if LEVEL == 2 or _X", "#ifdef LOCAL\n#elif defined(ATCODER)"}) {
+    const std::string source = source_with(condition);
+    CHECK(input_error_of([&] { joined({{"main.hpp", source}}); }).find("HEADERS") != std::string::npos);
+  }
+}
+
+TEST_CASE("conditions that no compiler can change are decided") {
+  CHECK(joined({{"main.hpp", "#if 0\ndon't /*\n#include \"none.hpp\"\n#elif 1\na;\n#endif"}}) == "a;");
+  CHECK(joined({{"main.hpp", "#if defined(DROVER_CATALOGUE) && X\na;\n#elifndef Y\nb;\n#endif"}}) ==
+        "#if!defined(Y)b;#endif");
+  CHECK(joined({{"main.hpp", "#if __has_include(\"a.hpp\") && __has_include(<bit>)\na;\n#endif"},
+                {"a.hpp", ""}}) == "#if1&&__has_include(<bit>)a;#endif");
+}
+
+TEST_CASE("what only looks like a directive is none, and a directive may look odd") {
+  const Sources sources{{"main.hpp",
+                         "/*\n#include \"a.hpp\"\n*/ // \\\n#include \"a.hpp\"\nR\"(\n#endif\n)\";\n"
+                         "/**/ %: include /*\n*/ \"a.hpp\"\r#incl\\\nude <a.hpp>"},
+                        {"a.hpp", "// no #pragma once\na;"}};
+  CHECK(joined(sources) == "R\"(\n#endif\n)\";a;a;");
+}
+
+TEST_CASE("include guards work as #pragma once does, until they are undefined") {
+  const Sources sources{{"main.hpp", "#include \"a.hpp\"\n#include \"b.hpp\"\n#undef B\n#include \"b.hpp\""},
+                        {"a.hpp", "#if !defined(A)\n#define A\n#include \"b.hpp\"\na;\n#endif"},
+                        {"b.hpp", "// B\n#ifndef B\n#define B\n#include \"a.hpp\"\nb;\n#endif  // B"}};
+  const std::string b = "#ifndefB#defineBb;#endif";
+  CHECK(joined(sources) == "#if!defined(A)#defineA" + b + "a;#endif#undefB" + b);
+}
+
+TEST_CASE("a header comes once within a branch, and again in another") {
+  const Sources sources{
+      {"main.hpp", "#if X\n#include \"a.hpp\"\n#include \"a.hpp\"\n#else\n#include \"a.hpp\"\n#endif"},
+      {"a.hpp", "_Pragma(\"once\")\na;"}};
+  const std::string guarded = "#ifndefDROVER_HEADER_0#defineDROVER_HEADER_0a;#endif";
+  CHECK(joined(sources) == "#ifX" + guarded + "#else" + guarded + "#endif");
+}
+
+TEST_CASE("comments come out in UTF-8, and hide what they hid from the compiler") {
+  const std::string code =
+      amalgamate({"main.hpp"}, {{"main.hpp", "a; // \x95\x5c\r\nb;\r\n/* \x8e\xa6 */ // 壁\r\n/*\xe9*/"}})
+          .code;
+  CHECK(code.ends_with("a; // 表\n//b;\n/* 示 */ // 壁\n/*\ufffd*/\n"));
+}
+
 TEST_CASE("a header that cannot be inlined is named") {
   CHECK(input_error_of([] {
           joined({{"main.hpp", "\n#include \"a.hpp\""}});
         }).starts_with("main.hpp:2: a submission cannot include \"a.hpp\""));
+  CHECK(input_error_of([] {
+          joined({{"main.hpp", "/*\n*/ a \\\n;\n#include <a.hpp>"}});
+        }).starts_with("main.hpp:4: a submission cannot include <a.hpp>"));
   CHECK(input_error_of([] {
           joined({{"main.hpp", "#include \"main.hpp\""}});
         }) == "main.hpp: includes itself; it needs #pragma once");
