@@ -1,6 +1,7 @@
 #include "cli/pipeline_argument.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <filesystem>
 #include <optional>
