@@ -57,8 +57,8 @@ std::string seed_words(std::string_view content) {
     in_comment = character == '#' || (in_comment && character != '\n');
     if (!in_comment) words += character == '\r' ? ' ' : character;
   }
-  for (const std::string link : {"-", "..", "~", "to"})
-    words = detail::replaced(words, ' ' + link + ' ', link);
+  for (const std::string_view link : {" - ", " .. ", " ~ ", " to "})
+    words = detail::replaced(words, link, detail::trimmed(link));
   return words;
 }
 

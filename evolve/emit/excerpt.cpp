@@ -11,9 +11,9 @@ namespace drover::detail {
 namespace {
 
 /// Which of the headers that a build read are needed.
-class Needs {
+class NeededHeaders {
  public:
-  Needs(const std::vector<Reading>& readings, HeaderLibrary& library)
+  NeededHeaders(const std::vector<Reading>& readings, HeaderLibrary& library)
       : readings_(readings), library_(library) {
     for (const Reading& reading : readings) names_.emplace(reading.path, names_in(reading.lines));
   }
@@ -106,7 +106,7 @@ Amalgam excerpt_of(const std::vector<std::string>& built, const std::set<std::st
   const auto last =
       std::find_if(built.rbegin(), built.rend(), [&](const auto& path) { return used.contains(path); });
   const Inlining build = inline_headers({built.begin(), last.base()}, library);
-  Needs needs(build.readings, library);
+  NeededHeaders needs(build.readings, library);
   for (const std::string& path : used) needs.add(path);
   needs.add_lenders();
 
