@@ -1,6 +1,6 @@
 #include "cli/command_line.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 // Its regular expressions overflow the stack on a long value, such as a pipeline's text.
 #define CXXOPTS_NO_REGEX

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/evolve_console.hpp"
 #include "cli/options.hpp"

@@ -1,6 +1,6 @@
 #include "cli/evolve_console.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <iostream>

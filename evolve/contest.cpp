@@ -1,6 +1,6 @@
 #include "evolve/contest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/bands.hpp"
 #include "core/bound.hpp"

@@ -1,6 +1,6 @@
 #include "evolve/opening.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/input_error.hpp"
 #include "core/random.hpp"

@@ -1,6 +1,6 @@
 #include "evolve/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

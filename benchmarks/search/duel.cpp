@@ -1,6 +1,6 @@
 #include "benchmarks/search/duel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "evolve/contest.hpp"
 #include "evolve/search/cases.hpp"

@@ -1,6 +1,6 @@
 #include "cli/evaluation/comparison_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/evaluation/summary.hpp"
 #include "cli/table.hpp"

@@ -1,6 +1,6 @@
 #include "cli/replay/board_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <vector>
