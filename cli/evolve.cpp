@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
+#include "cli/case_options.hpp"
 #include "cli/evolve_console.hpp"
+#include "cli/evolve_options.hpp"
 #include "cli/options.hpp"
-#include "cli/pipeline_argument.hpp"
 #include "cli/subcommand.hpp"
 #include "evolve/contest.hpp"
 #include "evolve/search/sizes.hpp"
@@ -12,46 +13,33 @@
 namespace drover::cli {
 namespace {
 
-constexpr int largest_population = 100'000;
-
-RunOptions read_run_options(const Arguments& arguments) {
-  arguments.refuse_both("from", "from-scratch");
-  RunOptions options{.folder = arguments.required("dir")};
-  if (options.folder.empty()) throw UsageError("--dir must name a folder");
-  if (const auto time = read_duration(arguments, "for")) options.deadline = RunOptions::Clock::now() + *time;
-  options.generations = read_integer(arguments, "generations", 0);
-  options.population = read_integer(arguments, "population", 2, largest_population);
-  options.work = read_allowance(arguments).work;
-  options.rng_seed = read_seed(arguments, "rng-seed");
-  options.from_scratch = arguments.has("from-scratch");
-  // With --generations the result is promised not to depend on --jobs.
-  options.population_follows_workers = !options.generations || is_cluster_rank();
-  return options;
-}
-
 int run_evolve(const Arguments& arguments) {
   RunOptions options = read_run_options(arguments);
   const Problem problem = contest_problem();
   const auto coordinate = [&](Evaluator& evaluator) {
-    for (const std::string& start : arguments.values("from"))
-      options.starts.push_back(load_pipeline(start).tree);
+    load_run_files(arguments, options);
     EvolveConsole console(options);
     evolve(problem, evaluator, options, console);
     console.print_outcome();
   };
-  if (is_cluster_rank()) {
-    run_on_cluster(problem.measure, coordinate);
-  } else {
+  const auto with_ranks = [&](Evaluator& ranks) {
+    options.population_follows_workers = true;
+    coordinate(ranks);
+  };
+  const auto alone = [&] {
+    if (const std::optional<std::string> hint = unjoined_tasks_hint()) print_warning(*hint);
     ProcessPool pool(problem.measure, read_jobs(arguments));
     coordinate(pool);
-  }
+  };
+  is_cluster_rank() ? run_on_cluster(problem.measure, with_ranks, alone) : alone();
   return exit_done;
 }
 
 const Registration evolve_registration({
     .name = "evolve",
     .summary = "Breed pipelines, and keep the best as a submission",
-    .usage = "--dir RUN [--for T] [--generations N] [--work N] [--from P]... [--from-scratch]",
+    .usage = "--dir RUN [--for T] [--generations N] [--inputs DIR | --K VALUES --W VALUES] [--from P]... "
+             "[OPTIONS]",
     .options = {{"dir", "RUN", "The run's folder; the same command resumes it"},
                 {"for", "T", "This call's time, such as 2m or 8h (default: until Ctrl-C)"},
                 {"generations", "N", "Stop when the run has this many in all"},
@@ -63,9 +51,17 @@ const Registration evolve_registration({
                 jobs_option(),
                 rng_seed_option(),
                 {"from", "P", "Start from this pipeline (default: champion and baseline)", true},
-                {"from-scratch", "", "Start from random pipelines only"}},
+                {"from-scratch", "", "Start from random pipelines only"},
+                {"inputs", "DIR", "Breed for the instances in the folder's .txt files, which the run stores"},
+                robots_option(),
+                segments_option(),
+                {"vary", "KIND,...",
+                 "Change only these parts of the starting pipelines, such as walls or constants", true},
+                {"without", "NAME,...", "Keep these primitives out of every candidate", true}},
     .examples = {"drover evolve --dir runs/first --for 2m",
                  "drover evolve --dir runs/night --for 8h --from runs/first",
+                 "drover evolve --dir runs/mine --inputs boards --work 50000 --for 2m",
+                 "drover evolve --dir runs/walls --K 57-100 --vary walls --for 10m",
                  "mpirun -n 64 drover evolve --dir runs/cluster --for 1h"},
     .run = run_evolve,
 });

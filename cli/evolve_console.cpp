@@ -1,17 +1,15 @@
 #include "cli/evolve_console.hpp"
 
 #include <fmt/format.h>
+#include <stdio_ext.h>
 
 #include <csignal>
+#include <cstdio>
 #include <iostream>
 
+#include "cli/evolve_outcome.hpp"
 #include "cli/phrases.hpp"
-#include "cli/table.hpp"
-#include "core/budget.hpp"
-#include "evolve/store/run_store.hpp"
-#include "strategies/language/catalogue.hpp"
-#include "strategies/language/parse.hpp"
-#include "strategies/language/print.hpp"
+#include "evolve/store/run_view.hpp"
 
 namespace drover::cli {
 namespace {
@@ -34,29 +32,12 @@ void catch_stop_signals() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-std::string verdict_on(const TestFigure& figure) {
-  if (figure.champion == figure.start) return "No candidate has beaten the starting pipeline yet.";
-  const Interval& gain = figure.gain;
-  return fmt::format("Gain: {:.2f}% (95% interval {:.2f}% to {:.2f}%){}", 100 * gain.mean, 100 * gain.low,
-                     100 * gain.high,
-                     figure.is_within_noise() ? ", which is within noise."
-                     : gain.mean < 0          ? ": the champion did worse on the test seeds."
-                                              : ".");
-}
-
-void print_test_figure(const TestFigure& figure, std::int64_t work) {
-  const Interval& score = figure.champion_score;
-  std::cout << fmt::format("Mean score on {} test seeds at --work {}; lower is better:\n", figure.cases, work)
-            << format_table({{"", "score", "95% interval"},
-                             {"champion", fmt::format("{:.2f}", score.mean),
-                              fmt::format("{:.2f} to {:.2f}", score.low, score.high)},
-                             {"start", fmt::format("{:.2f}", figure.start_score), ""},
-                             {"lower bound", fmt::format("{:.2f}", figure.bound), ""}})
-            << verdict_on(figure) << "\n";
-  if (figure.failures > 0) {
-    print_warning(fmt::format("the champion failed on {} test seeds: see the report before you submit it",
-                              figure.failures));
-  }
+/// A terminal that was closed, or a pipe that Ctrl-C has ended too, is no failure of the run.
+void print_unless_unheard(const std::string& text) {
+  if (std::fputs(text.c_str(), stdout) >= 0 && std::fflush(stdout) == 0) return;
+  if (errno != EIO && errno != EPIPE) return;
+  __fpurge(stdout);
+  std::clearerr(stdout);
 }
 
 }  // namespace
@@ -83,7 +64,7 @@ void EvolveConsole::on_generation(const Generation& generation) {
                   generation.number, generation.leader, generation.training_fitness, generation.champion,
                   generation.selection_fitness, left ? "  " + clock_time(*left) + " left" : "");
   if (generations_done_ == 1)
-    print_line("Fitness is the mean of bound / score. Training seeds change with each generation.");
+    print_line("Fitness is the mean of bound / score. Training cases change with each generation.");
   print_line(is_crowned ? paint(line, Style::green, Stream::error) : line);
 }
 
@@ -91,7 +72,7 @@ void EvolveConsole::on_failure(const Request& request, const Result& result) {
   if (++failures_ > most_failures_shown) return;
   bar_.wipe();
   print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, printable(result.failure),
-                            reproduce_command(options_.folder, request, own_command())));
+                            printable(reproduce_command(options_.folder, request, own_command(), *cases_))));
   if (failures_ == most_failures_shown) print_line("Further failures are listed only by 'drover report'.");
 }
 
@@ -114,33 +95,7 @@ bool EvolveConsole::on_progress(const Progress& progress) {
 void EvolveConsole::print_outcome() {
   bar_.wipe();
   if (stop_requested != 0) print_line("Stopped. All finished evaluations are stored.");
-  const RunView run(options_.folder);
-  const std::optional<Candidate> champion = run.champion();
-  if (!champion) {
-    std::cout << "There is no champion yet. The same command goes on searching.\n";
-    return;
-  }
-  std::cout << paint(fmt::format("Champion: candidate {} ({}, generation {})", champion->id, champion->origin,
-                                 champion->generation),
-                     Style::bold)
-            << "\n"
-            << pretty(parse(champion->pipeline, pipeline_grammar()), pipeline_grammar()) << "\n\n";
-  if (const std::optional<TestFigure> figure = run.test_figure()) {
-    print_test_figure(*figure, run.era().work);
-  } else {
-    std::cout << "The champion has no figure from test seeds yet: they are run at the end of a call.\n";
-  }
-  if (run.era().work < contest_work && champion->origin != "start") {
-    std::cout
-        << "It was bred below the contest's budget, where it may do worse: eval compares at the full 2 s.\n";
-  }
-  const std::string folder = shell_word(options_.folder.string());
-  std::cout << fmt::format(
-      "\nSubmit {1}, or repeat the command to search on. Next:\n"
-      "  {2} replay --pipeline {0} --seed 0\n"
-      "  {2} eval --pipeline {0} --pipeline baseline --seeds 0-99\n"
-      "  {2} report {0}\n",
-      folder, shell_word((options_.folder / submission_file_name).string()), own_command());
+  print_unless_unheard(outcome_text(options_.folder));
 }
 
 std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {

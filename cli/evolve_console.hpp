@@ -12,6 +12,7 @@ class EvolveConsole : public RunObserver {
 
   void on_note(const std::string& sentence) override;
   void on_generation(const Generation& generation) override;
+  void on_cases(const ChosenCases& cases) override { cases_ = &cases; }
   void on_failure(const Request& request, const Result& result) override;
   bool on_progress(const Progress& progress) override;
 
@@ -26,6 +27,7 @@ class EvolveConsole : public RunObserver {
   void print_line(const std::string& line);
 
   const RunOptions& options_;
+  const ChosenCases* cases_ = nullptr;
   ProgressBar bar_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point last_drawn_;

@@ -51,7 +51,10 @@ NamedPipeline pipeline_from_run(const std::string& name, const std::string& fold
                                               run.candidate_count(), *id)
                                 : "the run has no champion yet");
   }
-  return {name, parse(candidate->pipeline, pipeline_grammar(), name), {}, run.evaluations(candidate->id)};
+  ChosenCases cases = run.cases();
+  std::string comment = cases.are_the_contests() ? "" : "# Bred for " + cases.description() + ".\n";
+  return {name, parse(candidate->pipeline, pipeline_grammar(), name), std::move(comment),
+          run.evaluations(candidate->id), std::move(cases)};
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/subcommand.hpp"
-#include "evolve/store/records.hpp"
+#include "evolve/store/chosen_cases.hpp"
 #include "strategies/language/tree.hpp"
 
 namespace drover::cli {
@@ -14,6 +14,7 @@ struct NamedPipeline {
   Tree tree;
   std::string comment{};                  ///< The comment lines that its text opens with.
   std::vector<Evaluation> evaluations{};  ///< What its run has stored, if it is a candidate of one.
+  ChosenCases cases{};                    ///< Those of its run.
 };
 
 inline constexpr const char* default_pipeline = "champion";

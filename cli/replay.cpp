@@ -4,13 +4,14 @@
 
 #include <iostream>
 
+#include "cli/case_options.hpp"
 #include "cli/files.hpp"
 #include "cli/options.hpp"
 #include "cli/pipeline_argument.hpp"
+#include "cli/replay_case.hpp"
 #include "cli/subcommand.hpp"
 #include "cli/terminal.hpp"
 #include "core/bound.hpp"
-#include "core/generator.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/interpreter.hpp"
 #include "strategies/language/print.hpp"
@@ -18,34 +19,12 @@
 namespace drover::cli {
 namespace {
 
-Replay read_replay_case(const Arguments& arguments) {
-  arguments.refuse_both("seed", "input");
-  if (const std::optional<std::uint64_t> seed = read_seed(arguments, "seed")) {
-    return {fmt::format("seed {}", *seed), generate(*seed)};
-  }
-  if (!arguments.has("input")) throw UsageError("give --seed or --input");
-  const Text text = read_argument(arguments.required("input"));
-  return {text.name, parse_instance(text)};
-}
-
 void take_plan(Replay& replay, const Text& text) {
   const ParsedPlan parsed = parse_plan(text, replay.instance);
   replay.author = text.name;
   replay.plan = parsed.plan;
   replay.fault = parsed.fault ? parsed.fault->what() : "";
   replay.verdict = judge(replay.instance, replay.plan);
-}
-
-/// The run's evaluation of this case, unless the options ask for another budget or other random choices.
-const Evaluation* stored_evaluation(const NamedPipeline& pipeline, const Arguments& arguments) {
-  const Allowance asked = read_allowance(arguments);
-  if (arguments.has("time") || asked.rng_seed != evaluation_rng_seed) return nullptr;
-  const std::optional<std::uint64_t> seed = read_seed(arguments, "seed");
-  for (const Evaluation& evaluation : pipeline.evaluations) {
-    const Request& request = evaluation.request;
-    if (seed == request.seed && asked.work.value_or(request.work) == request.work) return &evaluation;
-  }
-  return nullptr;
 }
 
 void compare_with_store(const Evaluation& stored, const Verdict& verdict) {
@@ -61,12 +40,13 @@ void compare_with_store(const Evaluation& stored, const Verdict& verdict) {
   }
 }
 
-void take_pipeline(Replay& replay, const Arguments& arguments) {
+void take_pipeline(Replay& replay, const NamedPipeline& pipeline, Allowance allowance,
+                   const Evaluation* stored) {
   constexpr int pipeline_width = 76;
-  const NamedPipeline pipeline = read_pipeline(arguments);
-  Allowance allowance = read_allowance(arguments);
-  const Evaluation* const stored = stored_evaluation(pipeline, arguments);
-  if (stored != nullptr) allowance.work = stored->request.work;
+  if (stored != nullptr) {
+    allowance.work = stored->request.work;
+    allowance.rng_seed = pipeline.cases.rng_seed_of(stored->request.seed);
+  }
 
   const Outcome outcome =
       run_pipeline(pipeline.tree, replay.instance, allowance.budget(), allowance.rng_seed);
@@ -82,13 +62,16 @@ void take_pipeline(Replay& replay, const Arguments& arguments) {
 }
 
 int run_replay(const Arguments& arguments) {
-  for (const char* option : {"pipeline", "time", "work", "rng-seed"}) arguments.refuse_both("plan", option);
-  Replay replay = read_replay_case(arguments);
+  for (const char* option : {"pipeline", "case", "time", "work", "rng-seed"})
+    arguments.refuse_both("plan", option);
+  const NamedPipeline pipeline = read_pipeline(arguments);
+  const ReplayCase chosen = read_replay_case(arguments, pipeline);
+  Replay replay{chosen.name, chosen.instance};
   replay.bound = lower_bound(replay.instance);
   if (const std::optional<std::string> file = arguments.value("plan")) {
     take_plan(replay, read_plan_argument(*file));
   } else {
-    take_pipeline(replay, arguments);
+    take_pipeline(replay, pipeline, read_allowance(arguments), chosen.stored);
   }
   std::cout << replay_text(replay);
   if (const std::optional<std::string> file = arguments.value("html")) write_file(*file, replay_page(replay));
@@ -100,12 +83,15 @@ int run_replay(const Arguments& arguments) {
 const Registration replay_registration({
     .name = "replay",
     .summary = "Run a pipeline on one case, or read a plan, and show what happened",
-    .usage = "[--pipeline P | --plan FILE] (--seed N | --input FILE) [--html FILE] [OPTIONS]",
+    .usage = "[--pipeline P | --plan FILE] (--seed N | --input FILE | --case NAME) [--html FILE] [OPTIONS]",
     .options = {pipeline_option(),
                 {"plan", "FILE", "Show this plan, from any program; an illegal one is shown up to its fault"},
                 {"seed", "N",
                  "The contest's instance for this seed; a run's candidate gets the work that it had there"},
                 {"input", "FILE", "The instance in this file"},
+                {"case", "NAME", "The file of this name among those that the pipeline's run has stored"},
+                robots_option(),
+                segments_option(),
                 {"html", "FILE", "Also write a page that plays the plan"},
                 time_option(),
                 work_option(),

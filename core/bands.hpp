@@ -7,14 +7,19 @@
 
 namespace drover {
 
-/// A range of robot counts, K.
+/// A range of counts: of robots, K, unless said otherwise.
 struct Band {
   int fewest = 0;
   int most = 0;
 
   bool holds(int robots) const { return robots >= fewest && robots <= most; }
-  std::string name() const { return "K " + std::to_string(fewest) + "-" + std::to_string(most); }
+  std::string name(const std::string& letter = "K") const {
+    return letter + " " + std::to_string(fewest) + (most == fewest ? "" : "-" + std::to_string(most));
+  }
 };
+
+inline constexpr Band contest_robots{10, 100};
+inline constexpr Band contest_segments{0, 2};
 
 /// Rough quarters of the contest's range, by which scores are split.
 inline constexpr std::array<Band, 4> contest_bands{{{10, 31}, {32, 56}, {57, 77}, {78, 100}}};

@@ -4,13 +4,20 @@
 
 #include "core/input_error.hpp"
 #include "core/random.hpp"
+#include "evolve/cases/inputs.hpp"
 #include "evolve/search/sizes.hpp"
-#include "evolve/variation/sites.hpp"
+#include "evolve/variation/freedom.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::detail {
 namespace {
+
+std::vector<Tree> first_starts(const Problem& problem, const RunOptions& options, const Freedom& freedom) {
+  if (options.from_scratch) return freedom.admitted({});
+  return freedom.admitted(options.starts.empty() ? problem.default_starts : options.starts,
+                          options.starts.empty());
+}
 
 class Opening {
  public:
@@ -28,20 +35,27 @@ class Opening {
 
  private:
   void create() {
+    const Freedom freedom(*problem_.grammar, options_.vary, options_.without);
     const int fitting = options_.population_follows_workers ? offspring_per_worker * workers_ : 0;
     const RunSettings settings{options_.rng_seed.value_or(1),
                                options_.population.value_or(std::max(default_population, fitting)),
-                               options_.from_scratch, options_.work.has_value()};
+                               options_.from_scratch,
+                               options_.work.has_value(),
+                               freedom.vary(),
+                               freedom.without()};
     store_.create(settings, problem_.catalogue,
-                  options_.work.value_or(affordable_work(settings.population).value_or(problem_.most_work)));
+                  options_.work.value_or(affordable_work(settings.population).value_or(problem_.most_work)),
+                  options_.cases);
     state_.random = Random(settings.rng_seed).next();
-    if (!options_.from_scratch) admit(options_.starts.empty() ? problem_.default_starts : options_.starts);
+    admit(first_starts(problem_, options_, freedom));
   }
 
   void resume() {
     const RunSettings settings = store_.settings();
     const Era era = store_.era();
     refuse_contradictions(settings, era);
+    const std::vector<Tree> starts =
+        options_.starts.empty() ? options_.starts : stored_freedom().admitted(options_.starts);
     const std::optional<SearchState> saved = state_from(store_.search_state());
     if (!saved) store_.fail_as_damaged("the search state cannot be read");
     state_ = *saved;
@@ -57,7 +71,7 @@ class Opening {
           ": earlier scores are kept but no longer compared, and the survivors are measured again.");
       begin_era(rises ? affordable : era.work);
     }
-    if (const int added = admit(options_.starts); added > 0) {
+    if (const int added = admit(starts); added > 0) {
       observer_.on_note(fmt::format("New starting pipelines that join the population: {}.", added));
     }
   }
@@ -79,10 +93,38 @@ class Opening {
     compare("--rng-seed", options_.rng_seed, settings.rng_seed);
     if (options_.from_scratch && !settings.from_scratch) refuse("starting pipelines", "--from-scratch");
     if (!options_.starts.empty() && settings.from_scratch) refuse("--from-scratch", "--from");
+
+    const auto compare_text = [&](const std::string& flag, const std::string& given,
+                                  const std::string& stored) {
+      if (!given.empty() && given != stored)
+        refuse(stored.empty() ? "no " + flag : flag + " " + stored, flag + " " + given);
+    };
+    const Freedom asked(*problem_.grammar, options_.vary, options_.without);
+    compare_text("--vary", comma_list(asked.vary()), comma_list(settings.vary));
+    compare_text("--without", comma_list(asked.without()), comma_list(settings.without));
+    if (options_.cases.are_the_contests()) return;
+    const ChosenCases& given = options_.cases;
+    const ChosenCases stored = store_.cases();
+    compare_text("--K", values_text(given.narrowing.robots), values_text(stored.narrowing.robots));
+    compare_text("--W", values_text(given.narrowing.segments), values_text(stored.narrowing.segments));
+    if (!given.files.empty() && !have_same_inputs(given, stored)) {
+      refuse(stored.files.empty()
+                 ? "generated cases"
+                 : fmt::format("its own copies of other instances ({})", stored.files.size()),
+             "--inputs " + shell_word(given.folder));
+    }
+  }
+
+  /// A barred primitive may since have left the catalogue.
+  Freedom stored_freedom() const {
+    RunSettings settings = store_.settings();
+    std::erase_if(settings.without,
+                  [&](const std::string& name) { return problem_.grammar->find(name) == nullptr; });
+    return {*problem_.grammar, settings.vary, settings.without};
   }
 
   std::optional<std::int64_t> affordable_work(int population) const {
-    if (!options_.deadline) return std::nullopt;
+    if (!options_.deadline) return options_.generations ? std::nullopt : std::optional(problem_.most_work);
     // In whole seconds, so that the time taken to get here changes nothing.
     const auto left = std::chrono::ceil<std::chrono::seconds>(*options_.deadline - RunOptions::Clock::now());
     return work_for(problem_, population, workers_, static_cast<double>(left.count()));
@@ -109,7 +151,8 @@ class Opening {
     state_.champion_fitness = -1;
     state_.last_challenger = 0;
     if (state_.members.empty() && !store_.settings().from_scratch) {
-      for (const Tree& start : problem_.default_starts) add_member(file_start(start));
+      for (const Tree& start : stored_freedom().admitted(problem_.default_starts, true))
+        add_member(file_start(start));
     }
   }
 
@@ -166,6 +209,10 @@ class Opening {
 };
 
 }  // namespace
+
+void check_new_run(const Problem& problem, const RunOptions& options) {
+  first_starts(problem, options, Freedom(*problem.grammar, options.vary, options.without));
+}
 
 SearchState open_run(RunStore& store, const Problem& problem, const RunOptions& options, int workers,
                      RunObserver& observer) {

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "evolve/store/chosen_cases.hpp"
 #include "evolve/workers/evaluator.hpp"
 #include "strategies/language/grammar.hpp"
 
@@ -15,6 +17,21 @@ struct Niche {
   std::string name;
   Tree condition;           ///< Holds for the instances of the niche.
   std::vector<int> strata;  ///< Those that make it up.
+};
+
+/// The counts in `SearchSizes` are meant for about this many strata.
+inline constexpr int usual_strata = 12;
+
+/// A limited supply of instances, each of which makes many cases with other random choices.
+struct Boards {
+  using Sequence = std::function<std::uint64_t(std::int64_t index)>;
+
+  int selection = 0;  ///< How many there are to select on.
+  int test = 0;
+  std::function<std::uint64_t(std::uint64_t seed)> of_seed;  ///< The same for all cases of one board.
+
+  /// Takes the place of `Problem::stratum_of`. Training cases take the strata in turn, the others the boards.
+  std::function<Sequence(Purpose, std::uint64_t rng_seed)> sequence;
 };
 
 /// All that the search knows of what it breeds for.
@@ -33,6 +50,12 @@ struct Problem {
 
   std::vector<Tree> default_starts;
   std::function<std::string(const Tree&)> submission;
+
+  std::optional<Boards> boards{};       ///< Without them, each seed is a board of its own.
+  std::function<void(Job&)> prepare{};  ///< Adds to a job what `measure` cannot tell from its seed.
+  std::function<Problem(const ChosenCases&)> for_cases{};  ///< Needed only by runs that choose their cases.
+
+  std::uint64_t board_of(std::uint64_t seed) const { return boards ? boards->of_seed(seed) : seed; }
 };
 
 }  // namespace drover

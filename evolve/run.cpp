@@ -7,7 +7,7 @@
 #include "evolve/opening.hpp"
 #include "evolve/search/final_test.hpp"
 #include "evolve/search/search.hpp"
-#include "evolve/store/replace_file.hpp"
+#include "evolve/store/champion_files.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
@@ -21,21 +21,30 @@ using Seconds = std::chrono::duration<double>;
 constexpr double longest_test_share = 0.04;
 constexpr double short_call_test_seconds = 2.4;
 
+/// A shorter wait for the store is not worth a word.
+constexpr std::chrono::seconds notable_wait{1};
+
 struct TimeIsUp {};
 struct Interrupted {};
+struct LockedOut {};
 
 class Run {
  public:
-  Run(const Problem& problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer)
-      : problem_(problem),
+  Run(Problem problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer)
+      : problem_(std::move(problem)),
         options_(options),
         observer_(observer),
         workers_(evaluator.workers()),
-        store_(options.folder),
-        dispatcher_(store_, evaluator, [this](const std::vector<FinishedJob>& jobs) { watch(jobs); }) {}
+        store_(options.folder, [this](std::chrono::milliseconds time) { wait_for_store(time); }),
+        dispatcher_(
+            store_, evaluator, [this](const std::vector<FinishedJob>& jobs) { watch(jobs); },
+            [this](Job& job) {
+              if (problem_.prepare) problem_.prepare(job);
+            }) {}
 
   void run() {
     detail::SearchState state = detail::open_run(store_, problem_, options_, workers_, observer_);
+    take_up_cases();
     adopt(state);
     try {
       search(std::move(state));
@@ -47,6 +56,15 @@ class Run {
   }
 
  private:
+  void take_up_cases() {
+    cases_ = store_.cases();
+    if (!cases_.are_the_contests()) {
+      problem_ = problem_.for_cases(cases_);
+      observer_.on_note("Breeding for " + cases_.description() + ".");
+    }
+    observer_.on_cases(cases_);
+  }
+
   void search(detail::SearchState state) {
     if (options_.deadline) time_limit_ = *options_.deadline - time_for_test();
     try {
@@ -73,7 +91,7 @@ class Run {
     } catch (const TimeIsUp&) {
       dispatcher_.cancel();
     }
-    if (const auto figure = detail::figure_of(store_, requests)) store_.set_test_figure(*figure);
+    if (const auto figure = detail::figure_of(problem_, store_, requests)) store_.set_test_figure(*figure);
   }
 
   Clock::duration time_for_test() const {
@@ -92,11 +110,30 @@ class Run {
     if (std::exchange(champion_, state.champion()) == state.champion() || champion_ == 0) return;
     const Candidate champion = store_.existing_candidate(champion_);
     const Tree tree = parse(champion.pipeline, *problem_.grammar);
-    const std::string comment = fmt::format("Candidate {} of its run: {}, generation {}.", champion.id,
-                                            champion.origin, champion.generation);
-    detail::replace_file(options_.folder / champion_file_name,
-                         pipeline_file_text(tree, *problem_.grammar, comment));
-    detail::replace_file(options_.folder / submission_file_name, problem_.submission(tree));
+    std::string comment = fmt::format("Candidate {} of its run: {}, generation {}.", champion.id,
+                                      champion.origin, champion.generation);
+    if (!cases_.are_the_contests()) comment += "\nBred for " + cases_.description() + ".";
+    write(champion_file_name, pipeline_file_text(tree, *problem_.grammar, comment));
+    write(submission_file_name, problem_.submission(tree));
+  }
+
+  void write(std::string_view name, const std::string& content) {
+    const std::filesystem::path file = options_.folder / name;
+    if (const std::optional<std::filesystem::path> kept = detail::update_file(store_, file, content)) {
+      observer_.on_note(fmt::format("{} was edited, or is from an older drover: it is kept as {}.",
+                                    file.string(), kept->string()));
+    }
+  }
+
+  void wait_for_store(std::chrono::milliseconds time) {
+    const bool was_notable = std::exchange(wait_is_notable_, time >= notable_wait);
+    if (!wait_is_notable_) return;
+    if (!was_notable) {
+      observer_.on_note(fmt::format("Another program has locked the store in {}: waiting until it lets go.",
+                                    options_.folder.string()));
+    }
+    const bool is_late = options_.deadline && Clock::now() >= *options_.deadline;
+    if (!observer_.on_progress(progress_) || is_late) throw LockedOut{};
   }
 
   void watch(const std::vector<FinishedJob>& jobs) {
@@ -108,14 +145,16 @@ class Run {
     if (time_limit_ && Clock::now() >= *time_limit_) throw TimeIsUp{};
   }
 
-  const Problem& problem_;
+  Problem problem_;
   const RunOptions& options_;
   RunObserver& observer_;
   int workers_;
+  Progress progress_;
+  bool wait_is_notable_ = false;
   RunStore store_;
   detail::Dispatcher dispatcher_;
+  ChosenCases cases_;
   std::optional<Clock::time_point> time_limit_;
-  Progress progress_;
   CandidateId champion_ = 0;
   CandidateId start_ = 0;
   std::set<CandidateId> failed_;
@@ -124,7 +163,13 @@ class Run {
 }  // namespace
 
 void evolve(const Problem& problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer) {
-  Run(problem, evaluator, options, observer).run();
+  if (!is_run_folder(options.folder)) detail::check_new_run(problem, options);
+  try {
+    Run(problem, evaluator, options, observer).run();
+  } catch (const LockedOut&) {
+    observer.on_note(
+        "The store is still locked, so the last few results are left for the next call to repeat.");
+  }
 }
 
 }  // namespace drover

@@ -23,6 +23,9 @@ struct RunOptions {
   std::vector<Tree> starts{};  ///< Those that a resumed run has not seen join it.
   bool from_scratch = false;
   bool population_follows_workers = false;  ///< Whether the default may grow to keep all workers busy.
+  ChosenCases cases{};                      ///< Files, or values of K and W. They need `Problem::for_cases`.
+  std::vector<std::string> vary{};          ///< As in `RunSettings`.
+  std::vector<std::string> without{};       ///< As in `RunSettings`.
 };
 
 struct Progress {
@@ -39,6 +42,9 @@ class RunObserver {
   virtual void on_note(const std::string& /*sentence*/) {}
   virtual void on_generation(const Generation& /*generation*/) {}
 
+  /// Before the search begins. The cases last until `evolve` returns.
+  virtual void on_cases(const ChosenCases& /*cases*/) {}
+
   /// Once for each candidate that fails.
   virtual void on_failure(const Request& /*request*/, const Result& /*result*/) {}
 
@@ -48,6 +54,8 @@ class RunObserver {
 
 /// Creates or resumes the run in `options.folder`, searches until the deadline or the last generation, and
 /// then measures the champion on test seeds. Read the outcome with `RunView`.
+///
+/// It waits for as long as another program has the store locked, up to the deadline.
 ///
 /// Throws `StoreError`, and `InputError` for options that contradict the run's.
 void evolve(const Problem& problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer);

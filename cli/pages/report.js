@@ -4,7 +4,7 @@ import { drawFitness, drawScores } from "./report_charts.js";
 import { formatDuration, formatPercent, formatSigned, report } from "./report_data.js";
 import { casesTable, failuresTable, leadersTable, splitsTable, tallyTable } from "./report_tables.js";
 
-const worstSeedsShown = 8;
+const worstCasesShown = 8;
 
 /**
  * @param {string} id
@@ -39,20 +39,22 @@ function keepDrawn(id, draw) {
 
 /** @returns {HTMLElement[]} */
 function headFigures() {
-  const { test, splits, history } = report;
+  const { test, splits, history, caseNoun } = report;
   const figures = [];
   if (test) {
     const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
     const margin = `± ${formatPercent(test.gain.high - test.gain.mean)}`;
+    const certainty = test.isWithinNoise ? `${margin}, within noise` : margin;
+    const source = report.isHeldOut ? `on test ${caseNoun}s` : "not held out";
     figures.push(
-      figure("Champion", formatNumber(test.score, 1), "on test seeds"),
+      figure("Champion", formatNumber(test.score, 1), source),
       figure("Start", formatNumber(test.start, 1), "on the same"),
-      figure("Gain", gain, test.isWithinNoise ? `${margin}, within noise` : margin),
+      figure("Gain", gain, test.cases > 1 ? certainty : "on one file"),
       figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
     );
   } else if (splits.length > 0) {
     figures.push(
-      figure("Champion", formatNumber(splits[0].score, 1), "on its seeds so far"),
+      figure("Champion", formatNumber(splits[0].score, 1), `on its ${caseNoun}s so far`),
       figure("Bound", formatNumber(splits[0].bound, 1), "on the same"),
     );
   }
@@ -75,6 +77,7 @@ function showSummary() {
   fill("notices", report.notices.join(" "));
   byId("notices", HTMLElement).hidden = report.notices.length === 0;
   fill("figures", ...headFigures());
+  fill("bred-for", report.bredFor);
   fill("verdict", report.verdict);
 }
 
@@ -104,7 +107,8 @@ function showTables() {
     });
     fill("primitives", ...tables);
   }
-  if (showCard("worst", cases)) fill("worst", ...casesTable(cases.slice(0, worstSeedsShown)));
+  if (showCard("worst", cases)) fill("worst", ...casesTable(cases.slice(0, worstCasesShown)));
+  fill("worst-title", `The champion's worst ${report.caseNoun}s`);
   if (showCard("failures", failures)) fill("failures", ...failuresTable(failures));
   fill("failures-title", `Failed candidates: ${formatNumber(report.failedCandidates)}`);
 }

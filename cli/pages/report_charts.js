@@ -133,7 +133,12 @@ export function drawFitness(chart, history) {
  * @returns {void}
  */
 export function drawScores(chart, cases) {
-  const across = { low: 10, high: 100, step: 30, label: (/** @type {number} */ robots) => `K ${robots}` };
+  const across = axisAround(
+    cases.map((at) => at.robots),
+    5,
+    5,
+    (robots) => `K ${robots}`,
+  );
   const frame = drawFrame(
     chart,
     across,
@@ -148,12 +153,14 @@ export function drawScores(chart, cases) {
   for (const { robots, bound } of cases) {
     chart.append(svg("circle", { class: "bound", cx: frame.x(robots), cy: frame.y(bound), r: radius - 1 }));
   }
-  for (const { seed, robots, segments, score, bound } of cases) {
+  for (const { seed, file, robots, segments, score, bound } of cases) {
+    const name = file || `Seed ${seed}`;
+    const sort = `case segments-${Math.min(segments, 2)}`;
     chart.append(
       svg(
         "circle",
-        { class: `case segments-${segments}`, cx: frame.x(robots), cy: frame.y(score), r: radius },
-        svg("title", {}, `Seed ${seed}, K ${robots}, W ${segments}: score ${score}, bound ${bound}`),
+        { class: sort, cx: frame.x(robots), cy: frame.y(score), r: radius },
+        svg("title", {}, `${name}, K ${robots}, W ${segments}: score ${score}, bound ${bound}`),
       ),
     );
   }

@@ -10,19 +10,23 @@ import { formatNumber, pageData } from "./page.js";
  *   changes: Change[] }} Leader
  * @typedef {{ id: number, origin: string, generation: number, otherParent: number, wasChampion: boolean,
  *   changes: Change[] }} Ancestor
- * @typedef {{ candidate: number, seed: string, robots: number, segments: number, score: number,
- *   bound: number, failure: string, command: string }} Case
+ * @typedef {{ candidate: number, seed: string, file: string, robots: number, segments: number,
+ *   score: number, bound: number, failure: string, command: string }} Case
  * @typedef {{ name: string, cases: number, score: number, bound: number }} Split
  * @typedef {{ name: string, kind: string, bred: number, survived: number, champions: number }} Tally
  * @typedef {{ role: string, text: string, help: string, isLeaf: boolean, isEvolved: boolean,
  *   children: TreeNode[] }} TreeNode
  * @typedef {{ id: number, size: number, text: string, tree: TreeNode | null }} Champion
- * @typedef {{ score: number, start: number, bound: number, gain: Interval, isWithinNoise: boolean }} Test
+ * @typedef {{ cases: number, score: number, start: number, bound: number, gain: Interval,
+ *   isWithinNoise: boolean }} Test
  */
 
 /**
  * @typedef {object} Report
  * @property {string} folder
+ * @property {string} bredFor
+ * @property {"seed" | "file"} caseNoun
+ * @property {boolean} isHeldOut
  * @property {number} population
  * @property {number} work
  * @property {number} seconds

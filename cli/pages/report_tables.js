@@ -40,7 +40,7 @@ function track(...stretches) {
  * @returns {HTMLElement[]}
  */
 export function splitsTable(splits) {
-  const most = Math.max(...splits.map((split) => split.score));
+  const most = Math.max(1, ...splits.map((split) => split.score));
   return tableParts(splits, [
     ["", (split) => split.name],
     ["Cases", (split) => formatNumber(split.cases)],
@@ -51,7 +51,7 @@ export function splitsTable(splits) {
       ({ score, bound }) => track(["bound", 0, bound / most], ["excess", bound / most, score / most]),
       "bar",
     ],
-    ["Over", ({ score, bound }) => `${formatSigned(100 * (score / bound - 1), 0)}%`],
+    ["Over", ({ score, bound }) => (bound > 0 ? `${formatSigned(100 * (score / bound - 1), 0)}%` : "")],
   ]);
 }
 
@@ -120,12 +120,12 @@ export function tallyTable(heading, tallies, compared) {
 const commandColumn = ["Replay", (shown) => html("code", {}, shown.command), "words long"];
 
 /**
- * @param {Case[]} cases
+ * @param {Case[]} cases Not empty.
  * @returns {HTMLElement[]}
  */
 export function casesTable(cases) {
   return tableParts(cases, [
-    ["Seed", (shown) => shown.seed],
+    cases[0].file ? ["File", (shown) => shown.file, "words"] : ["Seed", (shown) => shown.seed],
     ["K", (shown) => formatNumber(shown.robots)],
     ["W", (shown) => formatNumber(shown.segments)],
     ["Bound", (shown) => formatNumber(shown.bound)],

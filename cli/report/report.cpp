@@ -5,13 +5,10 @@
 #include <algorithm>
 #include <set>
 
-#include "cli/phrases.hpp"
-#include "core/bands.hpp"
-#include "core/generator.hpp"
 #include "core/input_error.hpp"
-#include "evolve/search/statistics.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/parse.hpp"
+#include "strategies/language/wording.hpp"
 
 namespace drover::cli {
 namespace {
@@ -50,47 +47,6 @@ std::vector<Ancestor> lineage_of(const RunView& run, const Report& report) {
   return lineage;
 }
 
-ReportedCase reported_case(const Evaluation& evaluation, const std::filesystem::path& folder) {
-  const Instance instance = generate(evaluation.request.seed);
-  return {evaluation, instance.robot_count(), count_segments(instance.walls),
-          reproduce_command(folder, evaluation.request, own_command())};
-}
-
-std::vector<ReportedCase> solved_cases(const RunView& run, CandidateId id,
-                                       const std::filesystem::path& folder) {
-  std::vector<ReportedCase> cases;
-  for (const Evaluation& evaluation : run.full_evaluations(id)) {
-    if (!evaluation.result.failed()) cases.push_back(reported_case(evaluation, folder));
-  }
-  std::stable_sort(cases.begin(), cases.end(), [](const ReportedCase& a, const ReportedCase& b) {
-    return a.evaluation.result.fitness() < b.evaluation.result.fitness();
-  });
-  return cases;
-}
-
-std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& cases) {
-  std::vector<ReportedSplit> splits;
-  const auto add = [&](const std::string& name, const auto& holds) {
-    Sample score;
-    Sample bound;
-    for (const ReportedCase& solved : cases) {
-      if (!holds(solved)) continue;
-      score.add(static_cast<double>(solved.evaluation.result.score));
-      bound.add(static_cast<double>(solved.evaluation.result.bound));
-    }
-    if (score.count() > 0) splits.push_back({name, score.count(), score.mean(), bound.mean()});
-  };
-  add("All", [](const ReportedCase&) { return true; });
-  for (const Band& band : contest_bands) {
-    add(band.name(), [&](const ReportedCase& solved) { return band.holds(solved.robots); });
-  }
-  for (int segments = 0; segments <= max_segments; ++segments) {
-    add(fmt::format("W {}", segments),
-        [&](const ReportedCase& solved) { return solved.segments == segments; });
-  }
-  return splits;
-}
-
 /// Without operators such as `min`, which are no primitives. A name that this drover lacks stays.
 std::vector<Tally> only_primitives(std::vector<Tally> tallies) {
   std::erase_if(tallies, [](const Tally& tally) {
@@ -100,19 +56,33 @@ std::vector<Tally> only_primitives(std::vector<Tally> tallies) {
   return tallies;
 }
 
+std::string choices_text(const ChosenCases& cases, const RunSettings& settings) {
+  std::string text = "Bred for " + cases.description() + ".";
+  if (!settings.vary.empty()) text += " Varied only: " + comma_list(settings.vary) + ".";
+  if (!settings.without.empty()) text += " Without: " + comma_list(settings.without) + ".";
+  return text;
+}
+
 std::string verdict_of(const Report& report) {
   if (!report.champion) return "There is no champion yet.";
-  if (!report.test) return "The champion is measured on test seeds when a call of evolve ends.";
+  if (!report.test)
+    return fmt::format("The champion is measured on test {}s when a call of evolve ends.", report.case_noun);
   const TestFigure& test = *report.test;
   std::string text =
-      fmt::format("On {} test seeds the champion scores {:.1f} (95% interval {:.1f} to {:.1f})", test.cases,
-                  test.champion_score.mean, test.champion_score.low, test.champion_score.high);
-  if (test.failures > 0) text += fmt::format(", and fails on {} more", test.failures);
+      fmt::format("On {} the champion scores {:.1f}",
+                  counted(test.cases, (report.is_held_out ? "test " : "training ") + report.case_noun),
+                  test.champion_score.mean);
+  if (test.cases > 1)
+    text +=
+        fmt::format(" (95% interval {:.1f} to {:.1f})", test.champion_score.low, test.champion_score.high);
+  if (test.failures > 0)
+    text += fmt::format(", and fails on {}{}", test.failures, report.case_noun == "seed" ? " more" : "");
   if (test.champion == test.start) return text + ". It is still the starting pipeline.";
-  return text +
-         fmt::format(", the starting pipeline {:.1f}. The paired gain is {:.1f}% ({:.1f}% to {:.1f}%){}.",
-                     test.start_score, 100 * test.gain.mean, 100 * test.gain.low, 100 * test.gain.high,
-                     test.is_within_noise() ? ", which is within noise" : "");
+  text += fmt::format(", the starting pipeline {:.1f}. The paired gain is {:.1f}%", test.start_score,
+                      100 * test.gain.mean);
+  if (test.cases == 1) return text + ".";
+  return text + fmt::format(" ({:.1f}% to {:.1f}%){}.", 100 * test.gain.low, 100 * test.gain.high,
+                            test.is_within_noise() ? ", which is within noise" : "");
 }
 
 std::vector<std::string> notices_of(const Report& report) {
@@ -121,6 +91,7 @@ std::vector<std::string> notices_of(const Report& report) {
     notices.emplace_back(
         "These scores were made by a drover with other primitives, so a replay here may differ.");
   }
+  if (!report.is_held_out) notices.emplace_back(not_held_out_notice);
   if (report.champion && !report.champion->tree) {
     notices.emplace_back("This drover cannot read the champion; use the one that made the run.");
   }
@@ -134,6 +105,10 @@ Report read_report(const std::filesystem::path& folder) {
   Report report;
   report.folder = folder.string();
   report.settings = run.settings();
+  const ChosenCases cases = run.cases();
+  report.bred_for = choices_text(cases, report.settings);
+  report.case_noun = cases.files.empty() ? "seed" : "file";
+  report.is_held_out = cases.are_held_out();
   report.era = run.era();
   report.seconds = run.seconds();
   report.evaluations = run.evaluation_count();
@@ -146,8 +121,8 @@ Report read_report(const std::filesystem::path& folder) {
   if (const std::optional<Candidate> champion = run.champion()) {
     report.champion = with_tree(*champion);
     report.lineage = lineage_of(run, report);
-    report.cases = solved_cases(run, champion->id, folder);
-    report.splits = splits_of(report.cases);
+    report.cases = solved_cases(run.full_evaluations(champion->id), cases, folder);
+    report.splits = splits_of(report.cases, cases);
   }
   for (const Survivor& survivor : run.survivors()) {
     if (const std::optional<ReadCandidate> candidate = read_candidate(run, survivor.candidate)) {
@@ -156,7 +131,7 @@ Report read_report(const std::filesystem::path& folder) {
   }
   for (const Evaluation& failure : run.failures()) {
     if (++report.failed_candidates <= most_failures_reported)
-      report.failures.push_back(reported_case(failure, folder));
+      report.failures.push_back(reported_case(failure, cases, folder));
   }
   report.verdict = verdict_of(report);
   report.notices = notices_of(report);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/report/report_cases.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/changes.hpp"
 
@@ -27,26 +28,13 @@ struct Ancestor {
   std::vector<Change> changes;  ///< From its first parent.
 };
 
-/// An evaluation, with the command that repeats it.
-struct ReportedCase {
-  Evaluation evaluation;
-  int robots = 0;
-  int segments = 0;
-  std::string command;
-};
-
-/// The champion's means on some of its cases.
-struct ReportedSplit {
-  std::string name;
-  int cases = 0;
-  double score = 0;
-  double bound = 0;
-};
-
 /// A run at one moment, as both the terminal and the page show it.
 struct Report {
   std::string folder;
   RunSettings settings;
+  std::string bred_for;   ///< A sentence on the run's cases, and on what it may vary.
+  std::string case_noun;  ///< "seed" or "file".
+  bool is_held_out = true;
   Era era;
   double seconds = 0;
   std::int64_t evaluations = 0;
@@ -59,7 +47,7 @@ struct Report {
   std::optional<ReadCandidate> champion;
   std::vector<Ancestor> lineage;      ///< The champion, its first parent, and so on.
   std::vector<ReportedCase> cases;    ///< Those that the champion solved at the full budget, worst first.
-  std::vector<ReportedSplit> splits;  ///< All of them, then by K, then by W.
+  std::vector<ReportedSplit> splits;  ///< All of them, then by the run's niches.
   std::vector<Tally> operators;
   std::vector<Tally> primitives;
   std::vector<ReportedCase> failures;  ///< The newest.

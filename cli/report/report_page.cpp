@@ -60,7 +60,8 @@ json reported_case_data(const ReportedCase& reported) {
   return {{"candidate", request.candidate}, {"seed", std::to_string(request.seed)},
           {"robots", reported.robots},      {"segments", reported.segments},
           {"score", result.score},          {"bound", result.bound},
-          {"failure", result.failure},      {"command", reported.command}};
+          {"failure", result.failure},      {"command", reported.command},
+          {"file", reported.file}};
 }
 
 json reported_split_data(const ReportedSplit& split) {
@@ -124,17 +125,18 @@ json champion_data(const Report& report) {
 
 json test_data(const std::optional<TestFigure>& test) {
   if (!test) return nullptr;
-  return {{"score", test->champion_score.mean},
-          {"start", test->start_score},
-          {"bound", test->bound},
-          {"gain", interval_data(test->gain)},
-          {"isWithinNoise", test->is_within_noise()}};
+  return {{"score", test->champion_score.mean}, {"cases", test->cases},
+          {"start", test->start_score},         {"bound", test->bound},
+          {"gain", interval_data(test->gain)},  {"isWithinNoise", test->is_within_noise()}};
 }
 
 }  // namespace
 
 std::string report_page(const Report& report) {
   return render_page("report.html", {{"folder", report.folder},
+                                     {"bredFor", report.bred_for},
+                                     {"caseNoun", report.case_noun},
+                                     {"isHeldOut", report.is_held_out},
                                      {"population", report.settings.population},
                                      {"work", report.era.work},
                                      {"seconds", report.seconds},

@@ -52,6 +52,7 @@ std::string opening_section(const Report& report) {
                                  counted(static_cast<int>(report.history.size()), "generation"),
                                  clock_time(Seconds(report.seconds)), report.candidates, report.evaluations,
                                  report.era.work);
+  text += printable(report.bred_for) + "\n";
   for (const std::string& notice : report.notices) text += paint(notice, Style::yellow) + "\n";
   return text + report.verdict + "\n";
 }
@@ -67,7 +68,7 @@ std::string history_section(const std::vector<Generation>& history) {
                     at.champion == 0 ? "-" : fitness_text(at.selection_fitness),
                     std::exchange(era, at.era) == at.era ? "" : "new budget or primitives"});
   }
-  return titled_table("Fitness (bound / score) on training and selection seeds", rows, ">>>>>><");
+  return titled_table("Fitness (bound / score) on training and selection cases", rows, ">>>>>><");
 }
 
 std::string leaders_section(const Report& report) {
@@ -83,7 +84,7 @@ std::string leaders_section(const Report& report) {
                     leads ? "" : fmt::format("{:+.2f} to {:+.2f}", 100 * lead.low, 100 * lead.high),
                     is_champion ? "(the champion)" : changes_text(changes)});
   }
-  return titled_table("Leaders, paired with the first on training seeds", rows, "<<>>>><");
+  return titled_table("Leaders, paired with the first on training cases", rows, "<<>>>><");
 }
 
 std::string champion_section(const Report& report) {
@@ -108,9 +109,9 @@ std::string splits_section(const std::vector<ReportedSplit>& splits) {
   std::vector<Row> rows{{"", "Cases", "Score", "Bound", "Over bound"}};
   for (const auto& [name, cases, score, bound] : splits) {
     rows.push_back({name, std::to_string(cases), fmt::format("{:.1f}", score), fmt::format("{:.1f}", bound),
-                    fmt::format("{:+.1f}%", 100 * (score / bound - 1))});
+                    bound == 0 ? "-" : fmt::format("{:+.1f}%", 100 * (score / bound - 1))});
   }
-  return titled_table("The champion's mean score, on all its seeds at the full budget", rows, "<");
+  return titled_table("The champion's mean score, on all its cases at the full budget", rows, "<");
 }
 
 std::string tallies_section(const std::string& title, const std::vector<Tally>& tallies) {
@@ -121,13 +122,14 @@ std::string tallies_section(const std::string& title, const std::vector<Tally>& 
   return titled_table(title, rows, "<");
 }
 
-std::string worst_cases_section(const std::vector<ReportedCase>& cases) {
+std::string worst_cases_section(const Report& report) {
   std::vector<Row> rows{{"K", "W", "Score", "Bound", "Replay"}};
-  for (const auto& [evaluation, robots, segments, command] : first_of(cases, worst_cases_shown)) {
-    rows.push_back({std::to_string(robots), std::to_string(segments), std::to_string(evaluation.result.score),
-                    std::to_string(evaluation.result.bound), command});
+  for (const ReportedCase& worst : first_of(report.cases, worst_cases_shown)) {
+    const Result& result = worst.evaluation.result;
+    rows.push_back({std::to_string(worst.robots), std::to_string(worst.segments),
+                    std::to_string(result.score), std::to_string(result.bound), printable(worst.command)});
   }
-  return titled_table("The champion's worst seeds", rows, ">>>><");
+  return titled_table("The champion's worst " + report.case_noun + "s", rows, ">>>><");
 }
 
 std::string failures_section(const Report& report) {
@@ -148,7 +150,7 @@ std::string report_text(const Report& report) {
   return opening_section(report) + history_section(report.history) + leaders_section(report) +
          champion_section(report) + splits_section(report.splits) +
          tallies_section("Operators", report.operators) + tallies_section("Primitives", report.primitives) +
-         worst_cases_section(report.cases) + failures_section(report);
+         worst_cases_section(report) + failures_section(report);
 }
 
 }  // namespace drover::cli

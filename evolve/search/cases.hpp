@@ -7,13 +7,9 @@
 
 namespace drover {
 
-/// Each purpose has its own million seeds, from `1,000,000 * purpose` on.
-enum class Purpose : std::uint8_t { training = 1, selection, test };
-
-inline constexpr std::uint64_t seeds_per_purpose = 1'000'000;
-
 /// An endless sequence of seeds in which case `i` belongs to stratum `i % strata`, so that any few neighbours
-/// are spread over the kinds of instance. It repeats after some thousands.
+/// are spread over the kinds of instance. It repeats after some thousands. Of limited `Boards`, those for
+/// selection and the test simply come round in turn.
 class Cases {
  public:
   Cases(const Problem& problem, Purpose purpose, std::uint64_t rng_seed);
@@ -22,6 +18,7 @@ class Cases {
 
  private:
   const Problem& problem_;
+  Boards::Sequence of_boards_;
   std::uint64_t next_seed_;
   std::vector<std::vector<std::uint64_t>> by_stratum_;
 };

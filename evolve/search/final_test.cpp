@@ -1,5 +1,8 @@
 #include "evolve/search/final_test.hpp"
 
+#include <map>
+#include <set>
+
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/search/statistics.hpp"
@@ -19,30 +22,43 @@ std::vector<Request> test_requests(const Problem& problem, const RunStore& store
   return requests;
 }
 
-std::optional<TestFigure> figure_of(const RunStore& store, const std::vector<Request>& requests) {
-  Sample champion_scores;
-  Sample start_scores;
-  Sample bounds;
-  Sample falls;
-  int failures = 0;
+std::optional<TestFigure> figure_of(const Problem& problem, const RunStore& store,
+                                    const std::vector<Request>& requests) {
+  struct Scores {
+    Sample champion;
+    Sample start;
+    Sample bound;
+  };
+  std::map<std::uint64_t, Scores> boards;
+  std::set<std::uint64_t> failures;
   for (std::size_t index = 0; index < requests.size(); index += 2) {
     const std::optional<Result> champion = store.find_result(requests[index]);
     const std::optional<Result> start = store.find_result(requests[index + 1]);
     if (!champion || !start) break;
-    if (champion->failed()) ++failures;
+    const std::uint64_t board = problem.board_of(requests[index].seed);
+    if (champion->failed()) failures.insert(board);
     if (champion->failed() || start->failed()) continue;
-    champion_scores.add(static_cast<double>(champion->score));
-    start_scores.add(static_cast<double>(start->score));
-    bounds.add(static_cast<double>(champion->bound));
-    falls.add(static_cast<double>(start->score - champion->score));
+    boards[board].champion.add(static_cast<double>(champion->score));
+    boards[board].start.add(static_cast<double>(start->score));
+    boards[board].bound.add(static_cast<double>(champion->bound));
   }
-  if (falls.count() < 2) return std::nullopt;
+  Sample champion_scores;
+  Sample start_scores;
+  Sample bounds;
+  Sample falls;
+  for (const auto& [board, scores] : boards) {
+    champion_scores.add(scores.champion.mean());
+    start_scores.add(scores.start.mean());
+    bounds.add(scores.bound.mean());
+    falls.add(scores.start.mean() - scores.champion.mean());
+  }
+  if (falls.count() < (problem.boards && problem.boards->test == 1 ? 1 : 2)) return std::nullopt;
   const Interval fall = falls.interval();
   const double scale = std::max(1.0, start_scores.mean());
   return TestFigure{.champion = requests[0].candidate,
                     .start = requests[1].candidate,
                     .cases = falls.count(),
-                    .failures = failures,
+                    .failures = static_cast<int>(failures.size()),
                     .champion_score = champion_scores.interval(),
                     .start_score = start_scores.mean(),
                     .bound = bounds.mean(),

@@ -11,7 +11,9 @@ namespace drover::detail {
 std::vector<Request> test_requests(const Problem& problem, const RunStore& store, CandidateId champion,
                                    CandidateId start);
 
-/// From the pairs of `requests` that are stored, up to the first that is not. Nothing if they are too few.
-std::optional<TestFigure> figure_of(const RunStore& store, const std::vector<Request>& requests);
+/// From the pairs of `requests` that are stored, up to the first that is not. Each board counts once, with
+/// the mean of its cases. Nothing if they are too few.
+std::optional<TestFigure> figure_of(const Problem& problem, const RunStore& store,
+                                    const std::vector<Request>& requests);
 
 }  // namespace drover::detail

@@ -26,6 +26,21 @@ int batch_for(int population, int strata) {
   return strata * std::clamp(doublings - 4, 1, 8);
 }
 
+/// Other random choices on the same board soon say nothing new.
+int selection_cases_for(const Problem& problem, int batch) {
+  constexpr int most_batches = 4;
+  constexpr int rounds = 3;
+  if (!problem.boards) return most_batches * batch;
+  return batch * std::min(most_batches, (rounds * problem.boards->selection + batch - 1) / batch);
+}
+
+int test_cases_for(const Problem& problem, int batch) {
+  const int most = 8 * batch;
+  if (!problem.boards) return most;
+  const int boards = problem.boards->test;
+  return std::min(most, boards * std::max(2, batch / boards));
+}
+
 }  // namespace
 
 SearchSizes::SearchSizes(const Problem& problem, int offspring, std::int64_t work)
@@ -33,8 +48,8 @@ SearchSizes::SearchSizes(const Problem& problem, int offspring, std::int64_t wor
       ladder(ladder_up_to(work, problem.least_work)),
       elites(std::clamp(offspring / 8, 4, 24)),
       batch(batch_for(offspring, problem.strata)),
-      selection_cases(4 * batch),
-      test_cases(8 * batch),
+      selection_cases(selection_cases_for(problem, batch)),
+      test_cases(test_cases_for(problem, batch)),
       window(work * std::max(default_population, offspring) * 2 / offspring_per_worker) {}
 
 std::int64_t work_for(const Problem& problem, int population, int workers, double seconds) {

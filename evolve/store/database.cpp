@@ -1,21 +1,27 @@
 #include "evolve/store/database.hpp"
 
 #include <sqlite3.h>
-#include <unistd.h>
 
+#include <thread>
 #include <utility>
 
+#include "evolve/scratch_folder.hpp"
 #include "evolve/store/records.hpp"
+#include "evolve/store/snapshot.hpp"
 
 namespace drover::detail {
 namespace {
 
 constexpr int busy_timeout_ms = 2000;
+constexpr std::chrono::milliseconds busy_pause{20};
 
-/// SQLite reads a store through a log beside it. Where there is none and none can be made, nobody writes.
-bool is_frozen(const std::filesystem::path& file) {
-  const std::filesystem::path folder = std::filesystem::absolute(file).parent_path();
-  return access(folder.c_str(), W_OK) != 0 && !std::filesystem::exists(file.string() + "-wal");
+ScratchFolder folder_for_copy(const std::filesystem::path& file) {
+  try {
+    return ScratchFolder();
+  } catch (const std::system_error& error) {
+    throw StoreError(file.string() + ": is read through a temporary copy, which cannot be made (" +
+                     error.code().message() + "); set TMPDIR to a folder that you may write");
+  }
 }
 
 std::string uri_of(const std::filesystem::path& file) {
@@ -61,17 +67,71 @@ void Rows::read_one(std::string& text) {
 
 void Database::Close::operator()(sqlite3* connection) const { sqlite3_close(connection); }
 
-Database::Database(std::filesystem::path file, Access access) : file_(std::move(file)) {
-  const bool reads = access == Access::read;
-  const std::string uri = uri_of(file_) + (reads && is_frozen(file_) ? "?immutable=1" : "");
-  // A connection that is opened read-only cannot remove the log files when it is the last to close.
-  const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_URI;
+Database::Database(std::filesystem::path file, Access access, Wait wait)
+    : file_(std::move(file)), wait_(std::move(wait)), is_copy_(access == Access::read) {
+  if (access == Access::bytes) {
+    connect(uri_of(file_) + "?immutable=1", SQLITE_OPEN_READONLY);
+  } else if (access == Access::read) {
+    open_copy();
+  } else {
+    connect(uri_of(file_), SQLITE_OPEN_READWRITE);
+    const bool has_log = size_or_zero(log_of(file_)) > 0;
+    if (!has_log) bytes_without_log_ = size_or_zero(file_);
+    keep_log_on_close(has_log);
+    if (wait_) sqlite3_busy_handler(connection_.get(), on_busy, this);
+  }
+}
+
+void Database::connect(const std::string& uri, int flags) {
   sqlite3* connection = nullptr;
-  const int status = sqlite3_open_v2(uri.c_str(), &connection, flags, nullptr);
+  const int status = sqlite3_open_v2(uri.c_str(), &connection, flags | SQLITE_OPEN_URI, nullptr);
   connection_.reset(connection);
   check(status);
   sqlite3_busy_timeout(connection, busy_timeout_ms);
-  if (reads) run_script("PRAGMA query_only = ON");
+}
+
+/// The copy loses its name as soon as SQLite has opened it, so that a reader that is killed leaves nothing.
+void Database::open_copy() {
+  const ScratchFolder scratch = folder_for_copy(file_);
+  const std::filesystem::path copy = scratch.path() / "copy";
+  copy_store(file_, copy);
+  if (size_or_zero(log_of(copy)) == 0) bytes_without_log_ = size_or_zero(copy);
+  connect(uri_of(copy), SQLITE_OPEN_READWRITE);
+  keep_log_on_close(true);
+  run_script("PRAGMA locking_mode = EXCLUSIVE; PRAGMA query_only = ON; BEGIN; PRAGMA schema_version");
+}
+
+void Database::keep_log_on_close(bool keeps) {
+  sqlite3_db_config(connection_.get(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, keeps ? 1 : 0, nullptr);
+}
+
+int Database::on_busy(void* database, int attempts) noexcept {
+  Database& self = *static_cast<Database*>(database);
+  if (attempts == 0) self.waits_since_ = std::chrono::steady_clock::now();
+  try {
+    self.wait_(
+        std::chrono::floor<std::chrono::milliseconds>(std::chrono::steady_clock::now() - self.waits_since_));
+  } catch (...) {
+    self.given_up_ = std::current_exception();
+    return 0;
+  }
+  std::this_thread::sleep_for(busy_pause);
+  return 1;
+}
+
+sqlite3_file* Database::raw_file() const {
+  sqlite3_file* file = nullptr;
+  check(
+      sqlite3_file_control(connection_.get(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&file)));
+  return file;
+}
+
+void Database::verify() {
+  // SQLite takes what is missing of the last page for zeros.
+  if (bytes_without_log_ % value<std::uintmax_t>("PRAGMA page_size") != 0) fail_as_damaged("it is cut short");
+  if (const auto verdict = value<std::string>("PRAGMA quick_check(1)"); verdict != "ok")
+    fail_as_damaged(verdict.substr(verdict.rfind('\n') + 1));
+  if (!is_copy_) keep_log_on_close(false);
 }
 
 Database::~Database() {
@@ -86,6 +146,7 @@ bool Database::in_transaction() const { return sqlite3_get_autocommit(connection
 
 void Database::check(int status) const {
   if (status == SQLITE_OK) return;
+  if (given_up_) std::rethrow_exception(std::exchange(given_up_, nullptr));
   const std::string cause = sqlite3_errmsg(connection_.get());
   if (status == SQLITE_CORRUPT || status == SQLITE_NOTADB) fail_as_damaged(cause);
   if (status == SQLITE_FULL || status == SQLITE_IOERR) {

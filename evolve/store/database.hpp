@@ -1,14 +1,18 @@
 #pragma once
 
+#include <chrono>
 #include <concepts>
 #include <cstdint>
+#include <exception>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <string>
 #include <string_view>
 
 struct sqlite3;
+struct sqlite3_file;
 struct sqlite3_stmt;
 
 namespace drover::detail {
@@ -54,9 +58,17 @@ class Rows {
 /// An SQLite connection that keeps its prepared statements and reports faults as `StoreError`.
 class Database {
  public:
-  enum class Access : std::uint8_t { read, write };
+  enum class Access : std::uint8_t {
+    read,  ///< A private copy of this moment. Nothing is locked, made or changed beside the file.
+    write,
+    bytes,  ///< Only for `raw_file`.
+  };
 
-  Database(std::filesystem::path file, Access access);
+  /// Called many times a second while another program's lock is in the way, with the time so far. It may
+  /// throw to give up. Without one, a lock of more than two seconds is an error.
+  using Wait = std::function<void(std::chrono::milliseconds)>;
+
+  Database(std::filesystem::path file, Access access, Wait wait = nullptr);
   Database(const Database&) = delete;
   Database& operator=(const Database&) = delete;
   ~Database();
@@ -87,6 +99,11 @@ class Database {
   bool in_transaction() const;
   const std::filesystem::path& file() const { return file_; }
 
+  sqlite3_file* raw_file() const;
+
+  /// Throws if any page is damaged or cut short. Until it has passed, closing leaves an old log as it is.
+  void verify();
+
   /// Throws unless `status` is SQLITE_OK.
   void check(int status) const;
 
@@ -97,9 +114,18 @@ class Database {
     void operator()(sqlite3* connection) const;
   };
 
+  void connect(const std::string& uri, int flags);
+  void open_copy();
+  void keep_log_on_close(bool keeps);
+  static int on_busy(void* database, int attempts) noexcept;
   sqlite3_stmt* prepare(std::string_view sql);
 
   std::filesystem::path file_;
+  std::uintmax_t bytes_without_log_ = 0;  ///< The file's size when it was opened, or 0 if it had a log.
+  Wait wait_;
+  std::chrono::steady_clock::time_point waits_since_;
+  mutable std::exception_ptr given_up_;  ///< What `wait_` threw, on its way past SQLite.
+  bool is_copy_ = false;
   std::unique_ptr<sqlite3, Close> connection_;
   std::map<std::string, sqlite3_stmt*, std::less<>> statements_;
 };

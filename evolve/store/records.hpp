@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 // What a run's store holds. A case's fitness is bound / score: 1 is perfect, and a failure counts 0.
 namespace drover {
@@ -10,8 +11,14 @@ namespace drover {
 /// Candidates count from 1 in the order in which they were bred; 0 is none.
 using CandidateId = std::int64_t;
 
-/// Every evaluation of every run uses this `--rng-seed`.
+/// Every evaluation of a generated case uses this `--rng-seed`.
 inline constexpr std::uint64_t evaluation_rng_seed = 1;
+
+/// What a case is used for. Among generated cases, each purpose has its own million seeds, from
+/// `1,000,000 * purpose` on.
+enum class Purpose : std::uint8_t { training = 1, selection, test };
+
+inline constexpr std::uint64_t seeds_per_purpose = 1'000'000;
 
 /// A store that cannot be read or written. The message names the file and says what to do.
 class StoreError : public std::runtime_error {
@@ -24,7 +31,9 @@ struct RunSettings {
   std::uint64_t rng_seed = 1;
   int population = 0;
   bool from_scratch = false;
-  bool work_is_given = false;  ///< Otherwise a longer call may raise the budget.
+  bool work_is_given = false;          ///< Otherwise a longer call may raise the budget.
+  std::vector<std::string> vary{};     ///< The parts of pipelines that may change; all if there is none.
+  std::vector<std::string> without{};  ///< The primitives that no candidate may hold.
 
   bool operator==(const RunSettings&) const = default;
 };
@@ -57,6 +66,8 @@ struct Result {
 
   double fitness() const {
     if (failed()) return 0;
+    // Where all robots start at home, a needless command must cost something, and less than a failure.
+    if (bound == 0) return 1 / static_cast<double>(1 + score);
     return score == 0 ? 1 : static_cast<double>(bound) / static_cast<double>(score);
   }
 };
@@ -108,8 +119,8 @@ struct Survivor {
 struct TestFigure {
   CandidateId champion = 0;
   CandidateId start = 0;
-  int cases = 0;     ///< Those that both solved; the means are over them.
-  int failures = 0;  ///< The cases on which the champion failed.
+  int cases = 0;     ///< The boards that both solved; the means are over them.
+  int failures = 0;  ///< The boards on which the champion failed.
   Interval champion_score;
   double start_score = 0;
   double bound = 0;

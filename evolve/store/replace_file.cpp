@@ -20,9 +20,13 @@ bool write_through(const std::string& file, std::string_view content) {
 
 }  // namespace
 
-void replace_file(const std::filesystem::path& file, std::string_view content) {
-  const std::string draft = file.string() + ".new";
-  if (write_through(draft, content) && std::rename(draft.c_str(), file.c_str()) == 0) return;
+void replace_file(const std::filesystem::path& file, std::string_view content,
+                  const std::filesystem::path& kept) {
+  const std::string draft = file.parent_path() / ("." + file.filename().string() + ".draft");
+  if (write_through(draft, content) && (kept.empty() || std::rename(file.c_str(), kept.c_str()) == 0) &&
+      std::rename(draft.c_str(), file.c_str()) == 0) {
+    return;
+  }
   const std::string cause = std::strerror(errno);
   unlink(draft.c_str());
   throw StoreError(file.string() + ": " + cause +

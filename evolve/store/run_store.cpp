@@ -2,11 +2,14 @@
 
 #include "evolve/hash.hpp"
 #include "evolve/store/schema.hpp"
+#include "evolve/store/snapshot.hpp"
 
 namespace drover {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr std::int64_t fewest_log_pages = 4000;
 
 /// A champion without a store is somebody's only copy, which a new run would overwrite.
 void refuse_orphans(const fs::path& folder) {
@@ -23,19 +26,23 @@ fs::path prepare_folder(const fs::path& folder) {
   fs::create_directories(folder, error);
   if (error) throw StoreError(folder.string() + ": cannot be a run folder: " + error.message());
   if (!is_run_folder(folder)) refuse_orphans(folder);
-  return folder / detail::store_file_name;
+  fs::path store = folder / detail::store_file_name;
+  // SQLite would delete the log.
+  if (detail::size_or_zero(detail::log_of(store)) > 0 && detail::size_or_zero(store) == 0) {
+    throw StoreError(
+        store.string() +
+        ": the store is missing or empty, but its log is there; restore the store or choose another folder");
+  }
+  return store;
 }
 
 }  // namespace
 
-RunStore::RunStore(const fs::path& folder)
+RunStore::RunStore(const fs::path& folder, std::function<void(std::chrono::milliseconds)> wait)
     : WriterLock(prepare_folder(folder)),
       RunView(std::make_unique<detail::Database>(folder / detail::store_file_name,
-                                                 detail::Database::Access::write)) {
+                                                 detail::Database::Access::write, std::move(wait))) {
   if (detail::has_schema(database())) {
-    if (const auto verdict = database().value<std::string>("PRAGMA quick_check(1)"); verdict != "ok") {
-      fail_as_damaged(verdict.substr(verdict.rfind('\n') + 1));
-    }
     catalogue_ = database().value<std::int64_t>("SELECT catalogue FROM eras ORDER BY number DESC");
     if (catalogue_ == 0) fail_as_damaged("it has no era");
     evaluations_ = evaluation_count();
@@ -45,15 +52,24 @@ RunStore::RunStore(const fs::path& folder)
   }
   // With a log, readers never wait, and a commit survives a kill without waiting for the disk.
   database().run_script(
-      "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4000;"
-      "PRAGMA journal_size_limit = 33554432");
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 33554432");
+  size_log();
 }
 
-void RunStore::create(const RunSettings& settings, const std::string& catalogue, std::int64_t work) {
+/// A reader must copy the store within one pass of the log, so the log grows with the store.
+void RunStore::size_log() {
+  const std::int64_t pages =
+      std::max(fewest_log_pages, database().value<std::int64_t>("PRAGMA page_count") / 2);
+  database().run_script(("PRAGMA wal_autocheckpoint = " + std::to_string(pages)).c_str());
+}
+
+void RunStore::create(const RunSettings& settings, const std::string& catalogue, std::int64_t work,
+                      const ChosenCases& cases) {
   detail::create_schema(writer());
   writer().execute("INSERT INTO run (rng_seed, population, from_scratch, work_is_given) VALUES (?, ?, ?, ?)",
                    settings.rng_seed, settings.population, settings.from_scratch, settings.work_is_given);
   writer().execute("INSERT INTO search VALUES ('')");
+  add_choices(settings, cases);
   begin_era(catalogue, work);
 }
 
@@ -99,6 +115,7 @@ void RunStore::add_result(const Request& request, const Result& result) {
 }
 
 void RunStore::add_generation(Generation& generation, const std::vector<Survivor>& survivors) {
+  size_log();
   generation.era = era().number;
   generation.seconds = seconds_so_far();
   generation.evaluations = evaluations_;
@@ -128,6 +145,18 @@ std::string RunStore::search_state() const {
 void RunStore::set_search_state(const std::string& state, CandidateId champion) {
   writer().execute("UPDATE search SET state = ?", state);
   writer().execute("UPDATE run SET champion = ?", champion);
+}
+
+bool RunStore::has_written(std::string_view content) const {
+  return detail::has_table(database(), "written") &&
+         database().value<int>("SELECT count(*) FROM written WHERE hash = ?", detail::hash_of(content)) > 0;
+}
+
+void RunStore::note_written(std::string_view content) {
+  if (has_written(content)) return;
+  detail::add_missing_tables(writer());
+  writer().execute("INSERT INTO written VALUES (?)", detail::hash_of(content));
+  commit();
 }
 
 void RunStore::commit() {

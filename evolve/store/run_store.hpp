@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <string_view>
 
 #include "evolve/store/run_view.hpp"
@@ -15,11 +16,14 @@ inline constexpr std::string_view submission_file_name = "submission.cpp";
 class RunStore : private detail::WriterLock, public RunView {
  public:
   /// Makes the folder if need be. Throws `StoreError`, with nothing changed, if the store cannot be trusted.
-  explicit RunStore(const std::filesystem::path& folder);
+  /// While another program has it locked, `wait` is called with the time so far, and may throw to give up.
+  explicit RunStore(const std::filesystem::path& folder,
+                    std::function<void(std::chrono::milliseconds)> wait = nullptr);
 
   /// Until `create` is called, nothing else may be.
   bool is_new() const { return catalogue_ == 0; }
-  void create(const RunSettings& settings, const std::string& catalogue, std::int64_t work);
+  void create(const RunSettings& settings, const std::string& catalogue, std::int64_t work,
+              const ChosenCases& cases = {});
 
   /// From now on, results are filed and looked for under this catalogue.
   void begin_era(const std::string& catalogue, std::int64_t work);
@@ -38,12 +42,18 @@ class RunStore : private detail::WriterLock, public RunView {
   std::string search_state() const;
   void set_search_state(const std::string& state, CandidateId champion);
 
+  /// The contents that the run has given its files. `note_written` commits.
+  bool has_written(std::string_view content) const;
+  void note_written(std::string_view content);
+
   void commit();
 
   [[noreturn]] void fail_as_damaged(const std::string& detail) const;
 
  private:
   detail::Database& writer();
+  void add_choices(const RunSettings& settings, const ChosenCases& cases);
+  void size_log();
   double seconds_so_far() const;
 
   std::int64_t catalogue_ = 0;

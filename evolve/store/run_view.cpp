@@ -17,7 +17,6 @@ std::unique_ptr<Database> open_snapshot(const std::filesystem::path& folder) {
                      std::string(detail::store_file_name));
   }
   auto database = std::make_unique<Database>(folder / detail::store_file_name, Database::Access::read);
-  database->execute("BEGIN");
   if (!detail::has_schema(*database)) throw StoreError(database->file().string() + ": the store is empty");
   return database;
 }
@@ -60,10 +59,10 @@ bool is_run_folder(const std::filesystem::path& folder) {
 }
 
 std::string reproduce_command(const std::filesystem::path& folder, const Request& request,
-                              const std::string& program) {
+                              const std::string& program, const ChosenCases& cases) {
   return program + " replay --pipeline " +
-         shell_word(folder.string() + ":" + std::to_string(request.candidate)) + " --seed " +
-         std::to_string(request.seed) + " --work " + std::to_string(request.work);
+         shell_word(folder.string() + ":" + std::to_string(request.candidate)) + " " +
+         cases.replay_options(request.seed) + " --work " + std::to_string(request.work);
 }
 
 std::string shell_word(const std::string& text) {
@@ -78,14 +77,6 @@ RunView::RunView(const std::filesystem::path& folder) : RunView(open_snapshot(fo
 RunView::RunView(std::unique_ptr<Database> database) : database_(std::move(database)) {}
 RunView::RunView(RunView&&) noexcept = default;
 RunView::~RunView() = default;
-
-RunSettings RunView::settings() const {
-  RunSettings settings;
-  Rows rows = database_->query("SELECT rng_seed, population, from_scratch, work_is_given FROM run");
-  if (!rows.next()) database_->fail_as_damaged("it has no settings");
-  rows.read(settings.rng_seed, settings.population, settings.from_scratch, settings.work_is_given);
-  return settings;
-}
 
 Era RunView::era() const {
   Era era;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "evolve/store/records.hpp"
+#include "evolve/store/chosen_cases.hpp"
 
 namespace drover {
 
@@ -28,11 +28,15 @@ bool is_run_folder(const std::filesystem::path& folder);
 /// The text as one word of a POSIX shell, quoted if need be.
 std::string shell_word(const std::string& text);
 
+/// The words as `--vary` takes them.
+std::string comma_list(const std::vector<std::string>& words);
+
 /// A command line that repeats the evaluation.
 std::string reproduce_command(const std::filesystem::path& folder, const Request& request,
-                              const std::string& program = "drover");
+                              const std::string& program = "drover", const ChosenCases& cases = {});
 
-/// Reads a run as it was when the view was opened, also while it runs. Throws `StoreError`.
+/// Reads a run as it was when the view was opened, also while it runs, from any host, and changes
+/// nothing in its folder. Throws `StoreError`, also if any of the store is damaged.
 class RunView {
  public:
   explicit RunView(const std::filesystem::path& folder);
@@ -40,6 +44,7 @@ class RunView {
   ~RunView();
 
   RunSettings settings() const;
+  ChosenCases cases() const;
   Era era() const;  ///< The present one.
   double seconds() const;
   std::int64_t evaluation_count() const;

@@ -42,6 +42,13 @@ CREATE TABLE tests (
   gain_high REAL NOT NULL, PRIMARY KEY (era, champion)) WITHOUT ROWID;
 )";
 
+constexpr const char* added_tables = R"(
+CREATE TABLE IF NOT EXISTS choices (option TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS inputs (
+  id INTEGER PRIMARY KEY, name TEXT NOT NULL, purpose TEXT NOT NULL, instance TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS written (hash INTEGER PRIMARY KEY);
+)";
+
 }  // namespace
 
 bool has_schema(Database& database) {
@@ -54,13 +61,23 @@ bool has_schema(Database& database) {
     throw StoreError(file + ": the store has format " + std::to_string(format) + " and this drover knows " +
                      std::to_string(store_format) + "; open it with a newer drover");
   }
+  database.verify();
   return true;
+}
+
+bool has_table(Database& database, std::string_view name) {
+  return database.value<int>("SELECT count(*) FROM sqlite_master WHERE name = ?", name) > 0;
 }
 
 void create_schema(Database& database) {
   database.run_script(tables);
   database.execute("PRAGMA application_id = " + std::to_string(application_id));
-  database.execute("PRAGMA user_version = " + std::to_string(store_format));
+  database.execute("PRAGMA user_version = 1");
+  add_missing_tables(database);
 }
+
+void add_missing_tables(Database& database) { database.run_script(added_tables); }
+
+void mark_as_having_choices(Database& database) { database.run_script("PRAGMA user_version = 2"); }
 
 }  // namespace drover::detail

@@ -15,7 +15,10 @@ class WriterLock {
   ~WriterLock();
 
  private:
+  bool try_lock(const std::filesystem::path& file);
+
   int descriptor_;
+  bool is_on_folder_ = false;
 };
 
 }  // namespace drover::detail

@@ -3,36 +3,62 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "evolve/workers/process_pool.hpp"
+
 #ifdef DROVER_HAS_MPI
 #undef OMPI_SKIP_MPICXX  // CMake defines it, and Boost does so again.
 #include <unistd.h>
 
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/environment.hpp>
+#include <csignal>
 #include <cstdio>
 #include <fstream>
 #include <iterator>
 #include <thread>
 
 #include "evolve/hash.hpp"
-#include "evolve/workers/process_pool.hpp"
 #include "evolve/workers/wire.hpp"
 #endif
 
 namespace drover {
+namespace {
+
+long number_in(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value == nullptr ? 0 : std::strtol(value, nullptr, 10);
+}
+
+void run_alone(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
+               const std::function<void()>& alone) {
+  if (alone) return alone();
+  ProcessPool pool(measure, 1);
+  coordinate(pool);
+}
+
+}  // namespace
 
 bool is_cluster_rank() {
-  const auto exceeds_one = [](const char* variable) {
-    const char* value = std::getenv(variable);
-    return value != nullptr && std::strtol(value, nullptr, 10) > 1;
-  };
-  return exceeds_one("OMPI_COMM_WORLD_SIZE") || exceeds_one("PMI_SIZE") ||
-         (std::getenv("PMIX_RANK") != nullptr && exceeds_one("SLURM_STEP_NUM_TASKS"));
+  return number_in("OMPI_COMM_WORLD_SIZE") > 1 || number_in("PMI_SIZE") > 1 ||
+         (std::getenv("PMIX_NAMESPACE") != nullptr && number_in("SLURM_STEP_NUM_TASKS") > 1);
+}
+
+std::optional<std::string> unjoined_tasks_hint() {
+  const long tasks = number_in("SLURM_STEP_NUM_TASKS");
+  if (tasks <= 1) return std::nullopt;
+  return "this is one of " + std::to_string(tasks) +
+         " Slurm tasks that MPI has not joined, so each runs alone. To share one run, build with MPI and "
+         "start "
+         "them with mpirun or srun --mpi=pmix";
 }
 
 #ifndef DROVER_HAS_MPI
 
-void run_on_cluster(const Measure& /*measure*/, const std::function<void(Evaluator&)>& /*coordinate*/) {
+void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
+                    const std::function<void()>& alone) {
+  // A job's shell looks like its first task. If there are other tasks, they will say what is wrong.
+  if (number_in("OMPI_COMM_WORLD_SIZE") <= 1 && number_in("PMIX_RANK") == 0 && number_in("PMI_RANK") == 0)
+    return run_alone(measure, coordinate, alone);
   throw std::runtime_error(
       "this drover was built without MPI; install libboost-mpi-dev and openmpi-bin, and build it again");
 }
@@ -90,6 +116,8 @@ std::string build_of_this_program() {
 
 /// A rank measures in a child process, which a faulty primitive can kill without ending the MPI job.
 void serve_coordinator(const mpi::communicator& world, const Measure& measure) {
+  // The launcher passes a Ctrl-C on to all ranks, and would kill the coordinator as soon as one had died.
+  for (const int ignored : {SIGINT, SIGTERM, SIGHUP}) std::signal(ignored, SIG_IGN);
   post(world, coordinator_rank, build_tag, build_of_this_program());
   ProcessPool pool(measure, 1);
   while (true) {
@@ -175,13 +203,15 @@ class RankPool : public Evaluator {
 
 }  // namespace
 
-void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate) {
+void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
+                    const std::function<void()>& alone) {
   // The forked workers never touch MPI or its memory.
   setenv("OMPI_MCA_mpi_warn_on_fork", "0", 0);
   // MPI ends with the process, after an error has been reported.
   static const mpi::environment environment(false);
   const mpi::communicator world;
   const Parting parting;
+  if (world.size() == 1) return run_alone(measure, coordinate, alone);
   if (world.rank() != coordinator_rank) return serve_coordinator(world, measure);
   RankPool pool(world);
   pool.admit_ranks();

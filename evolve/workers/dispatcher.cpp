@@ -10,8 +10,8 @@ constexpr std::chrono::milliseconds longest_neglect{1};
 
 }  // namespace
 
-Dispatcher::Dispatcher(RunStore& store, Evaluator& evaluator, Watch watch)
-    : store_(store), evaluator_(evaluator), watch_(std::move(watch)) {}
+Dispatcher::Dispatcher(RunStore& store, Evaluator& evaluator, Watch watch, std::function<void(Job&)> prepare)
+    : store_(store), evaluator_(evaluator), watch_(std::move(watch)), prepare_(std::move(prepare)) {}
 
 void Dispatcher::ask(const Request& request) {
   const auto [entry, is_new] = entries_.try_emplace(request);
@@ -50,6 +50,7 @@ void Dispatcher::start_jobs() {
       last_job_.pipeline = store_.existing_candidate(request.candidate).pipeline;
     }
     last_job_.request = request;
+    if (prepare_) prepare_(last_job_);
     evaluator_.start(last_job_);
     ++running_;
   }

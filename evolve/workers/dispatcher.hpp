@@ -16,7 +16,7 @@ class Dispatcher {
   /// Called many times a second, with the jobs that have just ended. It may throw, to stop the caller.
   using Watch = std::function<void(const std::vector<FinishedJob>&)>;
 
-  Dispatcher(RunStore& store, Evaluator& evaluator, Watch watch);
+  Dispatcher(RunStore& store, Evaluator& evaluator, Watch watch, std::function<void(Job&)> prepare = nullptr);
 
   void ask(const Request& request);
 
@@ -42,6 +42,7 @@ class Dispatcher {
   RunStore& store_;
   Evaluator& evaluator_;
   Watch watch_;
+  std::function<void(Job&)> prepare_;
   std::map<Request, Entry> entries_;
   std::deque<Request> waiting_;
   int running_ = 0;

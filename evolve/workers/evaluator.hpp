@@ -12,6 +12,8 @@ namespace drover {
 struct Job {
   Request request;
   std::string pipeline;
+  std::string instance{};  ///< As text; empty if the seed alone tells it.
+  std::uint64_t rng_seed = evaluation_rng_seed;
 };
 
 struct FinishedJob {

@@ -21,7 +21,9 @@ void unpack(std::string_view bytes, std::string& text, Numbers&... numbers) {
   text = bytes;
 }
 
-inline std::string encode(const Job& job) { return pack(job.pipeline, job.request); }
+inline std::string encode(const Job& job) {
+  return pack(job.pipeline + job.instance, job.request, job.rng_seed, job.pipeline.size());
+}
 
 inline std::string encode(const Result& result) {
   return pack(result.failure, result.score, result.bound, result.microseconds);
@@ -29,7 +31,10 @@ inline std::string encode(const Result& result) {
 
 inline Job decode_job(std::string_view bytes) {
   Job job;
-  unpack(bytes, job.pipeline, job.request);
+  std::size_t pipeline_size = 0;
+  unpack(bytes, job.pipeline, job.request, job.rng_seed, pipeline_size);
+  job.instance = job.pipeline.substr(pipeline_size);
+  job.pipeline.resize(pipeline_size);
   return job;
 }
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace drover::cli {
+
+/// The run's champion, its test figure and what to type next. Warns if the champion failed in the test.
+std::string outcome_text(const std::filesystem::path& folder);
+
+}  // namespace drover::cli

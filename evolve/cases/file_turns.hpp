@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "evolve/problem.hpp"
+
+namespace drover::detail {
+
+/// Makes `problem` take its cases from the files, whose families become its strata and niches.
+void stratify_files(Problem& problem, const std::shared_ptr<const ChosenCases>& cases);
+
+}  // namespace drover::detail

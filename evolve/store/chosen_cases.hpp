@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/narrowing.hpp"
+#include "evolve/store/records.hpp"
+
+namespace drover {
+
+inline std::string_view name_of(Purpose purpose) {
+  return purpose == Purpose::training ? "training" : purpose == Purpose::selection ? "selection" : "test";
+}
+
+/// One of the user's instances.
+struct InputFile {
+  std::string name;  ///< Without its folder.
+  std::string text;  ///< As `format_instance` writes it.
+  Purpose purpose = Purpose::training;
+};
+
+/// The cases that a run breeds for: the user's files if there are any, and generated ones otherwise.
+///
+/// A case is known by a number, its seed. For a file, that is `seeds_per_purpose` times the rng seed, plus
+/// the file's place among `files`, from 1.
+struct ChosenCases {
+  Narrowing narrowing{};
+  std::string folder{};            ///< Where the files were, as the user named it.
+  std::vector<InputFile> files{};  ///< By name.
+
+  bool are_the_contests() const { return narrowing.empty() && files.empty(); }
+  int count(Purpose purpose) const;
+
+  /// Otherwise the training files also select and test.
+  bool are_held_out() const { return files.empty() || count(Purpose::test) > 0; }
+
+  static std::uint64_t seed_of(std::size_t file_index, std::uint64_t rng_seed) {
+    return rng_seed * seeds_per_purpose + file_index + 1;
+  }
+
+  /// The same for all cases of one file.
+  std::uint64_t board_of(std::uint64_t seed) const { return files.empty() ? seed : seed % seeds_per_purpose; }
+
+  /// Null for a generated case.
+  const InputFile* file_of(std::uint64_t seed) const;
+  Instance instance_of(std::uint64_t seed) const;
+  std::uint64_t rng_seed_of(std::uint64_t seed) const;
+
+  /// The options with which `replay` finds the case, given a candidate of the run.
+  std::string replay_options(std::uint64_t seed) const;
+
+  /// One line of valid UTF-8 that can follow "Bred for".
+  std::string description() const;
+};
+
+}  // namespace drover
