@@ -13,6 +13,7 @@
 #include "cli/pipeline_argument.hpp"
 #include "cli/subcommand.hpp"
 #include "cli/terminal.hpp"
+#include "evolve/cases/breeding_note.hpp"
 #include "evolve/emit/submission.hpp"
 #include "evolve/scratch_folder.hpp"
 
@@ -91,8 +92,10 @@ int run_emit(const Arguments& arguments) {
   const Allowance allowance = read_allowance(arguments);
   const std::vector<Case> cases = checked_cases(arguments);
   const int jobs = read_jobs(arguments);
+  const NamedPipeline pipeline = read_pipeline(arguments);
   const std::string source =
-      emit_submission(read_pipeline(arguments).tree, {allowance.time, allowance.work, allowance.rng_seed});
+      breeding_line(pipeline.comment) +
+      emit_submission(pipeline.tree, {allowance.time, allowance.work, allowance.rng_seed});
 
   if (!allowance.work && allowance.time >= judge_time_limit)
     print_warning("the judge allows a case only 2 s");

@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "cli/case_options.hpp"
 #include "cli/evaluation/ablation.hpp"
 #include "cli/evaluation/comparison_json.hpp"
 #include "cli/evaluation/comparison_text.hpp"
@@ -14,10 +15,10 @@ namespace drover::cli {
 namespace {
 
 std::vector<Case> read_cases(const Arguments& arguments) {
-  arguments.refuse_both("seeds", "inputs");
+  for (const char* option : {"seeds", "K", "W"}) arguments.refuse_both(option, "inputs");
   if (const std::optional<std::string> folder = arguments.value("inputs")) return folder_cases(*folder);
   if (!arguments.has("seeds")) throw UsageError("give --seeds or --inputs");
-  return seed_cases(read_seeds(arguments));
+  return seed_cases(read_seeds(arguments), read_narrowing(arguments));
 }
 
 std::vector<Contender> ablated_contenders(const Arguments& arguments, const Allowance& allowance) {
@@ -73,6 +74,8 @@ const Registration eval_registration({
                 repeated({"command", "CMD", "A shell command that reads an instance and writes a plan"}),
                 seeds_option(),
                 {"inputs", "DIR", "Take the instances from the folder's .txt files"},
+                robots_option(),
+                segments_option(),
                 time_option(),
                 work_option(),
                 rng_seed_option(),

@@ -47,9 +47,7 @@ bool has_outlived(const std::filesystem::path& run, const std::filesystem::path&
 }
 
 ChosenCases load_inputs(const std::filesystem::path& folder) {
-  std::vector<std::string> names;
-  for (const Case& found : folder_cases(folder))
-    names.push_back(std::filesystem::path(found.file).filename());
+  const std::vector<std::string> names = instance_names(folder);
   ChosenCases cases = choose_inputs(
       folder, names, [&](const std::string& name) { return parse_instance(read_text(folder / name)); });
   if (const std::size_t copies = names.size() - cases.files.size(); copies > 0) {

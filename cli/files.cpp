@@ -6,6 +6,9 @@
 #include <system_error>
 
 #include "cli/terminal.hpp"
+#include "core/input_error.hpp"
+#include "evolve/store/run_view.hpp"
+#include "evolve/store/schema.hpp"
 
 namespace drover::cli {
 
@@ -22,6 +25,10 @@ Text read_plan_argument(const std::string& file) {
 }
 
 void write_file(const std::filesystem::path& file, std::string_view content) {
+  const std::string store(detail::store_file_name);
+  const std::string name = file.filename();
+  if ((name == store || name.starts_with(store + "-")) && is_run_folder(file.parent_path()))
+    throw InputError(file.string(), "this is a run's store; choose another file to write");
   std::error_code reported_below;
   create_directories(file.parent_path(), reported_below);
   std::ofstream output(file, std::ios::binary);

@@ -2,11 +2,11 @@
 
 #include <iostream>
 
+#include "cli/case_options.hpp"
 #include "cli/files.hpp"
 #include "cli/options.hpp"
 #include "cli/subcommand.hpp"
 #include "core/formats.hpp"
-#include "core/generator.hpp"
 
 namespace drover::cli {
 namespace {
@@ -15,11 +15,10 @@ int run_gen(const Arguments& arguments) {
   arguments.refuse_both("seed", "seeds");
   if (!arguments.has("seed") && !arguments.has("seeds"))
     throw UsageError("give --seed, or --seeds and --dir");
-  const std::optional<int> robots = read_integer(arguments, "K", 1, max_robots);
-  const std::optional<int> segments = read_integer(arguments, "W", 0, max_segments);
+  const Narrowing narrowing = read_narrowing(arguments);
   const std::optional<std::uint64_t> seed = read_seed(arguments, "seed");
   if (seed && !arguments.has("dir")) {
-    std::cout << format_instance(generate(*seed, robots, segments));
+    std::cout << format_instance(generate_within(*seed, narrowing));
     return exit_done;
   }
 
@@ -29,7 +28,7 @@ int run_gen(const Arguments& arguments) {
     // The official generator numbers the instances of a seeds.txt by their place in it.
     const std::uint64_t number = seeds_are_in_file(arguments) ? i : seeds[i];
     write_file(folder / fmt::format("{:04}.txt", number),
-               format_instance(generate(seeds[i], robots, segments)));
+               format_instance(generate_within(seeds[i], narrowing)));
   }
   return exit_done;
 }
@@ -37,13 +36,13 @@ int run_gen(const Arguments& arguments) {
 const Registration gen_registration({
     .name = "gen",
     .summary = "Write the contest's instances",
-    .usage = "(--seed N | --seeds S --dir DIR) [--K N] [--W N]",
+    .usage = "(--seed N | --seeds S --dir DIR) [--K VALUES] [--W VALUES]",
     .options = {{"seed", "N", "Write this seed's instance to standard output"},
                 seeds_option(),
                 {"dir", "DIR",
                  "Write DIR/0000.txt and so on, numbered by seed, or by place in a file of seeds"},
-                {"K", "N", fmt::format("Fix the number of robots, from 1 to {}", max_robots)},
-                {"W", "N", fmt::format("Fix the number of wall segments, from 0 to {}", max_segments)}},
+                robots_option(),
+                segments_option()},
     .examples = {"drover gen --seed 0 > in.txt", "drover gen --seeds 0-99 --dir in --K 100 --W 2"},
     .run = run_gen,
 });

@@ -9,6 +9,7 @@
 
 #include "core/text.hpp"
 #include "core/words.hpp"
+#include "evolve/cases/breeding_note.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -52,7 +53,7 @@ NamedPipeline pipeline_from_run(const std::string& name, const std::string& fold
                                 : "the run has no champion yet");
   }
   ChosenCases cases = run.cases();
-  std::string comment = cases.are_the_contests() ? "" : "# Bred for " + cases.description() + ".\n";
+  std::string comment = cases.are_the_contests() ? "" : "# " + breeding_note(cases) + "\n";
   return {name, parse(candidate->pipeline, pipeline_grammar(), name), std::move(comment),
           run.evaluations(candidate->id), std::move(cases)};
 }

@@ -6,6 +6,7 @@
 #include "core/formats.hpp"
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
+#include "evolve/cases/breeding_note.hpp"
 #include "evolve/cases/file_turns.hpp"
 #include "evolve/cases/generated.hpp"
 #include "evolve/emit/submission.hpp"
@@ -57,7 +58,7 @@ Problem problem_for(const ChosenCases& chosen) {
     detail::stratify_files(problem, cases);
   }
   if (cases->are_the_contests()) return problem;
-  problem.submission = [line = "// Bred for " + cases->description() + ".\n"](const Tree& pipeline) {
+  problem.submission = [line = "// " + breeding_note(*cases) + "\n"](const Tree& pipeline) {
     return line + emit_submission(pipeline);
   };
   problem.prepare = [cases](Job& job) {

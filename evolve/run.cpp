@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "evolve/cases/breeding_note.hpp"
 #include "evolve/opening.hpp"
 #include "evolve/search/final_test.hpp"
 #include "evolve/search/search.hpp"
@@ -112,7 +113,7 @@ class Run {
     const Tree tree = parse(champion.pipeline, *problem_.grammar);
     std::string comment = fmt::format("Candidate {} of its run: {}, generation {}.", champion.id,
                                       champion.origin, champion.generation);
-    if (!cases_.are_the_contests()) comment += "\nBred for " + cases_.description() + ".";
+    if (!cases_.are_the_contests()) comment += "\n" + breeding_note(cases_);
     write(champion_file_name, pipeline_file_text(tree, *problem_.grammar, comment));
     write(submission_file_name, problem_.submission(tree));
   }

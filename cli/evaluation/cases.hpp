@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/instance.hpp"
+#include "core/narrowing.hpp"
 
 namespace drover::cli {
 
@@ -14,12 +14,16 @@ namespace drover::cli {
 struct Case {
   std::optional<std::uint64_t> seed;
   std::string file{};
+  Narrowing narrowing{};  ///< Of the seed's instance.
 
   std::string name() const { return seed ? "seed " + std::to_string(*seed) : file; }
   Instance load() const;
 };
 
-std::vector<Case> seed_cases(const std::vector<std::uint64_t>& seeds);
+std::vector<Case> seed_cases(const std::vector<std::uint64_t>& seeds, const Narrowing& narrowing = {});
+
+/// The names of the folder's .txt files, sorted. Throws InputError if there is none.
+std::vector<std::string> instance_names(const std::filesystem::path& folder);
 
 /// The folder's .txt files by name. Throws InputError if there is none, or if one is not an instance.
 std::vector<Case> folder_cases(const std::filesystem::path& folder);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/input_error.hpp"
+#include "evolve/cases/breeding_note.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/wording.hpp"
@@ -57,7 +58,7 @@ std::vector<Tally> only_primitives(std::vector<Tally> tallies) {
 }
 
 std::string choices_text(const ChosenCases& cases, const RunSettings& settings) {
-  std::string text = "Bred for " + cases.description() + ".";
+  std::string text = breeding_note(cases);
   if (!settings.vary.empty()) text += " Varied only: " + comma_list(settings.vary) + ".";
   if (!settings.without.empty()) text += " Without: " + comma_list(settings.without) + ".";
   return text;

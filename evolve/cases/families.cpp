@@ -100,11 +100,27 @@ std::vector<Families::Side> simplified(const std::vector<Families::Side>& path) 
   return sides;
 }
 
-std::string side_name(const Families::Side& side) {
-  const Trait& trait = traits[side.trait];
-  const double threshold = real(side.threshold);
-  const double shown = !trait.is_whole ? threshold : side.is_above ? threshold - 0.5 : threshold + 0.5;
-  return fmt::format("{} {} {}", trait.label, side.is_above ? '>' : '<', shown);
+/// Such as "K 34-55, clustering > 0.215".
+std::string family_name(const std::vector<Families::Side>& sides) {
+  std::string name;
+  for (std::size_t index = 0; index < traits.size(); ++index) {
+    const Trait& trait = traits[index];
+    std::optional<double> low;
+    std::optional<double> high;
+    for (const Families::Side& side : sides) {
+      if (side.trait == index) (side.is_above ? low : high) = real(side.threshold);
+    }
+    if (!low && !high) continue;
+    const double half = trait.is_whole ? 0.5 : 0;
+    name += fmt::format("{}{} ", name.empty() ? "" : ", ", trait.label);
+    if (low && high) {
+      name += fmt::format("{}", *low + half) +
+              (*low + half == *high - half ? "" : fmt::format("-{}", *high - half));
+    } else {
+      name += low ? fmt::format("> {}", *low - half) : fmt::format("< {}", high.value_or(0) + half);
+    }
+  }
+  return name;
 }
 
 /// The language has no `and`: all sides hold where the least of their margins is positive.
@@ -184,8 +200,9 @@ std::vector<Niche> Families::niches(const Grammar& grammar) const {
   std::vector<Niche> niches;
   for (const std::vector<Side>& path : paths) {
     const std::vector<Side> sides = simplified(path);
-    Niche niche{"", parse_part(condition_of(sides), {{std::string(condition_kind)}}, grammar, "niche"), {}};
-    for (const Side& side : sides) niche.name += (niche.name.empty() ? "" : ", ") + side_name(side);
+    Niche niche{family_name(sides),
+                parse_part(condition_of(sides), {{std::string(condition_kind)}}, grammar, "niche"),
+                {}};
     for (int stratum = 0; stratum < std::ssize(turns_); ++stratum) {
       const std::vector<Side>& own = leaves_[turns_[stratum]].path;
       if (std::mismatch(path.begin(), path.end(), own.begin(), own.end()).first == path.end())

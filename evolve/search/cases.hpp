@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "evolve/problem.hpp"
+#include "evolve/search/statistics.hpp"
 
 namespace drover {
 
@@ -21,6 +23,16 @@ class Cases {
   Boards::Sequence of_boards_;
   std::uint64_t next_seed_;
   std::vector<std::vector<std::uint64_t>> by_stratum_;
+};
+
+/// A sample in which a board counts once, with the mean of its cases: they are not independent.
+class BoardSample {
+ public:
+  void add(std::uint64_t board, double value) { boards_[board].add(value); }
+  Sample means() const;
+
+ private:
+  std::map<std::uint64_t, Sample> boards_;
 };
 
 inline bool is_in(const Niche& niche, const Problem& problem, std::int64_t case_index) {

@@ -1,6 +1,5 @@
 #include "evolve/search/final_test.hpp"
 
-#include <map>
 #include <set>
 
 #include "evolve/search/cases.hpp"
@@ -24,12 +23,10 @@ std::vector<Request> test_requests(const Problem& problem, const RunStore& store
 
 std::optional<TestFigure> figure_of(const Problem& problem, const RunStore& store,
                                     const std::vector<Request>& requests) {
-  struct Scores {
-    Sample champion;
-    Sample start;
-    Sample bound;
-  };
-  std::map<std::uint64_t, Scores> boards;
+  BoardSample champion_scores;
+  BoardSample start_scores;
+  BoardSample bounds;
+  BoardSample differences;
   std::set<std::uint64_t> failures;
   for (std::size_t index = 0; index < requests.size(); index += 2) {
     const std::optional<Result> champion = store.find_result(requests[index]);
@@ -38,30 +35,22 @@ std::optional<TestFigure> figure_of(const Problem& problem, const RunStore& stor
     const std::uint64_t board = problem.board_of(requests[index].seed);
     if (champion->failed()) failures.insert(board);
     if (champion->failed() || start->failed()) continue;
-    boards[board].champion.add(static_cast<double>(champion->score));
-    boards[board].start.add(static_cast<double>(start->score));
-    boards[board].bound.add(static_cast<double>(champion->bound));
+    champion_scores.add(board, static_cast<double>(champion->score));
+    start_scores.add(board, static_cast<double>(start->score));
+    bounds.add(board, static_cast<double>(champion->bound));
+    differences.add(board, static_cast<double>(start->score - champion->score));
   }
-  Sample champion_scores;
-  Sample start_scores;
-  Sample bounds;
-  Sample falls;
-  for (const auto& [board, scores] : boards) {
-    champion_scores.add(scores.champion.mean());
-    start_scores.add(scores.start.mean());
-    bounds.add(scores.bound.mean());
-    falls.add(scores.start.mean() - scores.champion.mean());
-  }
+  const Sample falls = differences.means();
   if (falls.count() < (problem.boards && problem.boards->test == 1 ? 1 : 2)) return std::nullopt;
   const Interval fall = falls.interval();
-  const double scale = std::max(1.0, start_scores.mean());
+  const double scale = std::max(1.0, start_scores.means().mean());
   return TestFigure{.champion = requests[0].candidate,
                     .start = requests[1].candidate,
                     .cases = falls.count(),
                     .failures = static_cast<int>(failures.size()),
-                    .champion_score = champion_scores.interval(),
-                    .start_score = start_scores.mean(),
-                    .bound = bounds.mean(),
+                    .champion_score = champion_scores.means().interval(),
+                    .start_score = start_scores.means().mean(),
+                    .bound = bounds.means().mean(),
                     .gain = {fall.mean / scale, fall.low / scale, fall.high / scale}};
 }
 

@@ -16,7 +16,8 @@ TEST_CASE("report has every part, and changes nothing in the run") {
     CHECK(has(reply.output, part));
   }
   CHECK(has(shell.read("page.html"), "\"folder\":\"run\""));
-  CHECK(shell.read("run/run.sqlite") == store);
+  CHECK(shell.run("drover report run --html run/run.sqlite").status == 1);
+  CHECK((shell.read("run/run.sqlite") == store));
 }
 
 TEST_CASE("report refuses a folder without a run") {
