@@ -54,6 +54,40 @@ TEST_CASE("A niche's condition holds for exactly its cases") {
   }
 }
 
+TEST_CASE("Narrowed cases keep to their values, cover them, and have the niches that they say") {
+  const Narrowing narrowing =
+      GENERATE(Narrowing{{100}, {2}}, Narrowing{{10, 50, 128}, {}}, Narrowing{{}, {1, 2}},
+               Narrowing{{1, 2, 3, 90, 91}, {0, 1, 2, 3, 4, 5, 6}}, Narrowing{{20, 80}, {0, 6}});
+  INFO(options_text(narrowing));
+  const Problem problem = problem_for({narrowing});
+  CHECK(std::abs(problem.strata - usual_strata) <= 2);
+  CHECK(problem.niches.empty() == (narrowing.robots.size() == 1));
+  Cases cases(problem, Purpose::training, 1);
+  std::set<int> robots;
+  std::set<int> segments;
+  for (int index = 0; index < 100; ++index) {
+    const Instance instance = generate_within(cases.seed(index), narrowing);
+    Features features;
+    features.robots = *robots.insert(instance.robot_count()).first;
+    features.segments = *segments.insert(count_segments(instance.walls)).first;
+    for (const Niche& niche : problem.niches) {
+      REQUIRE((compile_expression(niche.condition)(features) != 0) == is_in(niche, problem, index));
+    }
+  }
+  if (!narrowing.robots.empty()) CHECK(std::vector(robots.begin(), robots.end()) == narrowing.robots);
+  if (!narrowing.segments.empty()) CHECK(std::vector(segments.begin(), segments.end()) == narrowing.segments);
+}
+
+TEST_CASE(
+    "One value of K or W is as for the official generator, and a range keeps a seed that is within it") {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Instance official = generate(seed);
+    CHECK(generate_within(seed, {{7}, {}}) == generate(seed, 7));
+    CHECK(generate_within(seed, {{}, {1}}) == generate(seed, {}, 1));
+    CHECK((generate_within(seed, {{}, {1, 2}}) == official) == (count_segments(official.walls) > 0));
+  }
+}
+
 TEST_CASE("The budget grows with the time, up to the contest's, and the ladder with the budget") {
   const Problem problem = contest_problem();
   CHECK(work_for(problem, 32, 2, 1) == problem.least_work);

@@ -127,8 +127,28 @@ TEST_CASE("Settings that contradict the run's are refused, and change nothing") 
   SECTION("population") { options.population = 9; }
   SECTION("seed") { options.rng_seed = 2; }
   SECTION("from scratch") { options.from_scratch = true; }
+  SECTION("vary") { options.vary = {"pot"}; }
+  SECTION("without") { options.without = {"burn"}; }
+  SECTION("K") { options.cases.narrowing.robots = {50}; }
+  SECTION("inputs") { options.cases = {.folder = "in", .files = {{"a.txt", "text"}}}; }
   CHECK_THROWS_AS(toy::run(options), InputError);
   CHECK((toy::contents_of(folder.path()) == before));
+}
+
+TEST_CASE("What may vary is stored in one spelling, and may be repeated in another or left out") {
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 0);
+  options.vary = {"Steps", "pot"};
+  options.without = {"burn()"};
+  toy::run(options);
+  options.vary = {"pots", "step"};
+  toy::run(options);
+  toy::run(toy::options(folder, 0));
+  const RunSettings settings = RunView(folder.path()).settings();
+  CHECK(settings.vary == std::vector<std::string>{"pot", "step"});
+  CHECK(settings.without == std::vector<std::string>{"burn"});
+  options.vary = {"pot"};
+  CHECK_THROWS_AS(toy::run(options), InputError);
 }
 
 TEST_CASE("A new start joins a resumed run once") {
@@ -195,6 +215,23 @@ TEST_CASE("A budget that was chosen for a short call rises for a long one") {
   CHECK(call(std::chrono::hours(2), 0).work == 700'000);
   CHECK(call(std::chrono::hours(1), 1).number == 1);
   CHECK(call(std::chrono::hours(8), 2).work == 2'800'000);
+}
+
+TEST_CASE("A call with no end raises a budget that was chosen, but not one that was given") {
+  struct Stopper : RunObserver {
+    bool on_progress(const Progress& /*progress*/) override { return false; }
+  } stopper;
+  const toy::Folder folder;
+  const Problem problem = toy::problem();
+  toy::ShuffledEvaluator evaluator(problem.measure, 1);
+  const bool is_given = GENERATE(false, true);
+  RunOptions brief{.folder = folder.path(),
+                   .deadline = RunOptions::Clock::now() + std::chrono::milliseconds(1)};
+  if (is_given) brief.work = problem.least_work;
+  toy::run(brief);
+  REQUIRE(RunView(folder.path()).era().work == problem.least_work);
+  evolve(problem, evaluator, {.folder = folder.path()}, stopper);
+  CHECK(RunView(folder.path()).era().work == (is_given ? problem.least_work : problem.most_work));
 }
 
 }  // namespace drover

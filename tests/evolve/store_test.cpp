@@ -69,6 +69,9 @@ TEST_CASE("A store that cannot be trusted is refused, and left as it is") {
   const std::filesystem::path store = folder.path() / "run.sqlite";
   std::string expected = "damaged";
   SECTION("truncated") { std::filesystem::resize_file(store, std::filesystem::file_size(store) / 2); }
+  SECTION("short of its last bytes") {
+    std::filesystem::resize_file(store, std::filesystem::file_size(store) - 100);
+  }
   SECTION("no database") { std::ofstream(store) << std::string(5000, 'x'); }
   SECTION("a page overwritten") {
     std::fstream(store, std::ios::in | std::ios::out).seekp(-4096, std::ios::end) << std::string(4096, 'x');
@@ -89,6 +92,42 @@ TEST_CASE("A store that cannot be trusted is refused, and left as it is") {
   const std::string before = toy::bytes_of(store) + toy::bytes_of(folder.path() / champion_file_name);
   CHECK(mentions(store_error_of([&] { toy::run(toy::options(folder, 2)); }), expected));
   CHECK((toy::bytes_of(store) + toy::bytes_of(folder.path() / champion_file_name) == before));
+}
+
+TEST_CASE("A reader also says that a store is damaged") {
+  const toy::Folder folder;
+  toy::run(toy::options(folder, 1));
+  const std::filesystem::path store = folder.path() / "run.sqlite";
+  SECTION("cut short") {
+    std::filesystem::resize_file(store, std::filesystem::file_size(store) - GENERATE(1, 100, 4096));
+  }
+  SECTION("a page overwritten") {
+    std::fstream(store, std::ios::in | std::ios::out).seekp(-4096, std::ios::end) << std::string(4096, 'x');
+  }
+  CHECK(mentions(store_error_of([&] { RunView view(folder.path()); }), "damaged"));
+}
+
+TEST_CASE("An edited champion file is kept under another name, and an untouched one is not") {
+  const toy::Folder folder;
+  const auto files = [&] { return std::distance(std::filesystem::directory_iterator(folder.path()), {}); };
+  toy::run(toy::options(folder, 0));
+  const std::string first = toy::bytes_of(folder.path() / champion_file_name);
+  toy::run(toy::options(folder, 2));
+  REQUIRE(toy::bytes_of(folder.path() / champion_file_name) != first);
+  CHECK(files() == 3);
+
+  const std::string submission = toy::bytes_of(folder.path() / submission_file_name);
+  for (const char* line : {"// one", "// two"}) {
+    std::ofstream(folder.path() / submission_file_name, std::ios::app) << line;
+    toy::run(toy::options(folder, 2));
+  }
+  std::ofstream(folder.path() / champion_file_name) << "mine";
+  toy::run(toy::options(folder, 2));
+  CHECK(toy::bytes_of(folder.path() / submission_file_name) == submission);
+  CHECK(toy::bytes_of(folder.path() / "submission.kept-1.cpp") == submission + "// one");
+  CHECK(toy::bytes_of(folder.path() / "submission.kept-2.cpp") == submission + "// two");
+  CHECK(toy::bytes_of(folder.path() / "champion.kept-1.pipeline") == "mine");
+  CHECK(files() == 6);
 }
 
 TEST_CASE("A folder without a store is no run") {

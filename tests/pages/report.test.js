@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { drover, folder, launchBrowser, markup, narrow, withPage } from "./browser.js";
@@ -61,6 +63,23 @@ test("the charts can be drawn while they have no width", () =>
     assert.match(drawing, /<circle/);
     assert.doesNotMatch(drawing, /NaN|Infinity/);
   }));
+
+test("a run on files names them, and markup in their names stays text", () => {
+  drover(["gen", "--seeds", "0", "--K", "3", "--W", "5", "--dir", "in"]);
+  const name = `${markup.replaceAll("/", "")}.txt`;
+  renameSync(join(folder, "in/0000.txt"), join(folder, "in", name));
+  writeFileSync(join(folder, "in/home.txt"), "2 1\n0 0 0 0\n0\n0\n00\n");
+  drover(["evolve", "--dir", "own", "--inputs", "in", "--work", "500", "--generations", "0"]);
+  drover(["report", "own", "--html", "own.html"]);
+  return withPage(browser, "own.html", async (page) => {
+    assert.ok((await textsOf(page, "#worst td:first-child")).includes(name));
+    assert.equal(await page.locator("img").count(), 0);
+    assert.match(await page.textContent("#bred-for"), /2 files of "in"/);
+    assert.match(await page.textContent("#notices"), /not held out/);
+    const drawn = await page.$eval("main", (main) => new XMLSerializer().serializeToString(main));
+    assert.doesNotMatch(drawn, /NaN|Infinity/);
+  });
+});
 
 test("a run that has only begun has a report", () => {
   drover(["evolve", "--dir", "begun", "--from-scratch", "--work", "1000000", "--for", "10ms"]);

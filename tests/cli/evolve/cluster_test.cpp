@@ -4,6 +4,26 @@
 
 namespace drover::testing {
 
+TEST_CASE("A shell inside a cluster job runs evolve locally") {
+  const std::string variables = GENERATE("PMIX_RANK=0 SLURM_STEP_NUM_TASKS=8", "PMI_RANK=0 PMI_SIZE=8");
+  const Reply reply = Shell().run(
+      variables +
+      " ASAN_OPTIONS=detect_leaks=0 OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self "
+      "timeout 60 drover evolve --dir run -j2 --work 100 --generations 0");
+  INFO(reply.errors);
+  CHECK(reply.status == 0);
+  CHECK(has(reply.errors, "2 workers"));
+}
+
+TEST_CASE("Tasks that srun starts without MPI are told why they clash") {
+  const std::string command = " SLURM_STEP_NUM_TASKS=2 drover evolve --dir run -j1 --work 1000000000";
+  const Reply reply = Shell().run(process_functions + "SLURM_PROCID=0" + command + " 2>first & pid=$!\n" +
+                                  "await has_children $pid 1; SLURM_PROCID=1" + command +
+                                  " --for 1s; status=$?; kill $pid; wait; exit $status");
+  CHECK(reply.status == 1);
+  CHECK(has(reply.errors, "2 Slurm tasks that MPI has not joined"));
+}
+
 #ifdef DROVER_HAS_MPI
 
 namespace {
@@ -39,6 +59,32 @@ TEST_CASE("Three ranks lose one, resume, and end with the champion of a local ru
   CHECK(shell.read("cluster/champion.pipeline") == shell.read("local/champion.pipeline"));
   CHECK(RunView(shell.folder() / "cluster").evaluation_count() ==
         RunView(shell.folder() / "local").evaluation_count());
+}
+
+TEST_CASE("Ctrl-C under mpirun leaves the coordinator time to print its champion") {
+  const Shell shell;
+  const Reply reply =
+      shell.run(process_functions + mpirun + R"(-n 3 drover evolve --dir run --work 1000000000 & job=$!
+    await test -f run/submission.cpp
+    ranks=$(children $job); kill -INT $job
+    await are_gone $job $ranks)");
+  CHECK(reply.status == 0);
+  CHECK(has(reply.output, "Champion: candidate 1"));
+  CHECK_FALSE(std::filesystem::exists(shell.folder() / "run/run.sqlite-wal"));
+}
+
+TEST_CASE("Ranks need no copy of the inputs") {
+  const Shell shell;
+  const std::string command = "drover evolve --inputs in --work 500 --generations 0 --dir ";
+  REQUIRE(
+      shell.run("mkdir elsewhere && drover gen --seeds 0-9 --K 5 --dir in && " + command + "local").status ==
+      0);
+  const Reply reply =
+      shell.run(mpirun + "-n 1 " + command + "ranks : -n 1 --wdir elsewhere " + command + "ranks");
+  INFO(reply.errors);
+  REQUIRE(reply.status == 0);
+  CHECK(RunView(shell.folder() / "ranks").test_figure()->start_score ==
+        RunView(shell.folder() / "local").test_figure()->start_score);
 }
 
 TEST_CASE("Ranks of different builds are refused") {

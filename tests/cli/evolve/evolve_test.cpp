@@ -1,3 +1,8 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <future>
+
 #include "tests/catch.hpp"
 #include "tests/cli/evolve/scripts.hpp"
 #include "tests/cli/program.hpp"
@@ -45,6 +50,35 @@ TEST_CASE("A signal stops evolve and its workers, and leaves no lock") {
                                 signal + " $pid; await are_gone $pid $workers; wait $pid");
   CHECK(reply.status == (signal == "KILL" ? 137 : 0));
   CHECK(shell.run(endless_search + " --for 10ms").status == 0);
+}
+
+TEST_CASE("A closed terminal stops evolve with status 0") {
+  const Shell shell;
+  const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+  REQUIRE(unlockpt(terminal) == 0);
+  const std::string command = endless_search + " >" + ptsname(terminal) + " 2>&1 & pid=$!\n";
+  std::future<Reply> reply = std::async(std::launch::async, [&] {
+    return shell.run(process_functions + command + "await test -f closed; kill -HUP $pid; wait $pid");
+  });
+  while (!std::filesystem::exists(shell.folder() / "run/submission.cpp") &&
+         reply.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+  }
+  close(terminal);
+  shell.write("closed", "");
+  CHECK(reply.get().status == 0);
+}
+
+TEST_CASE("A pipe whose reader has gone is no failure of evolve, but a full disk is") {
+  const Shell shell;
+  const std::string command = endless_search + " --for 100ms";
+  CHECK(shell.run("(" + command + "; echo $? >status) | true; cat status").output == "0\n");
+  CHECK(shell.run(command + " >/dev/full").status == 1);
+}
+
+TEST_CASE("evolve says where it keeps an edited submission") {
+  const std::string command = endless_search + " --for 10ms";
+  const Reply reply = Shell().run(command + " && echo // mine >>run/submission.cpp && " + command);
+  CHECK(has(reply.errors, "kept as run/submission.kept-1.cpp"));
 }
 
 TEST_CASE("A second evolve on a folder is refused") {
