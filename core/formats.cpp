@@ -116,10 +116,13 @@ Instance parse_instance(const Text& text) {
     const std::string_view surplus = words.next({});
     throw words.error("the instance is complete, but " + quote(surplus) + " follows");
   }
+  std::vector<int> regions(max_cells, -1);  // Each is numbered by the first robot that starts in it.
   for (int index = 0; index < robot_count; ++index) {
     const Robot& robot = instance.robots[index];
-    const std::vector<Cell> cells = reachable_cells(instance.walls, robot.start);
-    if (std::find(cells.begin(), cells.end(), robot.destination) != cells.end()) continue;
+    if (regions[robot.start] < 0) {
+      for (const Cell cell : reachable_cells(instance.walls, robot.start)) regions[cell] = index;
+    }
+    if (regions[robot.destination] == regions[robot.start]) continue;
     throw places[index].error("walls cut robot " + to_string(index) + " at " + describe(robot.start) +
                               " off from its destination " + describe(robot.destination));
   }
