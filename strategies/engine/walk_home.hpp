@@ -52,7 +52,7 @@ class HomeWalk {
       ++waiting;
     };
     reach(start, 0);
-    for (int level = 0; waiting > 0 && level < costs_[goal]; ++level) {
+    for (int level = manhattan(start, goal); waiting > 0 && level < costs_[goal]; ++level) {
       for (std::vector<Cell>& bucket = buckets_[level % buckets_.size()];
            !bucket.empty() && level < costs_[goal];) {
         const Cell cell = bucket.back();

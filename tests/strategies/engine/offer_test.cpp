@@ -47,6 +47,14 @@ TEST_CASE("the last resort brings everyone home on contest boards, also with 128
     CHECK(walked_home(generate(seed, max_robots)).robots_off_target == 0);
 }
 
+TEST_CASE("on an open board the last resort looks at little more than a robot's way") {
+  const Instance instance{Walls(), {{cell_at(2, 3), cell_at(22, 25)}}};
+  Budget budget = Budget::of_work(1);
+  detail::HomeWalk walk(instance, instance.walls, starts_of(instance), budget);
+  CHECK(walk.walk(100).size() == 42);
+  CHECK(budget.work() <= 2);  // Each cell of the board would come to 19.
+}
+
 TEST_CASE("the last resort brings everyone home through corridors one cell wide") {
   for (std::uint64_t seed = 1000; seed < 1006; ++seed) {
     // A comb: the first column joins thirty dead ends.
