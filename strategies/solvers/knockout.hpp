@@ -67,13 +67,12 @@ inline Solver knockout(const Grouping& groups, const Order& order, const Schedul
     constexpr std::int64_t ticks_per_millisecond = 1000 * Budget::ticks_per_unit;
     constexpr int most_entrants = 64;
     const Features& features = context.features;
-    Setting setting = detail::begin_solving(context, groups, order);
+    const Setting setting = detail::begin_solving(context, groups, order);
     const std::vector<Schedule> schedules = detail::proposals(context, schedule, setting);
     const auto stages = context.stages.size();
     const auto route = [&](int rank) {
       const Schedule& entry = schedules[rank % schedules.size()];
-      setting.hints = walls(context, setting, entry);
-      return router(context, setting, entry);
+      return router(context, {setting.groups, setting.order, walls(context, setting, entry)}, entry);
     };
 
     const std::int64_t turns = opening(features).of(context.deadline - context.budget.spent()) /

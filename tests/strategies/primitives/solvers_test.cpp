@@ -39,5 +39,24 @@ TEST_CASE("knockout lets the best entrants go on, and improves the winner") {
   CHECK(improved == std::vector{1});
 }
 
+TEST_CASE("knockout asks the wall template afresh for each entrant") {
+  std::vector<int> discounts;
+  const WallTemplate dearer([&](Context&, const Setting& setting, const Schedule&) {
+    WallHints hints = setting.hints;
+    discounts.push_back(hints.discount++);
+    return hints;
+  });
+  const Scheduler entrants([](Context&, const Setting&) { return std::vector<Schedule>{{{up, 1}}}; });
+  const Router router([](Context&, const Setting& setting, const Schedule&) {
+    CHECK(setting.hints.discount == 1);
+    return Routed{{setting, {}, {}}, 1};
+  });
+  Workshop shop(generate(1000, 10, 0), 1, 70'000);
+  primitives::knockout(primitives::single(), primitives::farthest_first(), entrants, dearer, router, {},
+                       Improver([](Context&, Draft&) {}), /*turn=*/Fixed(10), /*opening=*/Fixed(0.5),
+                       /*survival=*/Fixed(0.5), /*share=*/Fixed(0.5))(shop.context);
+  CHECK(discounts == std::vector{0, 0, 0});
+}
+
 }  // namespace
 }  // namespace drover::test
