@@ -8,6 +8,7 @@
 #include "strategies/schedules/spiral.hpp"
 #include "strategies/schedules/staircase.hpp"
 #include "strategies/schedules/symmetries.hpp"
+#include "strategies/schedules/weave.hpp"
 #include "tests/strategies/primitives/pipelines.hpp"
 #include "tests/strategies/workshop.hpp"
 
@@ -59,6 +60,38 @@ TEST_CASE("beam finds the runs that bring a flock home") {
       primitives::beam(Fixed(1), Fixed(10), Fixed(4), Fixed(1))(shop.context, shop.setting)[0];
   std::sort(schedule.begin(), schedule.end());
   CHECK(schedule == Schedule{{down, 4}, {left, 3}});
+}
+
+Schedule woven(Workshop& shop, const Schedule& given) {
+  const Scheduler fixed([&](Context&, const Setting&) { return std::vector<Schedule>{given}; });
+  return primitives::weave(fixed, Fixed(50), Fixed(0.1), Fixed(1))(shop.context, shop.setting).at(0);
+}
+
+TEST_CASE("weave orders the steps so that groups pass each other and the given walls") {
+  // Each robot's way, with its vertical steps first, leads through the start of the other or into a wall.
+  Instance instance{Walls(), {{cell_at(5, 5), cell_at(8, 8)}, {cell_at(8, 5), cell_at(5, 8)}}};
+  instance.walls.add(cell_at(5, 7), right);
+  Workshop shop(instance, 2);
+  const auto is_home_after = [&](const Schedule& schedule) {
+    std::vector<Cell> cells = starts_of(instance);
+    for (const Run& run : schedule) Board(instance.walls).play(run, shop.setting.groups, cells);
+    return cells == std::vector{cell_at(8, 8), cell_at(5, 8)};
+  };
+  const Schedule plain{{down, 3, 0}, {right, 3, 0}, {up, 3, 1}, {right, 3, 1}};
+  CHECK_FALSE(is_home_after(plain));
+  CHECK(is_home_after(woven(shop, plain)));
+}
+
+TEST_CASE("weave keeps the order of a group that turns back, and the schedule of a single group") {
+  for (const int groups : {1, 3}) {
+    Workshop shop(generate(1000, 40, 1), groups);
+    const Schedule given = shop.schedule(0);
+    Schedule result = woven(shop, given);
+    CHECK((result == given) == (groups == 1));
+    std::stable_sort(result.begin(), result.end(),
+                     [](const Run& a, const Run& b) { return a.group < b.group; });
+    CHECK(tidied(result) == given);
+  }
 }
 
 TEST_CASE("fit, search and race each beat the schedule that they are given first, among walls") {

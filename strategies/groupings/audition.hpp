@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "strategies/engine/solving.hpp"
+#include "strategies/kinds.hpp"
+
+namespace drover::primitives {
+
+inline Grouping audition(const std::vector<Grouping>& of, const Order& order, const Scheduler& schedule,
+                         const Router& router, const Number& share) {
+  return [=](Context& context) {
+    std::vector<Groups> entrants;
+    for (const Grouping& grouping : of) {
+      const Groups groups = detail::renumbered(grouping(context));
+      if (std::find(entrants.begin(), entrants.end(), groups) == entrants.end()) entrants.push_back(groups);
+    }
+    const int count = static_cast<int>(entrants.size());
+    const Allotment allotment(context, count > 1 ? share(context.features) : 0);
+    int winner = 0;
+    for (int index = 0, least = 0; index < count && !allotment.is_over(); ++index) {
+      const Allotment turn(context, Fixed(1) / (count - index));
+      const Setting setting{entrants[index], order(context), WallHints(context.instance.side())};
+      const int score = router(context, setting, schedule(context, setting).front()).score;
+      if (index > 0 && score >= least) continue;
+      winner = index;
+      least = score;
+    }
+    return entrants[winner];
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration audition_declaration = declare(
+    "audition", audition,
+    "Routes the robots in haste under each grouping, and takes the best for this instance. Groupings that "
+    "agree count once, and a lone one needs no routing.",
+    {list("of", "The groupings.", "[single(), flocks()]", 1, 6),
+     part("order", "Who is routed first.", "farthest_first()"),
+     part("schedule", "Of each entrant.", "weave()"),
+     part("router", "Gives each its score.", "negotiate(settling = 0.5, share = 1)"),
+     number("share", "Of the budget that is left.", "0.3", {0, 1})});
+#endif
+
+}  // namespace drover::primitives
