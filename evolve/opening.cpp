@@ -5,6 +5,7 @@
 #include "core/input_error.hpp"
 #include "core/random.hpp"
 #include "evolve/cases/inputs.hpp"
+#include "evolve/search/search_context.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/variation/freedom.hpp"
 #include "strategies/language/parse.hpp"
@@ -54,8 +55,9 @@ class Opening {
     const RunSettings settings = store_.settings();
     const Era era = store_.era();
     refuse_contradictions(settings, era);
-    const std::vector<Tree> starts =
-        options_.starts.empty() ? options_.starts : stored_freedom().admitted(options_.starts);
+    const std::vector<Tree> starts = options_.starts.empty()
+                                         ? options_.starts
+                                         : freedom_of(problem_, store_.settings()).admitted(options_.starts);
     const std::optional<SearchState> saved = state_from(store_.search_state());
     if (!saved) store_.fail_as_damaged("the search state cannot be read");
     state_ = *saved;
@@ -115,14 +117,6 @@ class Opening {
     }
   }
 
-  /// A barred primitive may since have left the catalogue.
-  Freedom stored_freedom() const {
-    RunSettings settings = store_.settings();
-    std::erase_if(settings.without,
-                  [&](const std::string& name) { return problem_.grammar->find(name) == nullptr; });
-    return {*problem_.grammar, settings.vary, settings.without};
-  }
-
   std::optional<std::int64_t> affordable_work(int population) const {
     if (!options_.deadline) return options_.generations ? std::nullopt : std::optional(problem_.most_work);
     // In whole seconds, so that the time taken to get here changes nothing.
@@ -151,7 +145,8 @@ class Opening {
     state_.champion_fitness = -1;
     state_.last_challenger = 0;
     if (state_.members.empty() && !store_.settings().from_scratch) {
-      for (const Tree& start : stored_freedom().admitted(problem_.default_starts, true))
+      for (const Tree& start :
+           freedom_of(problem_, store_.settings()).admitted(problem_.default_starts, true))
         add_member(file_start(start));
     }
   }

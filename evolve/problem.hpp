@@ -54,6 +54,7 @@ struct Problem {
   std::optional<Boards> boards{};       ///< Without them, each seed is a board of its own.
   std::function<void(Job&)> prepare{};  ///< Adds to a job what `measure` cannot tell from its seed.
   std::function<Problem(const ChosenCases&)> for_cases{};  ///< Needed only by runs that choose their cases.
+  FeatureRanges feature_ranges{};  ///< Where the cases differ from what the grammar expects.
 
   std::uint64_t board_of(std::uint64_t seed) const { return boards ? boards->of_seed(seed) : seed; }
 };

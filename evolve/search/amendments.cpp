@@ -6,23 +6,21 @@
 #include <utility>
 
 #include "evolve/variation/breeder.hpp"
+#include "evolve/variation/crossover.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
 
 namespace drover::detail {
 namespace {
 
-constexpr std::size_t most_differences = 3;
-
-/// A larger part holds constants that the probes should go on tuning.
-constexpr int largest_replaced_part = 32;
-
 // In standard errors.
-constexpr double carrying_evidence = 1.5;
+constexpr double carrying_evidence = 1.75;
+constexpr double evidence_per_node = 0.05;  // Or luck would make the leader grow and grow.
+constexpr int weighed_nodes = 12;
 constexpr double rejecting_evidence = -1;
 
-constexpr int fewest_probes = 12;
-constexpr int most_probes = 200;
+constexpr int fewest_probes = 20;
+constexpr int most_probes = 300;
 
 void collect(const Tree& from, const Tree& to, Path& path, std::vector<Amendment>& amendments) {
   if (from == to) return;
@@ -50,18 +48,13 @@ std::optional<Site> site_for(const Amendment& amendment, Tree& tree, const Gramm
   return site;
 }
 
-double evidence_for(const Amendment& amendment) {
-  return amendment.probes < fewest_probes ? 0 : amendment.support / std::sqrt(amendment.probes);
-}
-
 }  // namespace
 
-std::vector<Amendment> amendments_between(const Tree& from, const Tree& to) {
+std::vector<Amendment> amendments_between(const Tree& from, const Tree& to, std::size_t most) {
   Path path;
   std::vector<Amendment> amendments;
   collect(from, to, path, amendments);
-  if (amendments.size() > most_differences) return {};
-  std::erase_if(amendments, [](const Amendment& one) { return size_of(one.before) > largest_replaced_part; });
+  if (amendments.size() > most) return {};
   return amendments;
 }
 
@@ -69,21 +62,26 @@ bool applies_to(const Amendment& amendment, Tree tree, const Grammar& grammar) {
   return site_for(amendment, tree, grammar).has_value();
 }
 
-void amend(Tree& tree, const Amendment& amendment, const Grammar& grammar) {
+void amend(Tree& tree, const Amendment& amendment, const Freedom& freedom) {
   Tree amended = tree;
-  const std::optional<Site> site = site_for(amendment, amended, grammar);
+  const std::optional<Site> site = site_for(amendment, amended, freedom.grammar());
   if (!site) return;
-  replace(*site, amendment.after);
+  replace(*site, rebased(amendment.after, amendment.before, *site->node));
   const bool fits = size_of(amended) <= std::max(offspring_size_limit, size_of(tree));
-  if (fits && !find_fault(amended, grammar)) tree = std::move(amended);
+  if (fits && freedom.permits(tree, amended)) tree = std::move(amended);
 }
 
-bool overlap(const Amendment& a, const Amendment& b) {
-  const auto [in_a, in_b] = std::mismatch(a.path.begin(), a.path.end(), b.path.begin(), b.path.end());
-  return in_a == a.path.end() || in_b == b.path.end();
+bool overlap(const Amendment& a, const Amendment& b) { return a.path == b.path; }
+
+double evidence_for(const Amendment& amendment) {
+  return amendment.probes < fewest_probes ? 0 : amendment.support / std::sqrt(amendment.probes);
 }
 
-bool is_carried(const Amendment& amendment) { return evidence_for(amendment) > carrying_evidence; }
+bool is_carried(const Amendment& amendment) {
+  const int growth =
+      std::clamp(size_of(amendment.after) - size_of(amendment.before), -weighed_nodes, weighed_nodes);
+  return evidence_for(amendment) > carrying_evidence + evidence_per_node * growth;
+}
 
 bool is_rejected(const Amendment& amendment) {
   return evidence_for(amendment) < rejecting_evidence ||

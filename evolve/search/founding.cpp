@@ -3,6 +3,7 @@
 #include <map>
 #include <numeric>
 
+#include "evolve/search/quarantine.hpp"
 #include "evolve/variation/breeder.hpp"
 
 namespace drover::detail {
@@ -44,7 +45,8 @@ std::vector<Member> found_population(SearchContext& context) {
   const std::size_t elites = context.sizes.elites;
   std::vector<Member> founders =
       best_founders(context, count, 2, std::max(elites, count / 4), [&](std::size_t) {
-        return context.enlist(random_pipeline(context.grammar(), context.random), "growth");
+        const Tree tree = random_pipeline(context.freedom.grammar(), context.random);
+        return is_quarantined(context, tree) ? Enlisted{} : context.enlist(tree, "growth");
       });
   const auto again = [&](std::size_t index) { return Enlisted{founders[index], true}; };
   founders = best_founders(context, founders.size(), 4, std::max(elites, count / 16), again);

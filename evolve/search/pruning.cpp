@@ -33,7 +33,7 @@ std::vector<Tree> harmless_among(SearchContext& context, const std::vector<Tree>
 /// Largest cut first. Most cuts show on the first cheap case, and cost no more.
 std::vector<Tree> promising_cuts(SearchContext& context, const Tree& whole, CandidateId id) {
   const SearchSizes& sizes = context.sizes;
-  std::vector<Tree> cuts = cuts_of(whole, context.grammar());
+  std::vector<Tree> cuts = cuts_of(whole, context.freedom);
   std::stable_sort(cuts.begin(), cuts.end(),
                    [](const Tree& a, const Tree& b) { return size_of(a) < size_of(b); });
   for (const std::int64_t work : sizes.ladder) cuts = harmless_among(context, cuts, id, 1, work);
@@ -54,7 +54,7 @@ Member prune(SearchContext& context, Member member) {
     Tree joint = whole;
     for (const Tree& cut : cuts) {
       Tree merged = merge(whole, joint, cut);
-      if (!find_fault(merged, context.grammar())) joint = std::move(merged);
+      if (context.freedom.permits(whole, merged)) joint = std::move(merged);
     }
     if (harmless_among(context, {joint}, member.id, context.sizes.batch, context.sizes.full_work()).empty())
       continue;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "evolve/search/race.hpp"
 #include "evolve/search/search_context.hpp"
 #include "evolve/search/tuner.hpp"
 
@@ -20,11 +19,8 @@ class Search {
   Generation run_generation();
 
  private:
+  void renew_members();
   void race_generation();
-  void enter_derived(Races& races);
-  void enter_debuts(Races& races);
-  void enter_offspring(Races& races, const std::vector<Tree>& parents, Races::Way way);
-  void propose_amendments(std::vector<Member> finishers, const std::vector<Member>& old_members);
   void hold_championship();
   Generation save();
 

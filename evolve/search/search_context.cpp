@@ -2,16 +2,24 @@
 
 #include <utility>
 
-#include "evolve/variation/sites.hpp"
+#include "evolve/search/quarantine.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::detail {
 
+Freedom freedom_of(const Problem& problem, RunSettings settings) {
+  // A barred primitive may since have left the catalogue.
+  std::erase_if(settings.without,
+                [&](const std::string& name) { return problem.grammar->find(name) == nullptr; });
+  return {*problem.grammar, settings.vary, settings.without, problem.feature_ranges};
+}
+
 SearchContext::SearchContext(const Problem& solved, RunStore& run, Dispatcher& dispatcher, SearchState saved)
     : problem(solved),
       store(run),
       state(std::move(saved)),
+      freedom(freedom_of(problem, store.settings())),
       sizes(problem, store.settings().population, store.era().work),
       random(state.random),
       training(problem, Purpose::training, store.settings().rng_seed),
@@ -54,7 +62,7 @@ Task SearchContext::task_for(const std::vector<CandidateId>& candidates, Cases& 
     Table table(candidates.size());
     for (std::size_t index = 0; index < results.size(); ++index) {
       table[index / columns].push_back(results[index].fitness());
-      if (results[index].failed()) failed.insert(candidates[index / columns]);
+      if (results[index].failed()) blame(*this, candidates[index / columns]);
     }
     then(table);
   };

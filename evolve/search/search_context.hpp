@@ -9,6 +9,7 @@
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/search/state.hpp"
+#include "evolve/variation/freedom.hpp"
 
 namespace drover::detail {
 
@@ -16,6 +17,9 @@ struct Enlisted {
   Member member;
   bool is_new = false;
 };
+
+/// What a run with these settings may vary.
+Freedom freedom_of(const Problem& problem, RunSettings settings);
 
 /// What the parts of a search share.
 class SearchContext {
@@ -45,6 +49,7 @@ class SearchContext {
   const Problem& problem;
   RunStore& store;
   SearchState state;
+  const Freedom freedom;
   const SearchSizes sizes;
   Random random;
   Cases training;

@@ -15,6 +15,8 @@ constexpr double useful_evaluations_per_offspring = 320;
 std::vector<std::int64_t> ladder_up_to(std::int64_t work, std::int64_t least_work) {
   std::vector<std::int64_t> ladder{work};
   for (int rung = 0; rung < rungs_below_the_top && ladder.front() >= 2 * least_work; ++rung) {
+    // Two small budgets that are nearly alike say no more than one.
+    if (rung > 0 && ladder.front() < rung_ratio * least_work) break;
     ladder.insert(ladder.begin(), std::max(least_work, ladder.front() / rung_ratio));
   }
   return ladder;

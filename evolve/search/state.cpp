@@ -17,12 +17,13 @@ static void from_json(const nlohmann::json& json, Tree& tree) {
 namespace detail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, size, niche, is_tuned, record)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amendment, path, before, after, number, probes, support)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amendment, path, before, after, number, probes, support, origin)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Suspect, strikes, generation)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs, sides)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending, amendments,
                                    proposals)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
-                                   champions, champion_fitness, last_challenger)
+                                   champions, champion_fitness, last_challenger, has_leapt, suspects)
 
 std::string to_text(const SearchState& state) { return nlohmann::json(state).dump(); }
 
@@ -34,6 +35,10 @@ std::optional<SearchState> state_from(const std::string& text) {
     tuner.emplace("amendments", nlohmann::json::array());
     tuner.emplace("proposals", 0);
     for (nlohmann::json& probe : tuner.at("pending")) probe.emplace("sides", nlohmann::json::array());
+    for (nlohmann::json& amendment : tuner.at("amendments")) amendment.emplace("origin", "tuning");
+    state.emplace("has_leapt", false);
+    state.emplace("suspects", nlohmann::json::object());
+    for (nlohmann::json& member : state.at("members")) member["is_tuned"] = false;
     return state.get<SearchState>();
   } catch (const nlohmann::json::exception&) {
     return std::nullopt;

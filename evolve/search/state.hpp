@@ -22,7 +22,7 @@ struct Member {
   CandidateId id = 0;
   int size = 0;
   int niche = no_niche;   ///< If it lives on only as a specialist.
-  bool is_tuned = false;  ///< Then its constants have more evidence behind them than its record.
+  bool is_tuned = false;  ///< By the probes, in this generation: then it has more evidence than its record.
   Record record{};
 };
 
@@ -37,6 +37,7 @@ struct Amendment {
   std::int64_t number = 0;
   int probes = 0;
   double support = 0;  ///< The sum, in standard deviations, of the leads of the halves that had it.
+  std::string origin = "tuning";  ///< The operator that proposed it.
 };
 
 /// Two copies of the tuner's centre, with every constant moved a step in opposite directions, and each
@@ -60,6 +61,12 @@ struct TunerState {
   std::int64_t proposals = 0;  ///< The amendments so far.
 };
 
+/// A primitive that is blamed for failures.
+struct Suspect {
+  int strikes = 0;
+  int generation = 0;  ///< Of the last.
+};
+
 /// A search between two generations. With the stored evaluations, it fixes all that follows.
 struct SearchState {
   int generation = 0;  ///< How many are complete.
@@ -71,6 +78,8 @@ struct SearchState {
   std::vector<CandidateId> champions;  ///< The last one reigns; if it ever fails, the one before returns.
   double champion_fitness = -1;        ///< On the selection seeds; negative until measured.
   CandidateId last_challenger = 0;
+  bool has_leapt = false;  ///< The last generation's leader was far behind the new one.
+  std::map<std::string, Suspect> suspects;
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }
 };

@@ -12,34 +12,25 @@ constexpr double leader_risk = 0.1;  // Shared among the finishers, or luck woul
 constexpr double tuned_leader_risk = 0.35;
 constexpr double specialist_risk = 0.15;
 constexpr double rival_risk = 0.025;
-constexpr std::size_t most_rivals = 3;
+constexpr std::size_t most_rivals = 2;
 constexpr int remembered_batches = 8;
 
-struct Comparison {
-  Sample fitness;
-  Sample lead;
-};
-
 template <class Predicate>
-Comparison compare_where(const Member& member, const Member& leader, Predicate counts) {
-  Comparison comparison;
+Sample lead_where(const Member& leader, const Member& member, Predicate counts) {
+  Sample lead;
   for (const auto& [index, fitness] : member.record) {
     const auto paired = leader.record.find(index);
-    if (paired == leader.record.end() || !counts(index)) continue;
-    comparison.fitness.add(fitness);
-    comparison.lead.add(fitness - paired->second);
+    if (paired != leader.record.end() && counts(index)) lead.add(fitness - paired->second);
   }
-  return comparison;
+  return lead;
 }
 
 Sample lead_over(const Member& leader, const Member& member) {
-  return compare_where(member, leader, [](std::int64_t) { return true; }).lead;
+  return lead_where(leader, member, [](std::int64_t) { return true; });
 }
 
-Comparison compare_in(const Problem& problem, int niche, const Member& member, const Member& leader) {
-  return compare_where(member, leader, [&](std::int64_t index) {
-    return niche == no_niche || is_in(problem.niches[niche], problem, index);
-  });
+bool counts_in(const Problem& problem, int niche, std::int64_t index) {
+  return niche == no_niche || is_in(problem.niches[niche], problem, index);
 }
 
 double size_penalty(const Member& member, const Member& leader) {
@@ -121,7 +112,8 @@ std::vector<Specialist> find_specialists(const Problem& problem, const std::vect
     Specialist best;
     for (const Member& member : members) {
       if (member.niche != no_niche && member.niche != niche) continue;
-      const double lead = compare_in(problem, niche, member, members.front()).lead.at_least(risk);
+      const auto is_within = [&](std::int64_t index) { return counts_in(problem, niche, index); };
+      const double lead = lead_where(members.front(), member, is_within).at_least(risk);
       if (lead > best.lead) best = {niche, member, lead};
     }
     if (best.niche != no_niche) specialists.push_back(best);
@@ -131,10 +123,22 @@ std::vector<Specialist> find_specialists(const Problem& problem, const std::vect
   return specialists;
 }
 
-std::vector<Survivor> describe_survivors(const Problem& problem, const std::vector<Member>& members) {
+std::vector<Survivor> describe_survivors(SearchContext& context) {
+  const Problem& problem = context.problem;
+  const std::vector<Member>& members = context.state.members;
   std::vector<Survivor> survivors;
   for (const Member& member : members) {
-    const auto [fitness, lead] = compare_in(problem, member.niche, member, members.front());
+    BoardSample fitnesses;
+    BoardSample leads;
+    for (const auto& [index, own] : member.record) {
+      const auto paired = members.front().record.find(index);
+      if (paired == members.front().record.end() || !counts_in(problem, member.niche, index)) continue;
+      const std::uint64_t board = problem.board_of(context.training.seed(index));
+      fitnesses.add(board, own);
+      leads.add(board, own - paired->second);
+    }
+    const Sample fitness = fitnesses.means();
+    const Sample lead = leads.means();
     const std::string niche = member.niche == no_niche ? "" : problem.niches[member.niche].name;
     survivors.push_back({member.id, niche, lead.count(), fitness.interval(), lead.interval()});
   }

@@ -24,6 +24,7 @@ struct Specialist {
 std::vector<Specialist> find_specialists(const Problem& problem, const std::vector<Member>& members,
                                          double risk);
 
-std::vector<Survivor> describe_survivors(const Problem& problem, const std::vector<Member>& members);
+/// A board counts once in their intervals.
+std::vector<Survivor> describe_survivors(SearchContext& context);
 
 }  // namespace drover::detail

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
+#include <utility>
 
 #include "evolve/search/amendments.hpp"
 #include "evolve/search/statistics.hpp"
@@ -12,40 +14,63 @@
 namespace drover::detail {
 namespace {
 
-constexpr int probe_cases = 4;
-constexpr std::size_t most_amendments = 16;
+constexpr int probe_cases = 2;
+constexpr int probes_per_offspring = 3;
+constexpr double probe_steps = 1.5;
+constexpr std::size_t most_amendments = 20;
 
 /// In steps per standard deviation of a probe. It falls with the square root of the centre's age: where the
 /// constants are good already, a higher rate adds more noise than it removes error.
-constexpr double first_rate = 0.06;
+constexpr double first_rate = 0.09;
 constexpr double last_rate = 0.008;
-constexpr double age_at_first_rate = 40;
+constexpr double age_at_first_rate = 80;
 constexpr double largest_deviation = 2.5;
 constexpr double noise_memory = 30;
 
 /// Thresholds are left to mutation: moving one changes few cases, and those a lot.
-std::vector<Site> tunable_sites(Tree& tree, const Grammar& grammar) {
-  std::vector<Site> sites = sites_of(tree, grammar);
+std::vector<Site> tunable_sites(Tree& tree, const Freedom& freedom) {
+  std::vector<Site> sites = freedom.sites_of(tree);
   std::erase_if(sites, [](const Site& site) { return !site.node->is_constant() || site.in_condition; });
   return sites;
 }
 
 /// Copies the centre's constants into the leader at `site`, except those that a mutation has moved far.
-/// Returns how many it copied.
-int carry_over(const Site& site, const Tree& base, const Tree& centre, const Grammar& grammar) {
+/// Adds those that it copied to `copied`.
+void carry_over(const Site& site, const Tree& base, const Tree& centre, const Grammar& grammar,
+                std::set<const Tree*>& copied) {
   Tree& node = *site.node;
-  if (site.in_condition || !same_shape(node, centre)) return 0;
+  if (site.in_condition) return;
   if (node.is_constant()) {
-    if (node.value != base.value && steps_between(node.value, centre.value, site.range) >= 1) return 0;
+    if (!centre.is_constant()) return;
+    if (node.value != base.value && steps_between(node.value, centre.value, site.range) >= 1) return;
     node.value = centre.value;
-    return 1;
+    copied.insert(&node);
+    return;
   }
-  int copied = 0;
+  const bool is_kept = same_shape(node, centre);
   for (std::size_t index = 0; index < node.children.size(); ++index) {
-    copied +=
-        carry_over(child_site(site, index, grammar), base.children[index], centre.children[index], grammar);
+    const Site child = child_site(site, index, grammar);
+    if (is_kept) {
+      carry_over(child, base.children[index], centre.children[index], grammar, copied);
+    } else if (!child.node->is_constant()) {
+      // A part that was wrapped, or that moved within its list or to a new primitive.
+      const auto old = std::find(base.children.begin(), base.children.end(), *child.node);
+      if (*child.node == base) carry_over(child, base, centre, grammar, copied);
+      if (old != base.children.end())
+        carry_over(child, *old, centre.children[old - base.children.begin()], grammar, copied);
+    }
   }
-  return copied;
+}
+
+/// The deepest first, so that none hides the part that another replaces.
+std::vector<const Amendment*> in_order(const std::vector<Amendment>& amendments) {
+  std::vector<const Amendment*> order;
+  order.reserve(amendments.size());
+  for (const Amendment& amendment : amendments) order.push_back(&amendment);
+  std::stable_sort(order.begin(), order.end(), [](const Amendment* a, const Amendment* b) {
+    return std::pair(a->path.size(), evidence_for(*a)) > std::pair(b->path.size(), evidence_for(*b));
+  });
+  return order;
 }
 
 }  // namespace
@@ -62,13 +87,18 @@ void Tuner::follow(CandidateId leader) {
   const Grammar& grammar = context_.grammar();
   Tree centre = context_.tree_of(leader);
   const Site root{&centre, root_place(grammar), {}, false};
-  if (state_.base != 0) {
-    const int copied = carry_over(root, context_.tree_of(state_.base), state_.centre, grammar);
-    const auto constants = std::ssize(tunable_sites(centre, grammar));
-    state_.age *= copied / std::max(1.0, static_cast<double>(constants));
-    if (copied != constants || copied != std::ssize(tunable_sites(state_.centre, grammar))) {
+  if (state_.base != 0 && context_.freedom.permits(context_.tree_of(state_.base), centre)) {
+    std::set<const Tree*> carried;
+    carry_over(root, context_.tree_of(state_.base), state_.centre, grammar, carried);
+    const std::vector<Site> sites = tunable_sites(centre, context_.freedom);
+    const auto copied = std::count_if(sites.begin(), sites.end(),
+                                      [&](const Site& site) { return carried.contains(site.node); });
+    state_.age *= static_cast<double>(copied) / std::max(1.0, static_cast<double>(sites.size()));
+    if (copied != std::ssize(sites) || !same_outline(centre, state_.centre)) {
       for (Probe& probe : state_.pending) probe.signs.clear();
     }
+  } else {
+    for (Probe& probe : state_.pending) probe.signs.clear();
   }
   state_.base = leader;
   state_.centre = std::move(centre);
@@ -76,54 +106,64 @@ void Tuner::follow(CandidateId leader) {
                 [&](const Amendment& one) { return !applies_to(one, state_.centre, grammar); });
 }
 
-void Tuner::consider(const Tree& one, const Tree& other) {
-  for (const auto& amendments : {amendments_between(one, other), amendments_between(other, one)}) {
+void Tuner::consider(const Tree& parent, const Tree& offspring, const std::string& origin) {
+  const auto propose = [&](const std::vector<Amendment>& amendments, const std::string& proposer) {
     for (const Amendment& proposed : amendments) {
       const auto is_in_the_way = [&](const Amendment& old) { return overlap(old, proposed); };
-      if (state_.amendments.size() == most_amendments ||
+      if (state_.amendments.size() >= most_amendments ||
           !applies_to(proposed, state_.centre, context_.grammar()) ||
           std::any_of(state_.amendments.begin(), state_.amendments.end(), is_in_the_way))
         continue;
-      state_.amendments.emplace_back(proposed).number = state_.proposals++;
+      Amendment& amendment = state_.amendments.emplace_back(proposed);
+      amendment.number = state_.proposals++;
+      amendment.origin = proposer;
     }
-  }
+  };
+  propose(amendments_between(parent, offspring), origin);
+  propose(amendments_between(offspring, parent), "undoing");
 }
 
-Tree Tuner::tuned() const {
+std::vector<Tuner::Step> Tuner::tuned() const {
   Tree tree = state_.centre;
-  for (const Site& site : tunable_sites(tree, context_.grammar())) {
+  for (const Site& site : tunable_sites(tree, context_.freedom)) {
     site.node->value = tidied(site.node->value, site.range);
   }
-  for (const Amendment& amendment : state_.amendments) {
-    if (is_carried(amendment)) amend(tree, amendment, context_.grammar());
+  std::vector<Step> steps{{tree, "tuning"}};
+  for (const Amendment* amendment : in_order(state_.amendments)) {
+    if (is_carried(*amendment)) amend(tree, *amendment, context_.freedom);
+    if (tree != steps.back().tree) steps.push_back({tree, amendment->origin});
   }
-  return tree;
+  return steps;
 }
 
 bool Tuner::add_probe() {
   if (state_.base == 0) return false;
   Tree plus = state_.centre;
   Tree minus = state_.centre;
-  const std::vector<Site> pluses = tunable_sites(plus, context_.grammar());
-  const std::vector<Site> minuses = tunable_sites(minus, context_.grammar());
-  if (pluses.empty()) return false;
+  const std::vector<Site> pluses = tunable_sites(plus, context_.freedom);
+  const std::vector<Site> minuses = tunable_sites(minus, context_.freedom);
+  if (pluses.empty() && state_.amendments.empty()) return false;
 
   Probe probe{state_.probes++, 0, 0, {}};
   for (std::size_t index = 0; index < pluses.size(); ++index) {
     const auto& [node, place, range, in_condition] = pluses[index];
     const int sign = probe.signs.emplace_back(context_.random.percent(50) ? 1 : -1);
     const double dither = uniform(context_.random);
-    minuses[index].node->value = tidied(shifted(node->value, range, -sign), range, dither);
-    node->value = tidied(shifted(node->value, range, sign), range, dither);
+    minuses[index].node->value = tidied(shifted(node->value, range, -sign * probe_steps), range, dither);
+    node->value = tidied(shifted(node->value, range, sign * probe_steps), range, dither);
   }
-  for (const Amendment& amendment : state_.amendments) {
-    const int side = probe.sides[amendment.number] = context_.random.percent(50) ? 1 : -1;
-    amend(side > 0 ? plus : minus, amendment, context_.grammar());
+  for (const Amendment* amendment : in_order(state_.amendments)) {
+    const int side = probe.sides[amendment->number] = context_.random.percent(50) ? 1 : -1;
+    amend(side > 0 ? plus : minus, *amendment, context_.freedom);
   }
   probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
   probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
   schedule(state_.pending.emplace_back(std::move(probe)));
   return true;
+}
+
+void Tuner::add_probes() {
+  for (int count = 0; count < probes_per_offspring; ++count) add_probe();
 }
 
 void Tuner::schedule(const Probe& probe) {
@@ -134,12 +174,21 @@ void Tuner::schedule(const Probe& probe) {
                                   Sample difference;
                                   for (int i = 0; i < probe_cases; ++i)
                                     difference.add(table[0][i] - table[1][i]);
+                                  drop_failures(state_.pending.front());
                                   learn(state_.pending.front(), difference.mean());
                                   state_.pending.pop_front();
                                 });
   task.work *= 2;
   task.is_filler = true;
   context_.agenda.add(std::move(task));
+}
+
+/// The probes could tell which amendment is to blame, but only by failing again and again.
+void Tuner::drop_failures(const Probe& probe) {
+  std::erase_if(state_.amendments, [&](const Amendment& amendment) {
+    const auto side = probe.sides.find(amendment.number);
+    return side != probe.sides.end() && context_.failed.contains(side->second > 0 ? probe.plus : probe.minus);
+  });
 }
 
 void Tuner::learn(const Probe& probe, double difference) {
@@ -167,7 +216,7 @@ void Tuner::learn(const Probe& probe, double difference) {
   const double rate =
       std::min(std::max(last_rate, first_rate / std::sqrt(1 + state_.age++ / age_at_first_rate)),
                1 / static_cast<double>(state_.pending.size()));
-  const std::vector<Site> sites = tunable_sites(state_.centre, context_.grammar());
+  const std::vector<Site> sites = tunable_sites(state_.centre, context_.freedom);
   for (std::size_t index = 0; index < sites.size(); ++index) {
     Fixed& value = sites[index].node->value;
     value = shifted(value, sites[index].range, rate * deviation * probe.signs.at(index));

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "evolve/search/search_context.hpp"
 
 namespace drover::detail {
@@ -15,18 +18,27 @@ class Tuner {
   /// Takes on the leader's shape, and keeps what it has learnt of the constants that the leader still has.
   void follow(CandidateId leader);
 
-  /// Takes up the differences between two pipelines as amendments, in whichever direction applies to the
-  /// centre.
-  void consider(const Tree& one, const Tree& other);
+  /// Takes up the differences between a parent and its offspring as amendments, or their undoing if the
+  /// centre has them already.
+  void consider(const Tree& parent, const Tree& offspring, const std::string& origin);
 
-  /// The centre as a pipeline, with the amendments that are carried.
-  Tree tuned() const;
+  struct Step {
+    Tree tree;
+    std::string origin;
+  };
+
+  /// The centre as a pipeline, and then with one more of the carried amendments at each step.
+  std::vector<Step> tuned() const;
 
   /// Returns false if there is nothing to tune.
   bool add_probe();
 
+  /// As many as go with one offspring.
+  void add_probes();
+
  private:
   void schedule(const Probe& probe);
+  void drop_failures(const Probe& probe);
   void learn(const Probe& probe, double difference);
 
   SearchContext& context_;

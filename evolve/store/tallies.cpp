@@ -25,13 +25,22 @@ std::set<std::string> called_names(const std::string& pipeline) {
   return names;
 }
 
+/// Defines the table `name`: the ids of `query`, and of the steps that led to them within their generation,
+/// such as the amendments of a tuned pipeline.
+std::string with_makers(const std::string& name, const std::string& query) {
+  return name + "(id) AS (" + query + " UNION SELECT maker.id FROM " + name +
+         " JOIN candidates AS made USING (id) JOIN candidates AS maker ON maker.id = made.parent AND "
+         "maker.generation = made.generation)";
+}
+
 /// `names_in` turns the text of `column` into the names that a candidate counts for.
 template <class NamesIn>
 std::vector<Tally> tally_by(detail::Database& database, const std::string& column, NamesIn names_in) {
   std::map<std::string, Tally> by_name;
-  detail::Rows rows = database.query("SELECT " + column +
-                                     ", id IN (SELECT candidate FROM survivors), id IN (SELECT champion FROM "
-                                     "generations) FROM candidates WHERE origin <> 'probe'");
+  detail::Rows rows =
+      database.query("WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
+                     with_makers("crowned", "SELECT champion FROM generations") + " SELECT " + column +
+                     ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
   while (rows.next()) {
     std::string text;
     int survived = 0;

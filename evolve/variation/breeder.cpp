@@ -15,23 +15,23 @@ struct Variation {
   std::string_view name;
   int percent;
   int parents;
-  void (*apply)(Tree& tree, const Tree& other, const Grammar& grammar, Random& random);
+  void (*apply)(Tree& tree, const Tree& other, const Freedom& freedom, Random& random);
 };
 
 template <auto mutate>
 constexpr Variation mutation(std::string_view name, int percent) {
-  return {name, percent, 1, [](Tree& tree, const Tree&, const Grammar& grammar, Random& random) {
-            mutate(tree, grammar, random);
+  return {name, percent, 1, [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
+            mutate(tree, freedom, random);
           }};
 }
 
 constexpr std::array variations{
     Variation{"crossover", 8, 2,
-              [](Tree& tree, const Tree& other, const Grammar& grammar, Random& random) {
-                detail::cross_subtrees(tree, other, grammar, random);
+              [](Tree& tree, const Tree& other, const Freedom& freedom, Random& random) {
+                detail::cross_subtrees(tree, other, freedom, random);
               }},
     Variation{"blend", 10, 2,
-              [](Tree& tree, const Tree& other, const Grammar&, Random& random) {
+              [](Tree& tree, const Tree& other, const Freedom&, Random& random) {
                 detail::blend(tree, other, random);
               }},
     mutation<detail::mutate_subtree>("subtree", 12),
@@ -42,8 +42,8 @@ constexpr std::array variations{
     mutation<detail::mutate_wrap>("wrap", 9),
     mutation<detail::mutate_shrink>("shrink", 4),
     Variation{"growth", 2, 0,
-              [](Tree& tree, const Tree&, const Grammar& grammar, Random& random) {
-                tree = random_pipeline(grammar, random);
+              [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
+                tree = random_pipeline(freedom.grammar(), random);
               }},
 };
 
@@ -67,17 +67,23 @@ Tree random_pipeline(const Grammar& grammar, Random& random) {
 }
 
 Offspring breed(const Tree& parent, const Tree& other_parent, const Grammar& grammar, Random& random) {
+  return breed(parent, other_parent, Freedom(grammar), random);
+}
+
+Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& freedom, Random& random) {
   const int limit = std::max(offspring_size_limit, detail::size_of(parent));
   for (int attempt = 0; attempt < most_attempts; ++attempt) {
     const Variation& variation = draw_variation(random);
+    if (variation.parents == 0 && !freedom.is_whole()) continue;
     Tree tree = parent;
-    variation.apply(tree, other_parent, grammar, random);
+    variation.apply(tree, other_parent, freedom, random);
     if (tree != parent && tree != other_parent && detail::size_of(tree) <= limit &&
-        !find_fault(tree, grammar)) {
+        freedom.permits(parent, tree)) {
       return {std::move(tree), variation.name, variation.parents};
     }
   }
-  return {random_pipeline(grammar, random), variations.back().name, 0};
+  if (!freedom.is_whole()) return {parent, variations.front().name, 1};
+  return {random_pipeline(freedom.grammar(), random), variations.back().name, 0};
 }
 
 }  // namespace drover

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/random.hpp"
-#include "strategies/language/grammar.hpp"
+#include "evolve/variation/freedom.hpp"
 
 namespace drover {
 
@@ -21,5 +21,8 @@ Tree random_pipeline(const Grammar& grammar, Random& random);
 
 /// The same, made from the parents by an operator drawn at random. It differs from both if it can.
 Offspring breed(const Tree& parent, const Tree& other_parent, const Grammar& grammar, Random& random);
+
+/// The same within `freedom`. Where that leaves no other, the offspring is its parent.
+Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& freedom, Random& random);
 
 }  // namespace drover

@@ -5,15 +5,32 @@
 #include "evolve/variation/sites.hpp"
 
 namespace drover::detail {
+namespace {
 
-void cross_subtrees(Tree& tree, Tree donor, const Grammar& grammar, Random& random) {
-  std::vector<Site> targets = sites_of(tree, grammar);
+/// What has become of `part`, if it is `before`, one of its arguments or an item of one.
+const Tree* successor_of(const Tree& part, const Tree& before, const Tree& current, bool is_top = true) {
+  if (part == before) return &current;
+  if (!same_shape(before, current) || !(is_top || before.is_list())) return nullptr;
+  for (std::size_t index = 0; index < before.children.size(); ++index) {
+    if (const Tree* found = successor_of(part, before.children[index], current.children[index], false))
+      return found;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+void cross_subtrees(Tree& tree, Tree donor, const Freedom& freedom, Random& random) {
+  const Grammar& grammar = freedom.grammar();
+  std::vector<Site> targets = freedom.sites_of(tree);
   if (random.percent(90)) std::erase_if(targets, [](const Site& site) { return site.node->is_constant(); });
+  if (targets.empty()) return;
   const Site target = random.pick(targets);
   std::vector<Site> gifts = sites_of(donor, grammar);
   std::erase_if(gifts, [&](const Site& gift) {
-    // A number means something only to its own parameter, unless it ranks robots.
-    const bool is_foreign = gift.place.type.kind == number_kind && gift.place.type.scope != Scope::robot &&
+    // A number means something only to its own parameter, unless it is a key.
+    const bool is_foreign = gift.place.type.kind == number_kind &&
+                            !grammar.rules_of(gift.place.type.scope).ranks &&
                             gift.place.parameter != target.place.parameter;
     return gift.place.type != target.place.type || is_foreign || *gift.node == *target.node;
   });
@@ -57,6 +74,14 @@ Tree merge(const Tree& base, const Tree& mine, const Tree& theirs) {
     merged.children[index] = merge(base.children[index], mine.children[index], theirs.children[index]);
   }
   return merged;
+}
+
+Tree rebased(const Tree& after, const Tree& before, const Tree& current) {
+  if (after.is_constant()) return after;
+  if (const Tree* kept = successor_of(after, before, current)) return *kept;
+  Tree tree{after.name, after.value, {}};
+  for (const Tree& child : after.children) tree.children.push_back(rebased(child, before, current));
+  return tree;
 }
 
 }  // namespace drover::detail

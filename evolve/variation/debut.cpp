@@ -29,15 +29,58 @@ Tree successor(const Symbol& symbol, const Tree& old, const Grammar& grammar) {
   return call;
 }
 
-/// The symbol takes the first place of its kind.
-std::optional<Tree> with_debut(Tree tree, const Symbol& symbol, const Grammar& grammar) {
-  for (const Site& site : sites_of(tree, grammar)) {
-    const Symbol* holder = grammar.find(site.node->name);
-    if (holder == nullptr || !holder->is_primitive() || holder->kind != symbol.kind) continue;
-    replace(site, successor(symbol, *site.node, grammar));
-    return tree;
+bool takes_own_kind(const Symbol& symbol) {
+  return std::any_of(symbol.parameters.begin(), symbol.parameters.end(),
+                     [&](const Parameter& parameter) { return parameter.type.kind == symbol.kind; });
+}
+
+/// What may stand at a site to bring the symbol in. `is_first` says that no earlier site has its kind.
+std::vector<Tree> entrances(const Symbol& symbol, const Site& site, bool is_first, const Grammar& grammar) {
+  const Tree& old = *site.node;
+  if (old.is_list()) {
+    if (takes_own_kind(symbol)) return {};
+    Tree longer = old;
+    longer.children.insert(longer.children.begin(), symbol.with_defaults());
+    if (old.children.empty()) return {longer};
+    return {longer, {old.name, {}, {symbol.with_defaults()}}};
   }
-  return std::nullopt;
+  const bool is_item = site.place.parameter != nullptr && site.place.parameter->type.is_list;
+  if (old.is_branch() || is_item) return {};
+  std::vector<Tree> parts{successor(symbol, old, grammar)};
+  // What is there may have been tuned to need what the newcomer does away with.
+  if (is_first && takes_own_kind(symbol)) parts.push_back(symbol.with_defaults());
+  return parts;
+}
+
+/// For each place of the symbol's kind, the trees that have it there.
+std::vector<std::vector<Tree>> debuts_of(const Symbol& symbol, const Tree& host, const Freedom& freedom) {
+  std::vector<std::vector<Tree>> by_place;
+  Tree copy = host;
+  const std::vector<Site> sites = freedom.sites_of(copy);
+  for (std::size_t index = 0; index < sites.size(); ++index) {
+    if (sites[index].place.type.kind != symbol.kind) continue;
+    std::vector<Tree> trees;
+    for (Tree& part : entrances(symbol, sites[index], by_place.empty(), freedom.grammar())) {
+      Tree tree = host;
+      replace(freedom.sites_of(tree)[index], std::move(part));
+      if (freedom.permits(host, tree)) trees.push_back(std::move(tree));
+    }
+    if (!trees.empty()) by_place.push_back(std::move(trees));
+  }
+  return by_place;
+}
+
+/// Calls `visit(debuts_of(symbol))` for each primitive that the tree lacks and has a place for; only for
+/// those of `kind`, if it names one.
+template <class Visit>
+void for_each_newcomer(const Tree& tree, const Freedom& freedom, std::string_view kind, Visit visit) {
+  const std::set<std::string> present = primitives_in(tree, freedom.grammar());
+  for (const Symbol& symbol : freedom.grammar().symbols) {
+    if (!symbol.is_primitive() || present.contains(symbol.name) || (!kind.empty() && symbol.kind != kind))
+      continue;
+    const std::vector<std::vector<Tree>> by_place = debuts_of(symbol, tree, freedom);
+    if (!by_place.empty()) visit(by_place);
+  }
 }
 
 /// Tuning moves every constant, so one that was 0 seldom stays exactly that.
@@ -50,27 +93,51 @@ bool is_switched_off(const Site& site) {
 
 }  // namespace
 
-std::vector<Tree> debuts_in(const Tree& tree, const Grammar& grammar) {
-  Tree copy = tree;
-  const std::vector<Site> sites = sites_of(copy, grammar);
+std::vector<Tree> debuts_in(const Tree& tree, const Freedom& freedom) {
+  using Places = std::vector<std::vector<Tree>>;
   std::vector<Tree> debuts;
-  for (const Symbol& symbol : grammar.symbols) {
-    const auto is_it = [&](const Site& site) { return site.node->name == symbol.name; };
-    if (!symbol.is_primitive() || std::any_of(sites.begin(), sites.end(), is_it)) continue;
-    std::optional<Tree> debut = with_debut(tree, symbol, grammar);
-    if (debut && !find_fault(*debut, grammar)) debuts.push_back(std::move(*debut));
+  const auto add = [&](const std::vector<Tree>& trees) {
+    for (const Tree& debut : trees) {
+      if (std::find(debuts.begin(), debuts.end(), debut) == debuts.end()) debuts.push_back(debut);
+    }
+  };
+  for_each_newcomer(tree, freedom, "", [&](const Places& places) { add({places[0][0]}); });
+  for_each_newcomer(tree, freedom, "",
+                    [&](const Places& places) { std::for_each(places.begin(), places.end(), add); });
+  for (const auto& kinds : freedom.grammar().partners) {
+    for_each_newcomer(tree, freedom, kinds.first, [&](const Places& firsts) {
+      for_each_newcomer(firsts[0].back(), freedom, kinds.second,
+                        [&](const Places& seconds) { add(seconds[0]); });
+    });
   }
-  for (Tree& switched_on : with_each_switched_on(tree, grammar)) debuts.push_back(std::move(switched_on));
+  add(with_each_switched_on(tree, freedom));
   return debuts;
 }
 
-std::vector<Tree> with_each_switched_on(Tree tree, const Grammar& grammar) {
+std::vector<Tree> with_each_switched_on(Tree tree, const Freedom& freedom) {
   std::vector<Tree> trees;
-  for (const Site& site : sites_of(tree, grammar)) {
+  for (const Site& site : freedom.sites_of(tree)) {
     if (!is_switched_off(site)) continue;
     const Fixed off = std::exchange(site.node->value, tidied(site.range->high / 3, site.range));
     trees.push_back(tree);
     site.node->value = off;
+  }
+  return trees;
+}
+
+std::vector<Tree> with_each_reset(Tree tree, const Freedom& freedom) {
+  const Grammar& grammar = freedom.grammar();
+  std::vector<Tree> trees;
+  for (std::size_t index = 0, count = sites_of(tree, grammar).size(); index < count; ++index) {
+    Tree reset = tree;
+    Tree& node = *sites_of(reset, grammar)[index].node;
+    const Symbol* symbol = grammar.find(node.name);
+    if (symbol == nullptr || !symbol->is_primitive()) continue;
+    for (std::size_t place = 0; place < node.children.size(); ++place) {
+      const Parameter& parameter = symbol->parameters[place];
+      if (parameter.type.kind == number_kind) node.children[place] = parameter.fallback;
+    }
+    if (reset != tree && freedom.permits(tree, reset)) trees.push_back(std::move(reset));
   }
   return trees;
 }

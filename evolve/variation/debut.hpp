@@ -2,17 +2,20 @@
 
 #include <vector>
 
-#include "strategies/language/grammar.hpp"
+#include "evolve/variation/freedom.hpp"
 
 namespace drover::detail {
 
-/// For each primitive that the tree lacks and has a place for, the tree with it. The primitive has its
-/// default numbers, and takes over the parts of the one that it replaces or encloses.
-/// Then, for each argument that its default of 0 switches off and that is still in the lowest tenth of its
-/// range, the tree with that a third up the range.
-std::vector<Tree> debuts_in(const Tree& tree, const Grammar& grammar);
+/// The tree with each primitive that it lacks, in each place of its kind: instead of what is there, round it,
+/// or first in a list. The primitive has its default numbers. The first place of every primitive comes
+/// first, then all others, then those of partners together, then the debuts of arguments.
+std::vector<Tree> debuts_in(const Tree& tree, const Freedom& freedom);
 
-/// The debuts of arguments alone.
-std::vector<Tree> with_each_switched_on(Tree tree, const Grammar& grammar);
+/// For each argument that its default of 0 switches off and that is still in the lowest tenth of its range,
+/// the tree with that a third up the range.
+std::vector<Tree> with_each_switched_on(Tree tree, const Freedom& freedom);
+
+/// For each primitive of the tree, the tree with its default numbers.
+std::vector<Tree> with_each_reset(Tree tree, const Freedom& freedom);
 
 }  // namespace drover::detail

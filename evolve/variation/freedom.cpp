@@ -81,12 +81,16 @@ std::vector<std::string> variable_parts(const Grammar& grammar) {
 }
 
 Freedom::Freedom(const Grammar& grammar, const std::vector<std::string>& vary,
-                 const std::vector<std::string>& without)
+                 const std::vector<std::string>& without, const FeatureRanges& ranges)
     : whole_(&grammar),
       vary_(names_of(vary, grammar, part_named)),
       without_(names_of(without, grammar, primitive_named)) {
-  if (without_.empty()) return;
-  narrow_ = std::make_shared<Grammar>(detail::grammar_without(grammar, without_));
+  if (without_.empty() && ranges.empty()) return;
+  Grammar narrow = without_.empty() ? grammar : detail::grammar_without(grammar, without_);
+  for (Symbol& symbol : narrow.symbols) {
+    if (const auto own = ranges.find(symbol.name); own != ranges.end()) symbol.range = own->second;
+  }
+  narrow_ = std::make_shared<Grammar>(std::move(narrow));
   const auto is_root = [&](const Symbol& symbol) { return symbol.kind == grammar.root_kind; };
   if (std::none_of(narrow_->symbols.begin(), narrow_->symbols.end(), is_root))
     throw InputError("--without", "no pipeline can be made without " + with_commas(without_));

@@ -15,9 +15,9 @@ class Freedom {
   Freedom(const Grammar& grammar) : whole_(&grammar) {}  // NOLINT(google-explicit-constructor)
 
   /// The words of `--vary` and `--without`, one name each, as users type them. Throws `InputError` for an
-  /// unknown one, or if no pipeline is left.
+  /// unknown one, or if no pipeline is left. Thresholds and terms are drawn for features with `ranges`.
   Freedom(const Grammar& grammar, const std::vector<std::string>& vary,
-          const std::vector<std::string>& without);
+          const std::vector<std::string>& without, const FeatureRanges& ranges = {});
 
   /// In one spelling and sorted, to be stored and compared. With no `vary`, everything varies.
   const std::vector<std::string>& vary() const { return vary_; }

@@ -6,11 +6,11 @@ namespace drover::detail {
 namespace {
 
 constexpr int pipeline_depth = 4;
-constexpr int default_number_percent = 60;
+constexpr int wild_number_percent = 40;
 constexpr int default_part_percent = 30;
 constexpr int branch_percent = 3;
 constexpr int expression_percent = 8;
-constexpr int robot_expression_percent = 85;  // A constant cannot tell robots apart.
+constexpr int key_expression_percent = 85;
 constexpr int most_extra_items = 3;
 
 }  // namespace
@@ -33,11 +33,14 @@ const Symbol* Grower::feature(Scope scope) {
   const Scope least = random_.percent(75) ? scope : Scope::instance;
   return pick([&](const Symbol& symbol) {
     return symbol.kind == number_kind && symbol.parameters.empty() && symbol.scope >= least &&
-           symbol.scope <= scope;
+           symbol.scope <= scope && symbol.range.low < symbol.range.high;
   });
 }
 
-Tree Grower::pipeline() { return part(root_place(grammar_), std::nullopt, pipeline_depth); }
+Tree Grower::pipeline() {
+  drawn_number_percent_ = random_.percent(50) ? 0 : wild_number_percent;
+  return part(root_place(grammar_), std::nullopt, pipeline_depth);
+}
 
 Tree Grower::part(const Place& place, const std::optional<Range>& range, int depth) {
   const Type& type = place.type;
@@ -67,9 +70,9 @@ Tree Grower::call(const Symbol& symbol, const Place& place, int depth) {
       tree.children.push_back(part(below, std::nullopt, depth - 1));
       continue;
     }
-    const bool is_number = is_expression(parameter.type) && parameter.type.scope != Scope::robot;
+    const bool is_number = is_expression(parameter.type) && !grammar_.rules_of(parameter.type.scope).ranks;
     const bool is_drawn =
-        depth > 0 && !random_.percent(is_number ? default_number_percent : default_part_percent);
+        depth > 0 && random_.percent(is_number ? drawn_number_percent_ : 100 - default_part_percent);
     tree.children.push_back(is_drawn ? part(below, parameter.range, depth - 1) : parameter.fallback);
   }
   return tree;
@@ -80,6 +83,7 @@ Tree Grower::list(const Place& place, int depth) {
   const int usual = std::max(parameter.fewest_items, static_cast<int>(parameter.fallback.children.size()));
   const int most = std::min(parameter.most_items, usual + most_extra_items);
   Tree tree{std::string(Tree::list_name), {}, {}};
+  if (symbol({place.type.kind}) == nullptr) return tree;
   for (int count = random_.between(parameter.fewest_items, most); count > 0; --count) {
     tree.children.push_back(part(child_place(tree, place, 0, grammar_), parameter.range, depth));
   }
@@ -88,14 +92,15 @@ Tree Grower::list(const Place& place, int depth) {
 
 Tree Grower::number(const Place& place, const std::optional<Range>& range, int depth) {
   const Scope scope = place.type.scope;
-  const int chance = scope == Scope::robot ? robot_expression_percent : range ? expression_percent : 50;
+  const auto [ranks, ramp] = grammar_.rules_of(scope);
+  const int chance = ranks ? key_expression_percent : range ? expression_percent : 50;
   const Symbol* read = feature(scope);
   if (read == nullptr || !random_.percent(chance)) return constant(random_constant(range, random_));
-  if (range && scope != Scope::robot) {
+  if (range && !ranks) {
     // Most formulas would leave the range; two values from it, and a choice between them, cannot.
     Tree first = constant(random_constant(range, random_));
     Tree second = constant(random_constant(range, random_));
-    if (scope == Scope::progress && random_.percent(50)) return {"cool", {}, {first, second}};
+    if (!ramp.empty() && random_.percent(50)) return {ramp, {}, {first, second}};
     return branch(condition(scope), std::move(first), std::move(second));
   }
   if (depth <= 0 || random_.percent(30)) return {read->name, {}, {}};

@@ -33,6 +33,7 @@ class Grower {
   const Symbol* pick(Predicate suits);
 
   const Grammar& grammar_;
+  int drawn_number_percent_ = 15;  ///< A new part seldom gains before its constants fit, as its defaults do.
   Random& random_;
 };
 

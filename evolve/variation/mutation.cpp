@@ -12,17 +12,17 @@ namespace {
 constexpr int regrown_depth = 2;
 
 template <class Predicate>
-std::optional<Site> pick_site(Tree& tree, const Grammar& grammar, Random& random, Predicate suits) {
-  std::vector<Site> sites = sites_of(tree, grammar);
+std::optional<Site> pick_site(Tree& tree, const Freedom& freedom, Random& random, Predicate suits) {
+  std::vector<Site> sites = freedom.sites_of(tree);
   std::erase_if(sites, [&](const Site& site) { return !suits(site); });
   if (sites.empty()) return std::nullopt;
   return random.pick(sites);
 }
 
 /// Formulas have most of the nodes, but primitives make most of the difference.
-std::optional<Site> pick_part(Tree& tree, const Grammar& grammar, Random& random) {
+std::optional<Site> pick_part(Tree& tree, const Freedom& freedom, Random& random) {
   const bool in_formula = random.percent(25);
-  return pick_site(tree, grammar, random,
+  return pick_site(tree, freedom, random,
                    [&](const Site& any) { return is_expression(any.place.type) == in_formula; });
 }
 
@@ -46,15 +46,14 @@ const Tree* kept_argument(const Tree& old, const Symbol& symbol, std::size_t ind
 }
 
 /// A number plus a multiple of a feature. A constant keeps its value at the feature's middle.
-Tree with_term(const Site& site, const Symbol& feature, Random& random) {
+Tree with_term(const Site& site, const Symbol& feature, bool ranks, Random& random) {
   const Tree& old = *site.node;
   const double width = to_double(feature.range.high - feature.range.low);
   const double middle = to_double(feature.range.low) + width / 2;
-  const bool orders = site.place.type.scope == Scope::robot;
   const Fixed around =
       old.is_constant() || !site.range ? old.value : (site.range->low + site.range->high) / 2;
-  const double reach = orders ? 10 * to_double(random_constant(std::nullopt, random))
-                              : 2 * to_double(jumped(around, site.range, random) - around);
+  const double reach = ranks ? 10 * to_double(random_constant(std::nullopt, random))
+                             : 2 * to_double(jumped(around, site.range, random) - around);
   const Fixed slope = tidied(to_fixed(std::abs(reach) / width), std::nullopt);
   const bool rises = random.percent(50);
   Tree base = old;
@@ -96,21 +95,23 @@ void collect_heirs(const Site& site, const Type& wanted, const Grammar& grammar,
 
 }  // namespace
 
-void mutate_subtree(Tree& tree, const Grammar& grammar, Random& random) {
-  const auto site = pick_part(tree, grammar, random);
+void mutate_subtree(Tree& tree, const Freedom& freedom, Random& random) {
+  const Grammar& grammar = freedom.grammar();
+  const auto site = pick_part(tree, freedom, random);
   if (site) replace(*site, Grower(grammar, random).part(site->place, site->range, regrown_depth));
 }
 
-void mutate_reset(Tree& tree, const Grammar& grammar, Random& random) {
-  const auto site = pick_site(tree, grammar, random, [](const Site& any) {
+void mutate_reset(Tree& tree, const Freedom& freedom, Random& random) {
+  const auto site = pick_site(tree, freedom, random, [](const Site& any) {
     const Parameter* parameter = any.place.parameter;
     return parameter != nullptr && parameter->type == any.place.type && parameter->fallback != *any.node;
   });
   if (site) replace(*site, site->place.parameter->fallback);
 }
 
-void mutate_point(Tree& tree, const Grammar& grammar, Random& random) {
-  const auto site = pick_part(tree, grammar, random);
+void mutate_point(Tree& tree, const Freedom& freedom, Random& random) {
+  const Grammar& grammar = freedom.grammar();
+  const auto site = pick_part(tree, freedom, random);
   if (!site || grammar.find(site->node->name) == nullptr) return;
   Grower grower(grammar, random);
   const Tree& old = *site->node;
@@ -127,17 +128,18 @@ void mutate_point(Tree& tree, const Grammar& grammar, Random& random) {
   replace(*site, std::move(swapped));
 }
 
-void mutate_constant(Tree& tree, const Grammar& grammar, Random& random) {
+void mutate_constant(Tree& tree, const Freedom& freedom, Random& random) {
   do {
     const auto site =
-        pick_site(tree, grammar, random, [](const Site& any) { return any.node->is_constant(); });
+        pick_site(tree, freedom, random, [](const Site& any) { return any.node->is_constant(); });
     if (site) replace(*site, constant(jumped(site->node->value, site->range, random)));
   } while (random.percent(30));
 }
 
-void mutate_list(Tree& tree, const Grammar& grammar, Random& random) {
-  const auto site = pick_site(tree, grammar, random, [](const Site& any) { return any.node->is_list(); });
-  if (!site) return;
+void mutate_list(Tree& tree, const Freedom& freedom, Random& random) {
+  const Grammar& grammar = freedom.grammar();
+  const auto site = pick_site(tree, freedom, random, [](const Site& any) { return any.node->is_list(); });
+  if (!site || Grower(grammar, random).symbol({site->place.type.kind}) == nullptr) return;
   std::vector<Tree>& items = site->node->children;
   const int count = static_cast<int>(items.size());
   const int choice = count == 0 ? 0 : random.below(5);
@@ -153,9 +155,10 @@ void mutate_list(Tree& tree, const Grammar& grammar, Random& random) {
   }
 }
 
-void mutate_wrap(Tree& tree, const Grammar& grammar, Random& random) {
+void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random) {
+  const Grammar& grammar = freedom.grammar();
   const bool at_number = random.percent(55);
-  const auto site = pick_site(tree, grammar, random, [&](const Site& any) {
+  const auto site = pick_site(tree, freedom, random, [&](const Site& any) {
     return !any.in_condition && is_expression(any.place.type) == at_number;
   });
   if (!site) return;
@@ -164,7 +167,7 @@ void mutate_wrap(Tree& tree, const Grammar& grammar, Random& random) {
   const Scope scope = site->place.type.scope;
   if (random.percent(60)) {
     if (const Symbol* feature = at_number ? grower.feature(scope) : nullptr) {
-      return replace(*site, with_term(*site, *feature, random));
+      return replace(*site, with_term(*site, *feature, grammar.rules_of(scope).ranks, random));
     }
     if (auto wrapper = site->place.type.is_list ? std::nullopt : enclosed(*site, grammar, random)) {
       return replace(*site, std::move(*wrapper));
@@ -175,14 +178,16 @@ void mutate_wrap(Tree& tree, const Grammar& grammar, Random& random) {
   replace(*site, branch(grower.condition(scope), std::move(other), old));
 }
 
-void mutate_shrink(Tree& tree, const Grammar& grammar, Random& random) {
-  const std::vector<Tree> cuts = cuts_of(tree, grammar);
+void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random) {
+  const std::vector<Tree> cuts = cuts_of(tree, freedom);
   if (!cuts.empty()) tree = random.pick(cuts);
 }
 
-std::vector<Tree> cuts_of(Tree tree, const Grammar& grammar) {
+std::vector<Tree> cuts_of(Tree tree, const Freedom& freedom) {
+  const Grammar& grammar = freedom.grammar();
+  const Tree uncut = tree;
   std::vector<Tree> cuts;
-  for (const Site& site : sites_of(tree, grammar)) {
+  for (const Site& site : freedom.sites_of(tree)) {
     std::vector<Tree> heirs;
     if (site.node->is_list()) {
       for (std::size_t index = 0; index < site.node->children.size(); ++index) {
@@ -196,7 +201,7 @@ std::vector<Tree> cuts_of(Tree tree, const Grammar& grammar) {
       // Moving the node away and back leaves its children, and so the later sites, where they are.
       Tree whole = std::move(*site.node);
       replace(site, std::move(heir));
-      if (!find_fault(tree, grammar)) cuts.push_back(tree);
+      if (freedom.permits(uncut, tree)) cuts.push_back(tree);
       *site.node = std::move(whole);
     }
   }

@@ -3,34 +3,34 @@
 #include <vector>
 
 #include "core/random.hpp"
-#include "strategies/language/grammar.hpp"
+#include "evolve/variation/freedom.hpp"
 
-// Each mutation changes a well-typed tree in place. It may find nothing to change, or break a rule of scope
-// or size: `breed` checks the result and tries again.
+// Each mutation changes a well-typed tree in place. It may find nothing to change, or break a rule of scope,
+// size or freedom: `breed` checks the result and tries again.
 namespace drover::detail {
 
 /// Replaces a part with a random one.
-void mutate_subtree(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_subtree(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Gives an argument its default again.
-void mutate_reset(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_reset(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Swaps one symbol for another of its kind, and keeps the arguments that both take.
-void mutate_point(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_point(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Moves one or a few constants, farther than tuning would.
-void mutate_constant(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_constant(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Inserts, repeats, removes or swaps items of a list.
-void mutate_list(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_list(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Puts a new node above a part: a branch, a term in a feature, or a primitive that takes its own kind.
-void mutate_wrap(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random);
 
 /// Makes one of the `cuts_of` the tree.
-void mutate_shrink(Tree& tree, const Grammar& grammar, Random& random);
+void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random);
 
-/// Each well-typed tree that lacks one list item, or has one node replaced by a part of itself.
-std::vector<Tree> cuts_of(Tree tree, const Grammar& grammar);
+/// Each permitted tree that lacks one list item, or has one node replaced by a part of itself.
+std::vector<Tree> cuts_of(Tree tree, const Freedom& freedom);
 
 }  // namespace drover::detail

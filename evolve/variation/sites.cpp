@@ -1,5 +1,6 @@
 #include "evolve/variation/sites.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace drover::detail {
@@ -45,6 +46,21 @@ int size_of(const Tree& tree) {
   int size = 1;
   for (const Tree& child : tree.children) size += size_of(child);
   return size;
+}
+
+std::set<std::string> primitives_in(const Tree& tree, const Grammar& grammar) {
+  std::set<std::string> names;
+  if (tree.is_constant()) return names;
+  const Symbol* symbol = grammar.find(tree.name);
+  if (symbol != nullptr && !symbol->is_primitive()) return names;
+  if (symbol != nullptr) names.insert(tree.name);
+  for (const Tree& child : tree.children) names.merge(primitives_in(child, grammar));
+  return names;
+}
+
+bool same_outline(const Tree& a, const Tree& b) {
+  return same_shape(a, b) &&
+         std::equal(a.children.begin(), a.children.end(), b.children.begin(), same_outline);
 }
 
 void replace(const Site& site, Tree part) {

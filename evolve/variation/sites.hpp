@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <set>
+#include <string>
 #include <vector>
 
 #include "strategies/language/check.hpp"
@@ -21,6 +23,12 @@ std::vector<Site> sites_of(Tree& tree, const Grammar& grammar);
 Site child_site(const Site& site, std::size_t index, const Grammar& grammar);
 
 int size_of(const Tree& tree);
+
+/// The names of the tree's primitives.
+std::set<std::string> primitives_in(const Tree& tree, const Grammar& grammar);
+
+/// Whether two trees differ at most in the values of their constants.
+bool same_outline(const Tree& a, const Tree& b);
 
 /// Whether two nodes differ at most in their value and in what their children are.
 inline bool same_shape(const Tree& a, const Tree& b) {

@@ -36,7 +36,11 @@ std::string behaviour_text() {
 }  // namespace
 
 const Grammar& pipeline_grammar() {
-  static const Grammar grammar = make_grammar(registry().entries, Solver::kind);
+  static const Grammar grammar = [] {
+    Grammar made = make_grammar(registry().entries, Solver::kind);
+    made.partners.emplace_back(Grouping::kind, Scheduler::kind);
+    return made;
+  }();
   return grammar;
 }
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "strategies/features.hpp"
@@ -22,6 +24,9 @@ struct Range {
   Fixed high;
   Scale scale = Scale::linear;
 };
+
+/// The usual values of features, by name.
+using FeatureRanges = std::map<std::string, Range>;
 
 /// What may stand in one place of a tree.
 struct Type {
@@ -54,7 +59,7 @@ struct Symbol {
   std::string help;
   std::vector<Parameter> parameters;
   Scope scope = Scope::instance;  ///< Of a feature or operator: the narrowest scope that has it.
-  Range range;                    ///< Of a feature: its usual values, for drawing thresholds.
+  Range range;  ///< Of a feature: its usual values, for drawing thresholds; one if it is constant.
 
   bool is_primitive() const { return !is_expression({kind}); }
 
@@ -66,11 +71,28 @@ struct Symbol {
   }
 };
 
+/// What a search needs to know of a scope.
+struct ScopeRules {
+  /// Whether a number here is a key that tells items apart. Then a constant is of no use, and a formula can
+  /// serve any parameter of the scope.
+  bool ranks = false;
+  std::string ramp{};  ///< The operator that goes from one value to another here, if there is one.
+};
+
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for
 /// any type; its condition has the scope of its place.
 struct Grammar {
   std::string root_kind;
   std::vector<Symbol> symbols;
+  std::map<Scope, ScopeRules> scopes{{Scope::progress, {.ramp = "cool"}}, {Scope::robot, {.ranks = true}}};
+
+  /// Pairs of kinds in which a new primitive of the first may pay only with a new one of the second.
+  std::vector<std::pair<std::string, std::string>> partners{};
+
+  ScopeRules rules_of(Scope scope) const {
+    const auto found = scopes.find(scope);
+    return found == scopes.end() ? ScopeRules{} : found->second;
+  }
 
   const Symbol* find(std::string_view name) const {
     const auto found = std::find_if(symbols.begin(), symbols.end(),

@@ -27,7 +27,22 @@ TEST_CASE("Amendments carry each difference over to another pipeline") {
     CHECK(amended(other) == toy::recipe(other));
 }
 
-TEST_CASE("Probes carry a change of shape whose gain a race cannot see") {
+TEST_CASE("An amendment that wraps a part or adds to a list keeps the constants that were tuned since") {
+  const auto amended = [](const char* from, const char* to, const char* since) {
+    Tree tree = toy::recipe(since);
+    for (const detail::Amendment& amendment : detail::amendments_between(toy::recipe(from), toy::recipe(to)))
+      detail::amend(tree, amendment, *toy::problem().grammar);
+    return tree;
+  };
+  CHECK(amended("recipe(copper(2))", "recipe(lined(copper(2)))", "recipe(copper(4))") ==
+        toy::recipe("recipe(lined(copper(4)))"));
+  CHECK(amended("recipe(lined(copper(2)))", "recipe(copper(2))", "recipe(lined(copper(4)))") ==
+        toy::recipe("recipe(copper(4))"));
+  CHECK(amended("recipe(steps = [stir(1)])", "recipe(steps = [rest(), stir(1)])",
+                "recipe(steps = [stir(3)])") == toy::recipe("recipe(steps = [rest(), stir(3)])"));
+}
+
+TEST_CASE("Probes carry a change of shape whose gain a race cannot see, in the name of its operator") {
   const toy::Folder folder;
   Problem problem = toy::problem();
   // Clay gains a fifth of what luck gives or takes in a case.
@@ -40,10 +55,14 @@ TEST_CASE("Probes carry a change of shape whose gain a race cannot see") {
   const RunView run(folder.path());
   bool was_carried = false;
   for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
-    if (candidate->origin != "tuning" || candidate->pipeline.find("pot = clay()") == std::string::npos)
+    if (candidate->origin == "probe" || candidate->pipeline.find("pot = clay()") == std::string::npos)
       continue;
-    was_carried |=
-        run.candidate(candidate->parent).value().pipeline.find("pot = clay()") == std::string::npos;
+    const std::optional<Candidate> parent = run.candidate(candidate->parent);
+    if (!parent || parent->origin != "tuning" || parent->generation != candidate->generation ||
+        parent->pipeline.find("pot = clay()") != std::string::npos)
+      continue;
+    was_carried = true;
+    CHECK(candidate->origin != "tuning");
   }
   CHECK(was_carried);
 }

@@ -140,14 +140,66 @@ TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pip
   const RunView run(folder.path());
   std::set<CandidateId> lucky;
   for (const Generation& generation : run.history()) {
-    const std::string origin = run.candidate(generation.leader).value().origin;
-    if (origin != "start" && origin != "tuning") lucky.insert(generation.leader);
+    // A tuned leader's amendments follow it within one generation.
+    const std::vector<Candidate> line = run.ancestry(generation.leader);
+    const auto is_tuning = [&](const Candidate& one) {
+      return one.origin == "tuning" && one.generation == line.front().generation;
+    };
+    if (line.size() > 1 && std::none_of(line.begin(), line.end(), is_tuning)) lucky.insert(generation.leader);
   }
   CHECK(lucky.size() <= generations / 3);
+  int raced = 0;
   for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
-    if (candidate->origin == "tuning")
-      CHECK(std::ssize(run.full_evaluations(id)) >= SearchSizes(problem, 32, 1600).batch);
+    // One that was amended at once does not race itself.
+    const auto cases = std::ssize(run.full_evaluations(id));
+    if (candidate->origin != "tuning" || cases == 0) continue;
+    CHECK(cases >= SearchSizes(problem, 32, 1600).batch);
+    ++raced;
   }
+  CHECK(raced > 0);
+}
+
+TEST_CASE("One generation keeps the gains of several offspring") {
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 1, 2);
+  options.starts = {toy::recipe("recipe(" + good_spices + ")")};
+  toy::run(options);
+  const Tree champion = toy::recipe(RunView(folder.path()).champion()->pipeline);
+  CHECK(champion.children[0].name != "tin");
+  CHECK(champion.children[1].children.at(0).name == "stir");
+}
+
+TEST_CASE("Offspring that are neither better nor worse cost a few cases each, however noisy those are") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline) + job.request.work);
+    return Result{.score = 1000 + luck.below(500), .bound = 800};
+  };
+  std::int64_t work = 0;
+  const std::vector<Request> measured = toy::run(toy::options(folder, 1, 60), problem, 8);
+  const RunView run(folder.path());
+  for (const Request& request : measured) {
+    if (serves(request, Purpose::training) && run.candidate(request.candidate)->origin != "probe")
+      work += request.work;
+  }
+  CHECK(work / 1600 < 60 * 8);
+}
+
+TEST_CASE("A member is tuned only in its own generation, and is pruned if its shape is new") {
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 0, 2);
+  options.starts = {toy::recipe("recipe()"), toy::recipe("recipe(if(robots > 55, copper(6), clay()), "
+                                                         "[rest(), stir(2)], " +
+                                                         good_spices + ")")};
+  toy::run(options);
+  toy::tamper(folder.path(),
+              "UPDATE search SET state = json_set(state, '$.members[1].is_tuned', json('true'), "
+              "'$.last_challenger', 1)");
+  options.generations = 1;
+  toy::run(options);
+  CHECK(RunView(folder.path()).champion()->pipeline.find("rest") == std::string::npos);
+  CHECK(toy::contents_of(folder.path()).find(R"("is_tuned":true)") == std::string::npos);
 }
 
 TEST_CASE("A champion loses the parts that change nothing") {
@@ -210,15 +262,21 @@ TEST_CASE("A run in which everything fails ends without a champion") {
   CHECK_FALSE(RunView(folder.path()).champion());
 }
 
-TEST_CASE("A gain that is within noise is called so") {
+TEST_CASE("A gain that is within noise is called so, and one beyond it is not") {
+  const int gain = GENERATE(0, 60);
   const toy::Folder folder;
   Problem problem = toy::problem();
-  problem.measure = [](const Job& job) {
+  // Every offspring is sure to be crowned, but only `gain` shows on the test seeds.
+  problem.measure = [gain](const Job& job) {
     Random luck(Random(job.request.seed).next() + job.request.candidate);
-    return Result{.score = luck.between(1000, 1100), .bound = 1000};
+    const int lead = job.request.candidate == 1 ? 0 : serves(job.request, Purpose::test) ? gain : 200;
+    return Result{.score = luck.between(1000, 1100) - lead, .bound = 700};
   };
-  toy::run(toy::options(folder, 10), problem, 8);
-  CHECK(RunView(folder.path()).test_figure()->is_within_noise());
+  toy::run(toy::options(folder, 1), problem, 8);
+  const TestFigure figure = RunView(folder.path()).test_figure().value();
+  REQUIRE(figure.champion != figure.start);
+  CHECK(figure.gain.low < figure.gain.high);
+  CHECK(figure.is_within_noise() == (gain == 0));
 }
 
 TEST_CASE("Tallies count each operator and primitive, and no probes") {

@@ -66,10 +66,48 @@ TEST_CASE("Each absent primitive makes its debut, with its own numbers and the p
     INFO(text);
     CHECK(std::count(debuts.begin(), debuts.end(), tree_of(text)) == 1);
   }
-  const auto is_primitive = [](const Symbol& symbol) { return symbol.is_primitive(); };
-  constexpr int present = 8;
-  CHECK(std::ssize(debuts) ==
-        std::count_if(grammar.symbols.begin(), grammar.symbols.end(), is_primitive) - present);
+  std::set<std::string> seen;
+  for (const Tree& debut : debuts) seen.merge(detail::primitives_in(debut, grammar));
+  for (const Symbol& symbol : grammar.symbols) CHECK(seen.contains(symbol.name) == symbol.is_primitive());
+}
+
+TEST_CASE("A primitive makes its debut in every place of its kind, in lists, and with a partner") {
+  const Grammar& grammar = *contest_problem().grammar;
+  const std::vector<Tree> debuts =
+      detail::debuts_in(parse("pipeline(schedule = search(fit(symmetries([spiral()]))))", grammar), grammar);
+  for (const std::string arguments :
+       {"schedule = staircase()", "schedule = search(staircase())", "schedule = search(fit(staircase()))",
+        "schedule = search(fit(symmetries([staircase(), spiral()])))",
+        "schedule = search(weave(fit(symmetries([spiral()]))))",
+        "schedule = search(fit(symmetries([spiral()]))), improve = [reshape(), reroute()]",
+        "groups = flocks(), schedule = weave()"}) {
+    INFO(arguments);
+    CHECK(std::count(debuts.begin(), debuts.end(), parse("pipeline(" + arguments + ")", grammar)) == 1);
+  }
+}
+
+TEST_CASE("The grammar says which scopes take keys, and which features are worth reading") {
+  const auto formulas_for_order = [](const Grammar& grammar) {
+    Random random(1);
+    int formulas = 0;
+    for (int round = 0; round < 100; ++round) {
+      const Tree order = random_pipeline(grammar, random).children.back();
+      formulas += order.is_constant() || order.name == "distance" || order.is_branch() ? 0 : 1;
+    }
+    return formulas;
+  };
+  Grammar grammar = *toy::problem().grammar;
+  CHECK(formulas_for_order(grammar) > 30);
+  grammar.scopes.clear();
+  CHECK(formulas_for_order(grammar) < 10);
+
+  const Freedom freedom(grammar, {}, {}, {{"robots", {50, 50}}});
+  Random random(1);
+  std::string texts;
+  for (int round = 0; round < 2000; ++round)
+    texts += print(breed(toy::recipe("recipe()"), toy::recipe("recipe()"), freedom, random).tree, grammar);
+  CHECK(texts.find("segments") != std::string::npos);
+  CHECK(texts.find("robots") == std::string::npos);
 }
 
 TEST_CASE("An argument that is switched off makes its debut too") {
