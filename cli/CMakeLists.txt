@@ -9,7 +9,7 @@ drover_add_library(cli OBJECT SOURCES ${sources} USES drover_evolve)
 target_link_libraries(drover_cli PRIVATE "$<BUILD_INTERFACE:cxxopts::cxxopts>")
 target_compile_definitions(drover_cli PRIVATE DROVER_VERSION="${PROJECT_VERSION}")
 
-file(GLOB pages CONFIGURE_DEPENDS pages/*.html pages/*.css pages/*.js)
+drover_glob(pages pages/*.html pages/*.css pages/*.js)
 drover_embed(drover_cli NAME pages BASE pages FILES ${pages})
 
 add_executable(drover)

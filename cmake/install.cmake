@@ -1,7 +1,7 @@
 # What `cmake --install` and the Debian package hold: the program with its completion and manual, and all
 # that find_package(drover) needs to build another with more primitives.
 install(TARGETS drover)
-install(FILES cli/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME drover)
+install(FILES cli/arguments/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME drover)
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 

@@ -8,7 +8,7 @@
 #include <mutex>
 
 #include "cli/evaluation/interruption.hpp"
-#include "cli/terminal.hpp"
+#include "cli/output/terminal.hpp"
 #include "core/bound.hpp"
 #include "core/generator.hpp"
 

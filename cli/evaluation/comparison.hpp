@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cli/evaluation/cases.hpp"
+#include "cli/arguments/cases.hpp"
 #include "cli/evaluation/contender.hpp"
 
 namespace drover::cli {

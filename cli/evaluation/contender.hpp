@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/options.hpp"
+#include "cli/arguments/options.hpp"
 #include "core/instance.hpp"
 #include "strategies/language/tree.hpp"
 

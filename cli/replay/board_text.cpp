@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-#include "cli/terminal.hpp"
+#include "cli/output/terminal.hpp"
 
 namespace drover::cli {
 namespace {

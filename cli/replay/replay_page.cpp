@@ -1,10 +1,10 @@
 #include <nlohmann/json.hpp>
 
-#include "cli/page.hpp"
+#include "cli/output/page.hpp"
 #include "cli/replay/replay.hpp"
 #include "core/generator.hpp"
 
-// The shape of this data is declared in cli/pages/replay_rules.js.
+// The shape of this data is declared in cli/pages/replay/rules.js.
 namespace drover::cli {
 namespace {
 
@@ -59,21 +59,21 @@ std::string replay_page(const Replay& replay) {
     starts.push_back(page_cell(robot.start, instance.side()));
     destinations.push_back(page_cell(robot.destination, instance.side()));
   }
-  return render_page("replay.html", {{"caseName", replay.case_name},
-                                     {"author", replay.author},
-                                     {"side", instance.side()},
-                                     {"segments", count_segments(instance.walls)},
-                                     {"bound", replay.bound},
-                                     {"starts", starts},
-                                     {"destinations", destinations},
-                                     {"givenWalls", wall_masks(instance.walls)},
-                                     {"addedWalls", wall_masks(replay.plan.walls)},
-                                     {"groups", replay.plan.groups},
-                                     {"commands", packed_commands(replay.plan)},
-                                     {"fault", replay.fault},
-                                     {"pipeline", replay.pipeline},
-                                     {"budget", replay.budget},
-                                     {"stages", stages_json(replay.stages)}});
+  return render_page("replay", {{"caseName", replay.case_name},
+                                {"author", replay.author},
+                                {"side", instance.side()},
+                                {"segments", count_segments(instance.walls)},
+                                {"bound", replay.bound},
+                                {"starts", starts},
+                                {"destinations", destinations},
+                                {"givenWalls", wall_masks(instance.walls)},
+                                {"addedWalls", wall_masks(replay.plan.walls)},
+                                {"groups", replay.plan.groups},
+                                {"commands", packed_commands(replay.plan)},
+                                {"fault", replay.fault},
+                                {"pipeline", replay.pipeline},
+                                {"budget", replay.budget},
+                                {"stages", stages_json(replay.stages)}});
 }
 
 }  // namespace drover::cli

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/output/table.hpp"
+#include "cli/output/terminal.hpp"
 #include "cli/replay/board_text.hpp"
 #include "cli/replay/replay.hpp"
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
 #include "core/generator.hpp"
 
 namespace drover::cli {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "cli/phrases.hpp"
+#include "cli/output/phrases.hpp"
 #include "core/generator.hpp"
 #include "evolve/cases/families.hpp"
 #include "evolve/contest.hpp"

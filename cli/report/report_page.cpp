@@ -1,12 +1,12 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "cli/page.hpp"
+#include "cli/output/page.hpp"
 #include "cli/report/report.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/print.hpp"
 
-// The shape of this data is declared in cli/pages/report_data.js.
+// The shape of this data is declared in cli/pages/report/data.js.
 namespace drover::cli {
 namespace {
 
@@ -133,28 +133,28 @@ json test_data(const std::optional<TestFigure>& test) {
 }  // namespace
 
 std::string report_page(const Report& report) {
-  return render_page("report.html", {{"folder", report.folder},
-                                     {"bredFor", report.bred_for},
-                                     {"caseNoun", report.case_noun},
-                                     {"isHeldOut", report.is_held_out},
-                                     {"population", report.settings.population},
-                                     {"work", report.era.work},
-                                     {"seconds", report.seconds},
-                                     {"evaluations", report.evaluations},
-                                     {"candidates", report.candidates},
-                                     {"notices", report.notices},
-                                     {"verdict", report.verdict},
-                                     {"test", test_data(report.test)},
-                                     {"history", json_list(report.history, generation_data)},
-                                     {"leaders", json_list(report.leaders, leader_data)},
-                                     {"champion", champion_data(report)},
-                                     {"lineage", json_list(report.lineage, ancestor_data)},
-                                     {"cases", json_list(report.cases, reported_case_data)},
-                                     {"splits", json_list(report.splits, reported_split_data)},
-                                     {"operators", json_list(report.operators, tally_data)},
-                                     {"primitives", json_list(report.primitives, tally_data)},
-                                     {"failures", json_list(report.failures, reported_case_data)},
-                                     {"failedCandidates", report.failed_candidates}});
+  return render_page("report", {{"folder", report.folder},
+                                {"bredFor", report.bred_for},
+                                {"caseNoun", report.case_noun},
+                                {"isHeldOut", report.is_held_out},
+                                {"population", report.settings.population},
+                                {"work", report.era.work},
+                                {"seconds", report.seconds},
+                                {"evaluations", report.evaluations},
+                                {"candidates", report.candidates},
+                                {"notices", report.notices},
+                                {"verdict", report.verdict},
+                                {"test", test_data(report.test)},
+                                {"history", json_list(report.history, generation_data)},
+                                {"leaders", json_list(report.leaders, leader_data)},
+                                {"champion", champion_data(report)},
+                                {"lineage", json_list(report.lineage, ancestor_data)},
+                                {"cases", json_list(report.cases, reported_case_data)},
+                                {"splits", json_list(report.splits, reported_split_data)},
+                                {"operators", json_list(report.operators, tally_data)},
+                                {"primitives", json_list(report.primitives, tally_data)},
+                                {"failures", json_list(report.failures, reported_case_data)},
+                                {"failedCandidates", report.failed_candidates}});
 }
 
 }  // namespace drover::cli

@@ -4,10 +4,10 @@
 #include <span>
 #include <utility>
 
-#include "cli/phrases.hpp"
+#include "cli/output/phrases.hpp"
+#include "cli/output/table.hpp"
+#include "cli/output/terminal.hpp"
 #include "cli/report/report.hpp"
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/wording.hpp"

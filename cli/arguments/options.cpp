@@ -1,0 +1,140 @@
+#include "cli/arguments/options.hpp"
+
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <utility>
+
+#include "cli/arguments/typed_paths.hpp"
+#include "cli/output/terminal.hpp"
+#include "core/counts.hpp"
+#include "core/durations.hpp"
+#include "core/input_error.hpp"
+#include "core/seeds.hpp"
+#include "core/spelling.hpp"
+#include "evolve/workers/cores.hpp"
+
+namespace drover::cli {
+namespace {
+
+constexpr int most_jobs = 4096;
+constexpr std::int64_t most_work = 1'000'000'000'000;
+
+template <class Parser>
+auto parse_value(Parser parse, std::string_view name, const std::string& text) {
+  try {
+    return parse(text);
+  } catch (const detail::Ambiguity& ambiguity) {
+    throw UsageError(fmt::format("--{} {} is ambiguous: {}", name, quote(text), ambiguity.what()));
+  }
+}
+
+template <class Integer, class Parser>
+std::optional<Integer> read_within(const Arguments& arguments, std::string_view name, Parser parse,
+                                   Integer low, Integer high) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return std::nullopt;
+  const std::optional<std::uint64_t> value = parse_value(parse, name, *text);
+  if (value && std::cmp_greater_equal(*value, low) && std::cmp_less_equal(*value, high))
+    return static_cast<Integer>(*value);
+  throw UsageError(
+      fmt::format("--{} must be a whole number from {} to {}, not {}", name, low, high, quote(*text)));
+}
+
+/// For a value that names no file: whether it was meant to, like `seeds.txt` or `100/seeds`.
+bool looks_like_path(const std::string& plain) {
+  const auto is_letter = [](char character) { return character >= 'a' && character <= 'z'; };
+  const std::string lower = detail::lower_case(plain);
+  const std::size_t dot = lower.rfind('.');
+  return lower.find('/') != std::string::npos || (is_letter(lower[0]) && !lower.starts_with("range(")) ||
+         (dot != std::string::npos && is_letter(lower[dot + 1]));
+}
+
+}  // namespace
+
+std::optional<std::int64_t> read_integer(const Arguments& arguments, std::string_view name, std::int64_t low,
+                                         std::int64_t high) {
+  return read_within(arguments, name, detail::parse_count, low, high);
+}
+
+std::optional<std::uint64_t> read_seed(const Arguments& arguments, std::string_view name) {
+  return read_within<std::uint64_t>(arguments, name, detail::parse_seed, 0,
+                                    std::numeric_limits<std::uint64_t>::max());
+}
+
+std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments, std::string_view name) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return std::nullopt;
+  const std::optional<double> seconds = parse_value(detail::parse_seconds, name, *text);
+  if (!seconds) {
+    throw UsageError(fmt::format("--{} must be a time with its unit, such as 50ms, 1.9s, 2m or 8h, not {}",
+                                 name, quote(*text)));
+  }
+  const std::chrono::duration<double> duration(*seconds);
+  if (duration < std::chrono::microseconds(1) || duration > std::chrono::years(1)) {
+    throw UsageError(fmt::format("--{} must be above zero and at most a year, not {}", name, quote(*text)));
+  }
+  return std::chrono::round<std::chrono::nanoseconds>(duration);
+}
+
+Option seeds_option() {
+  return {"seeds", "S", "A range such as 0-99, a list such as 1,5,9, or a file of seeds"};
+}
+
+bool seeds_are_in_file(const Arguments& arguments) {
+  const std::string text = arguments.value("seeds").value_or("");
+  if (text.find_first_not_of("0123456789-, \t\n") == std::string::npos) return false;
+  return path_exists(text) || looks_like_path(detail::plain_spelling(text));
+}
+
+std::vector<std::uint64_t> read_seeds(const Arguments& arguments) {
+  const std::string text = arguments.required("seeds");
+  if (seeds_are_in_file(arguments)) return parse_seeds(read_text(std::filesystem::path(text)));
+  try {
+    return parse_seeds({"--seeds", text});
+  } catch (const InputError& error) {
+    throw UsageError("--seeds: " + error.cause);
+  }
+}
+
+Option jobs_option() {
+  return {"jobs", "N", "Cases to run at once (default: one for each core)", false, 'j'};
+}
+
+int read_jobs(const Arguments& arguments) {
+  const int cores = usable_cores();
+  const auto jobs = static_cast<int>(read_integer(arguments, "jobs", 1, most_jobs).value_or(cores));
+  if (jobs > cores) {
+    print_warning(fmt::format("{} jobs outnumber the {} cores, so cases will be slower than on the judge",
+                              jobs, cores));
+  }
+  return jobs;
+}
+
+Option time_option() {
+  return {"time", "T",
+          "Wall-clock time for each case, such as 50ms (default: " + describe(Allowance{}) + ")"};
+}
+
+Option work_option() {
+  return {"work", "N",
+          "Units of work for each case, about a microsecond each; unlike time, they fix the plan"};
+}
+
+Option rng_seed_option() { return {"rng-seed", "N", "Seed of the random choices (default: 1)"}; }
+
+Allowance read_allowance(const Arguments& arguments) {
+  arguments.refuse_both("time", "work");
+  Allowance allowance;
+  allowance.time = read_duration(arguments, "time").value_or(allowance.time);
+  allowance.work = read_integer(arguments, "work", 1, most_work);
+  allowance.rng_seed = read_seed(arguments, "rng-seed").value_or(allowance.rng_seed);
+  return allowance;
+}
+
+std::string describe(const Allowance& allowance) {
+  if (allowance.work) return fmt::format("{} units of work", *allowance.work);
+  return fmt::format("{:g} s", std::chrono::duration<double>(allowance.time).count());
+}
+
+}  // namespace drover::cli

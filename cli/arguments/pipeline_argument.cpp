@@ -1,0 +1,91 @@
+#include "cli/arguments/pipeline_argument.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <filesystem>
+#include <optional>
+#include <sstream>
+
+#include "core/text.hpp"
+#include "core/words.hpp"
+#include "evolve/cases/breeding_note.hpp"
+#include "evolve/store/run_view.hpp"
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/parse.hpp"
+
+namespace drover::cli {
+namespace {
+
+/// False also for what cannot be a path, such as a long pipeline's text.
+bool is_of_type(const std::string& path, std::filesystem::file_type type) {
+  std::error_code no_path;
+  return std::filesystem::status(path, no_path).type() == type;
+}
+
+bool names_folder(const std::string& path) { return is_of_type(path, std::filesystem::file_type::directory); }
+
+bool names_file(const std::string& path) {
+  return is_of_type(path, std::filesystem::file_type::regular) ||
+         is_of_type(path, std::filesystem::file_type::fifo);
+}
+
+std::string opening_comment(const std::string& content) {
+  std::string comment;
+  std::istringstream lines(content);
+  for (std::string line; std::getline(lines >> std::ws, line) && line.starts_with('#');)
+    comment += line + '\n';
+  return comment;
+}
+
+NamedPipeline pipeline_from_text(const std::string& name, const Text& text) {
+  return {name, parse(text.content, pipeline_grammar(), text.name), opening_comment(text.content)};
+}
+
+NamedPipeline pipeline_from_run(const std::string& name, const std::string& folder,
+                                std::optional<CandidateId> id) {
+  if (!is_run_folder(folder)) throw InputError(folder, "this folder holds no run of 'drover evolve'");
+  const RunView run(folder);
+  const std::optional<Candidate> candidate = id ? run.candidate(*id) : run.champion();
+  if (!candidate) {
+    throw InputError(folder, id ? fmt::format("the run has {} candidates, and none is number {}",
+                                              run.candidate_count(), *id)
+                                : "the run has no champion yet");
+  }
+  ChosenCases cases = run.cases();
+  std::string comment = cases.are_the_contests() ? "" : "# " + breeding_note(cases) + "\n";
+  return {name, parse(candidate->pipeline, pipeline_grammar(), name), std::move(comment),
+          run.evaluations(candidate->id), std::move(cases)};
+}
+
+}  // namespace
+
+Option pipeline_option() {
+  return {"pipeline", "P",
+          fmt::format(
+              "A built-in pipeline ({}), a .pipeline file, a run folder, FOLDER:ID for a candidate of a run, "
+              "or pipeline text (default: {})",
+              fmt::join(builtin_pipeline_names(), ", "), default_pipeline)};
+}
+
+NamedPipeline load_pipeline(const std::string& argument) {
+  if (const std::optional<Tree> tree = builtin_pipeline(argument)) return {argument, *tree};
+  if (names_file(argument)) return pipeline_from_text(argument, read_text(std::filesystem::path(argument)));
+  if (names_folder(argument)) return pipeline_from_run(argument, argument, std::nullopt);
+  if (const std::size_t colon = argument.rfind(':'); colon != std::string::npos) {
+    const std::string folder = argument.substr(0, colon);
+    const std::optional<CandidateId> id = parse_integer<CandidateId>(argument.substr(colon + 1));
+    if (id && names_folder(folder)) return pipeline_from_run(argument, folder, id);
+  }
+  if (argument.find('(') != std::string::npos && !argument.ends_with(".pipeline")) {
+    return pipeline_from_text(argument, decode_text(argument, "--pipeline"));
+  }
+  throw InputError(argument, fmt::format("there is no such file, run or built-in pipeline ({})",
+                                         fmt::join(builtin_pipeline_names(), ", ")));
+}
+
+NamedPipeline read_pipeline(const Arguments& arguments) {
+  return load_pipeline(arguments.value("pipeline").value_or(default_pipeline));
+}
+
+}  // namespace drover::cli

@@ -1,0 +1,51 @@
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "cli/arguments/case_options.hpp"
+#include "cli/arguments/files.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "core/formats.hpp"
+
+namespace drover::cli {
+namespace {
+
+int run_gen(const Arguments& arguments) {
+  arguments.refuse_both("seed", "seeds");
+  if (!arguments.has("seed") && !arguments.has("seeds"))
+    throw UsageError("give --seed, or --seeds and --dir");
+  const Narrowing narrowing = read_narrowing(arguments);
+  const std::optional<std::uint64_t> seed = read_seed(arguments, "seed");
+  if (seed && !arguments.has("dir")) {
+    std::cout << format_instance(generate_within(*seed, narrowing));
+    return exit_done;
+  }
+
+  const std::filesystem::path folder = arguments.required("dir");
+  const std::vector<std::uint64_t> seeds = seed ? std::vector{*seed} : read_seeds(arguments);
+  for (std::size_t i = 0; i < seeds.size(); ++i) {
+    // The official generator numbers the instances of a seeds.txt by their place in it.
+    const std::uint64_t number = seeds_are_in_file(arguments) ? i : seeds[i];
+    write_file(folder / fmt::format("{:04}.txt", number),
+               format_instance(generate_within(seeds[i], narrowing)));
+  }
+  return exit_done;
+}
+
+const Registration gen_registration({
+    .name = "gen",
+    .summary = "Write the contest's instances",
+    .usage = "(--seed N | --seeds S --dir DIR) [--K VALUES] [--W VALUES]",
+    .options = {{"seed", "N", "Write this seed's instance to standard output"},
+                seeds_option(),
+                {"dir", "DIR",
+                 "Write DIR/0000.txt and so on, numbered by seed, or by place in a file of seeds"},
+                robots_option(),
+                segments_option()},
+    .examples = {"drover gen --seed 0 > in.txt", "drover gen --seeds 0-99 --dir in --K 100 --W 2"},
+    .run = run_gen,
+});
+
+}  // namespace
+}  // namespace drover::cli

@@ -1,0 +1,114 @@
+#include "cli/evolving/evolve_console.hpp"
+
+#include <fmt/format.h>
+#include <stdio_ext.h>
+
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+
+#include "cli/evolving/evolve_outcome.hpp"
+#include "cli/output/phrases.hpp"
+#include "evolve/store/run_view.hpp"
+
+namespace drover::cli {
+namespace {
+
+constexpr int most_failures_shown = 10;
+constexpr std::chrono::milliseconds redraw_period{200};
+
+/// In a log, which has no progress bar. A generation at the full budget can take a quarter of an hour.
+constexpr std::chrono::minutes longest_silence{2};
+
+volatile std::sig_atomic_t stop_requested = 0;
+
+void catch_stop_signals() {
+  const auto request_stop = [](int) { stop_requested = 1; };
+  std::signal(SIGINT, request_stop);
+  std::signal(SIGTERM, request_stop);
+  if (std::signal(SIGHUP, request_stop) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);  // Under nohup.
+  // Neither a closed log nor a limit on file size may end the run without a word.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+/// A terminal that was closed, or a pipe that Ctrl-C has ended too, is no failure of the run.
+void print_unless_unheard(const std::string& text) {
+  if (std::fputs(text.c_str(), stdout) >= 0 && std::fflush(stdout) == 0) return;
+  if (errno != EIO && errno != EPIPE) return;
+  __fpurge(stdout);
+  std::clearerr(stdout);
+}
+
+}  // namespace
+
+EvolveConsole::EvolveConsole(const RunOptions& options) : options_(options) { catch_stop_signals(); }
+
+void EvolveConsole::on_note(const std::string& sentence) { print_line(printable(sentence)); }
+
+void EvolveConsole::on_generation(const Generation& generation) {
+  const Clock::time_point now = Clock::now();
+  ++generations_done_;
+  if (options_.generations) {
+    const double to_go = static_cast<double>(*options_.generations - generation.number) / generations_done_;
+    const auto rest =
+        std::min<std::chrono::duration<double>>((now - start_) * to_go, std::chrono::years(100));
+    last_generation_ends_ = now + std::chrono::duration_cast<Clock::duration>(rest);
+  }
+  const bool is_crowned =
+      generation.champion != champion_ && (champion_ != 0 || generation.champion == generation.leader);
+  champion_ = generation.champion;
+  const std::optional<Clock::duration> left = time_left();
+  const std::string line =
+      fmt::format("generation {:<3} leader {:<6} training {:.4f}  champion {:<6} selection {:.4f}{}",
+                  generation.number, generation.leader, generation.training_fitness, generation.champion,
+                  generation.selection_fitness, left ? "  " + clock_time(*left) + " left" : "");
+  if (generations_done_ == 1)
+    print_line("Fitness is the mean of bound / score. Training cases change with each generation.");
+  print_line(is_crowned ? paint(line, Style::green, Stream::error) : line);
+}
+
+void EvolveConsole::on_failure(const Request& request, const Result& result) {
+  if (++failures_ > most_failures_shown) return;
+  bar_.wipe();
+  print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, printable(result.failure),
+                            printable(reproduce_command(options_.folder, request, own_command(), *cases_))));
+  if (failures_ == most_failures_shown) print_line("Further failures are listed only by 'drover report'.");
+}
+
+bool EvolveConsole::on_progress(const Progress& progress) {
+  const Clock::time_point now = Clock::now();
+  if (now - last_drawn_ >= redraw_period) {
+    last_drawn_ = now;
+    const std::optional<Clock::duration> left = time_left();
+    const std::chrono::duration<double> spent = now - start_;
+    const std::string note =
+        fmt::format("{}, {} evaluations, {}",
+                    progress.is_testing ? "testing" : fmt::format("generation {}", progress.generation),
+                    progress.evaluations, left ? clock_time(*left) + " left" : "Ctrl-C stops");
+    bar_.show(left ? spent / (spent + *left) : 0, note);
+    if (!is_terminal(Stream::error) && now - last_printed_ >= longest_silence) print_line("  at " + note);
+  }
+  return stop_requested == 0;
+}
+
+void EvolveConsole::print_outcome() {
+  bar_.wipe();
+  if (stop_requested != 0) print_line("Stopped. All finished evaluations are stored.");
+  print_unless_unheard(outcome_text(options_.folder));
+}
+
+std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
+  std::optional<Clock::time_point> end = options_.deadline;
+  if (last_generation_ends_ && (!end || *last_generation_ends_ < *end)) end = last_generation_ends_;
+  if (!end) return std::nullopt;
+  return std::max(*end - Clock::now(), Clock::duration::zero());
+}
+
+void EvolveConsole::print_line(const std::string& line) {
+  bar_.wipe();
+  std::cerr << line + "\n";
+  last_printed_ = Clock::now();
+}
+
+}  // namespace drover::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "cli/output/terminal.hpp"
+#include "evolve/run.hpp"
+
+namespace drover::cli {
+
+/// Shows a run's progress on standard error, and stops the run on SIGINT, SIGTERM or SIGHUP.
+class EvolveConsole : public RunObserver {
+ public:
+  explicit EvolveConsole(const RunOptions& options);
+
+  void on_note(const std::string& sentence) override;
+  void on_generation(const Generation& generation) override;
+  void on_cases(const ChosenCases& cases) override { cases_ = &cases; }
+  void on_failure(const Request& request, const Result& result) override;
+  bool on_progress(const Progress& progress) override;
+
+  /// Prints the champion, its test figure and what to type next, on standard output.
+  void print_outcome();
+
+ private:
+  using Clock = RunOptions::Clock;
+
+  /// Nothing while it cannot be told.
+  std::optional<Clock::duration> time_left() const;
+  void print_line(const std::string& line);
+
+  const RunOptions& options_;
+  const ChosenCases* cases_ = nullptr;
+  ProgressBar bar_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point last_drawn_;
+  Clock::time_point last_printed_ = start_;
+  std::optional<Clock::time_point> last_generation_ends_;  ///< At the pace so far.
+  int generations_done_ = 0;                               ///< In this call.
+  CandidateId champion_ = 0;
+  int failures_ = 0;
+};
+
+}  // namespace drover::cli

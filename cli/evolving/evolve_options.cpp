@@ -1,0 +1,93 @@
+#include "cli/evolving/evolve_options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iostream>
+#include <set>
+#include <sstream>
+
+#include "cli/arguments/case_options.hpp"
+#include "cli/arguments/cases.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/arguments/pipeline_argument.hpp"
+#include "cli/output/terminal.hpp"
+#include "core/formats.hpp"
+#include "evolve/cases/inputs.hpp"
+#include "evolve/store/run_view.hpp"
+#include "strategies/language/wording.hpp"
+
+namespace drover::cli {
+namespace {
+
+constexpr int largest_population = 100'000;
+
+/// The words of all uses of the option, parted by commas or spaces.
+std::vector<std::string> read_words(const Arguments& arguments, std::string_view name) {
+  std::set<std::string> words;
+  for (const std::string& value : arguments.values(name)) {
+    std::string list = decode_text(value, std::string(name)).content;
+    std::replace(list.begin(), list.end(), ',', ' ');
+    std::istringstream items(list);
+    for (std::string word; items >> word;) words.insert(word);
+  }
+  if (words.empty() && arguments.has(name)) throw UsageError(fmt::format("--{} names nothing", name));
+  return {words.begin(), words.end()};
+}
+
+/// Whether the run was made from this folder, which has since gone or been emptied.
+bool has_outlived(const std::filesystem::path& run, const std::filesystem::path& inputs) {
+  std::error_code gone;
+  if ((!std::filesystem::is_empty(inputs, gone) && !gone) || !is_run_folder(run)) return false;
+  const auto plain = [](const std::filesystem::path& folder) {
+    return (std::filesystem::absolute(folder) / "").lexically_normal();
+  };
+  const std::string stored = RunView(run).cases().folder;
+  return !stored.empty() && plain(stored) == plain(inputs);
+}
+
+ChosenCases load_inputs(const std::filesystem::path& folder) {
+  const std::vector<std::string> names = instance_names(folder);
+  ChosenCases cases = choose_inputs(
+      folder, names, [&](const std::string& name) { return parse_instance(read_text(folder / name)); });
+  if (const std::size_t copies = names.size() - cases.files.size(); copies > 0) {
+    std::cerr << fmt::format("Equal files count once: {} left out.\n",
+                             counted(static_cast<int>(copies), "file"));
+  }
+  return cases;
+}
+
+}  // namespace
+
+RunOptions read_run_options(const Arguments& arguments) {
+  arguments.refuse_both("from", "from-scratch");
+  for (const char* option : {"K", "W"}) arguments.refuse_both("inputs", option);
+  RunOptions options{.folder = arguments.required("dir")};
+  if (options.folder.empty()) throw UsageError("--dir must name a folder");
+  if (const auto time = read_duration(arguments, "for")) options.deadline = RunOptions::Clock::now() + *time;
+  options.generations = read_integer(arguments, "generations", 0);
+  options.population = read_integer(arguments, "population", 2, largest_population);
+  options.work = read_allowance(arguments).work;
+  options.rng_seed = read_seed(arguments, "rng-seed");
+  options.from_scratch = arguments.has("from-scratch");
+  // With --generations the result is promised not to depend on --jobs.
+  options.population_follows_workers = !options.generations;
+  options.cases.narrowing = read_narrowing(arguments);
+  options.vary = read_words(arguments, "vary");
+  options.without = read_words(arguments, "without");
+  return options;
+}
+
+void load_run_files(const Arguments& arguments, RunOptions& options) {
+  for (const std::string& start : arguments.values("from"))
+    options.starts.push_back(load_pipeline(start).tree);
+  const std::optional<std::string> folder = arguments.value("inputs");
+  if (!folder) return;
+  if (has_outlived(options.folder, *folder)) {
+    std::cerr << printable(*folder) + " has no files now; the run goes on with its own copies.\n";
+  } else {
+    options.cases = load_inputs(*folder);
+  }
+}
+
+}  // namespace drover::cli

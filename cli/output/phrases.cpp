@@ -1,0 +1,26 @@
+#include "cli/output/phrases.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+
+#include "evolve/store/run_view.hpp"
+
+namespace drover::cli {
+
+std::string own_command() {
+  const std::filesystem::path program = program_invocation_name;
+  std::error_code unknown;
+  const std::filesystem::path near = program.lexically_relative(std::filesystem::current_path(unknown));
+  const bool is_below = program.is_absolute() && near.has_parent_path() && *near.begin() != "..";
+  return shell_word((is_below ? near : program).string());
+}
+
+std::string clock_time(std::chrono::duration<double> time) {
+  const auto seconds = std::max<std::int64_t>(0, std::chrono::round<std::chrono::seconds>(time).count());
+  return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+}  // namespace drover::cli

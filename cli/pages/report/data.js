@@ -1,0 +1,51 @@
+// What cli/report/report_page.cpp puts into the page.
+import { pageData } from "../shared/page.js";
+
+/** @import { Change } from "../shared/changes.js" */
+
+/**
+ * @typedef {{ mean: number, low: number, high: number }} Interval
+ * @typedef {{ number: number, era: number, seconds: number, training: number, champion: number,
+ *   selection: number }} Generation
+ * @typedef {{ id: number, niche: string, cases: number, size: number, fitness: Interval, lead: Interval,
+ *   changes: Change[] }} Leader
+ * @typedef {{ id: number, origin: string, generation: number, otherParent: number, wasChampion: boolean,
+ *   changes: Change[] }} Ancestor
+ * @typedef {{ candidate: number, seed: string, file: string, robots: number, segments: number,
+ *   score: number, bound: number, failure: string, command: string }} Case
+ * @typedef {{ name: string, cases: number, score: number, bound: number }} Split
+ * @typedef {{ name: string, kind: string, bred: number, survived: number, champions: number }} Tally
+ * @typedef {{ role: string, text: string, help: string, isLeaf: boolean, isEvolved: boolean,
+ *   children: TreeNode[] }} TreeNode
+ * @typedef {{ id: number, size: number, text: string, tree: TreeNode | null }} Champion
+ * @typedef {{ cases: number, score: number, start: number, bound: number, gain: Interval,
+ *   isWithinNoise: boolean }} Test
+ */
+
+/**
+ * @typedef {object} Report
+ * @property {string} folder
+ * @property {string} bredFor
+ * @property {"seed" | "file"} caseNoun
+ * @property {boolean} isHeldOut
+ * @property {number} population
+ * @property {number} work
+ * @property {number} seconds
+ * @property {number} evaluations
+ * @property {number} candidates
+ * @property {string[]} notices
+ * @property {string} verdict
+ * @property {Test | null} test
+ * @property {Generation[]} history
+ * @property {Leader[]} leaders
+ * @property {Champion | null} champion
+ * @property {Ancestor[]} lineage The champion first.
+ * @property {Case[]} cases The worst first.
+ * @property {Split[]} splits All cases first.
+ * @property {Tally[]} operators
+ * @property {Tally[]} primitives
+ * @property {Case[]} failures
+ * @property {number} failedCandidates
+ */
+
+export const report = /** @type {Report} */ (pageData());

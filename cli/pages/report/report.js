@@ -1,0 +1,91 @@
+import { keepDrawn } from "../shared/chart.js";
+import { formatDuration, formatPercent, formatSigned } from "../shared/format.js";
+import { byId, figure, fill, formatNumber, html, showCard } from "../shared/page.js";
+import { ancestorItem, treeItem } from "./champion.js";
+import { drawFitness, drawScores } from "./charts.js";
+import { report } from "./data.js";
+import { casesTable, failuresTable, leadersTable, splitsTable, tallyTable } from "./tables.js";
+
+const worstCasesShown = 8;
+
+/** @returns {HTMLElement[]} */
+function headFigures() {
+  const { test, splits, history, caseNoun } = report;
+  const figures = [];
+  if (test) {
+    const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
+    const margin = `± ${formatPercent(test.gain.high - test.gain.mean)}`;
+    const certainty = test.isWithinNoise ? `${margin}, within noise` : margin;
+    const source = report.isHeldOut ? `on test ${caseNoun}s` : "not held out";
+    figures.push(
+      figure("Champion", formatNumber(test.score, 1), source),
+      figure("Start", formatNumber(test.start, 1), "on the same"),
+      figure("Gain", gain, test.cases > 1 ? certainty : "on one file"),
+      figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
+    );
+  } else if (splits.length > 0) {
+    figures.push(
+      figure("Champion", formatNumber(splits[0].score, 1), `on its ${caseNoun}s so far`),
+      figure("Bound", formatNumber(splits[0].bound, 1), "on the same"),
+    );
+  }
+  return [
+    ...figures,
+    figure("Generations", formatNumber(history.length), `in ${formatDuration(report.seconds)}`),
+    figure(
+      "Evaluations",
+      formatNumber(report.evaluations),
+      `of ${formatNumber(report.candidates)} candidates`,
+    ),
+  ];
+}
+
+/** @returns {void} */
+function showSummary() {
+  document.title = `${report.folder}: drover report`;
+  fill("title", report.folder);
+  fill("subtitle", `population ${report.population}, ${formatNumber(report.work)} units of work a case`);
+  fill("notices", report.notices.join(" "));
+  byId("notices", HTMLElement).hidden = report.notices.length === 0;
+  fill("figures", ...headFigures());
+  fill("bred-for", report.bredFor);
+  fill("verdict", report.verdict);
+}
+
+/** @returns {void} */
+function showChampion() {
+  const { champion, lineage } = report;
+  showCard("champion", lineage);
+  showCard("lineage", lineage);
+  if (!champion) return;
+  fill("champion-title", `Champion #${champion.id}, ${champion.size} nodes`);
+  fill("champion-text", champion.text);
+  fill("lineage", ...lineage.map(ancestorItem));
+  if (champion.tree) fill("tree", treeItem(champion.tree));
+  byId("champion-details", HTMLDetailsElement).open = !champion.tree;
+}
+
+/** @returns {void} */
+function showTables() {
+  const { splits, leaders, operators, primitives, cases, failures } = report;
+  if (showCard("splits", splits)) fill("splits", ...splitsTable(splits));
+  if (showCard("leaders", leaders)) fill("leaders", ...leadersTable(leaders, report.champion?.id));
+  if (showCard("operators", operators)) fill("operators", ...tallyTable("", operators, operators));
+  if (showCard("primitives", primitives)) {
+    const tables = [...new Set(primitives.map((tally) => tally.kind))].map((kind) => {
+      const ofKind = primitives.filter((tally) => tally.kind === kind);
+      return html("table", { class: "tally" }, ...tallyTable(kind || "unknown", ofKind, primitives));
+    });
+    fill("primitives", ...tables);
+  }
+  if (showCard("worst", cases)) fill("worst", ...casesTable(cases.slice(0, worstCasesShown)));
+  fill("worst-title", `The champion's worst ${report.caseNoun}s`);
+  if (showCard("failures", failures)) fill("failures", ...failuresTable(failures));
+  fill("failures-title", `Failed candidates: ${formatNumber(report.failedCandidates)}`);
+}
+
+showSummary();
+showChampion();
+showTables();
+if (showCard("fitness", report.history)) keepDrawn("fitness", (chart) => drawFitness(chart, report.history));
+if (showCard("scores", report.cases)) keepDrawn("scores", (chart) => drawScores(chart, report.cases));

@@ -1,0 +1,103 @@
+#include "cli/results/comparison_text.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/evaluation/summary.hpp"
+#include "cli/output/table.hpp"
+#include "cli/output/terminal.hpp"
+
+namespace drover::cli {
+namespace {
+
+/// Numbered where there are several, since names may be equal once they are cut to fit.
+std::string contender_label(const Comparison& comparison, std::size_t contender) {
+  const std::string& name = comparison.contenders[contender].name;
+  const std::string start = fmt::format("{:.57}", name);
+  const std::string fitted = start == name ? name : start + "...";
+  return comparison.contenders.size() == 1 ? fitted : fmt::format("{} {}", contender + 1, fitted);
+}
+
+std::string mean_text(const Sample& sample) {
+  return sample.count() == 0 ? "-" : fmt::format("{:.1f}", sample.mean());
+}
+
+std::string standings_table(const Comparison& comparison, const Split& all) {
+  std::vector<Row> rows{{"", "Mean", "Relative", "Bound/score", "Wins", "Ties", "Failures", "Off target",
+                         "Memory", "Slowest", ""}};
+  for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
+    const Summary summary = summarise(all, i);
+    rows.push_back(
+        {contender_label(comparison, i), mean_text(summary.score),
+         fmt::format("{:.2f}%", 100 * summary.relative_score.mean()),
+         fmt::format("{:.2f}%", 100 * summary.bound_share.mean()), std::to_string(summary.wins),
+         std::to_string(summary.ties), std::to_string(summary.failures),
+         std::to_string(summary.robots_off_target), fmt::format("{:.0f} MiB", summary.peak_memory_mib),
+         fmt::format("{:.3f} s", summary.slowest->attempts[i].seconds), summary.slowest->source.name()});
+  }
+  return format_table(rows, "<>>>>>>>>><");
+}
+
+std::string splits_table(const Comparison& comparison, const std::vector<Split>& splits) {
+  std::vector<Row> rows;
+  const auto add_row = [&](const std::string& label, const auto& cell) {
+    rows.push_back({label});
+    for (const Split& split : splits) rows.back().push_back(cell(split));
+  };
+  add_row("Mean score", [](const Split& split) { return split.name; });
+  for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
+    add_row(contender_label(comparison, i),
+            [i](const Split& split) { return mean_text(summarise(split, i).score); });
+  }
+  add_row("Bound", [](const Split& split) { return fmt::format("{:.1f}", split.mean_bound()); });
+  add_row("Cases", [](const Split& split) { return std::to_string(split.cases.size()); });
+  return format_table(rows);
+}
+
+Row difference_cells(const Sample& difference) {
+  if (difference.count() == 0) return {"-", "-", "no case to compare"};
+  const std::string mean = fmt::format("{:+.2f}", difference.mean());
+  if (difference.count() == 1) return {mean, "-", "too few cases"};
+  const Interval interval = difference.interval();
+  std::string finding = difference.is_all_zero() ? "same scores" : "within noise";
+  if (interval.low > 0) finding = "worse";
+  if (interval.high < 0) finding = "better";
+  return {mean, fmt::format("{:+.2f} to {:+.2f}", interval.low, interval.high), finding};
+}
+
+std::string differences_table(const Comparison& comparison, const Split& all) {
+  std::vector<Row> rows{{"Against " + contender_label(comparison, 0), "Difference", "95% interval", ""}};
+  for (std::size_t i = 1; i < comparison.contenders.size(); ++i) {
+    rows.push_back(difference_cells(summarise(all, i).difference));
+    rows.back().insert(rows.back().begin(), contender_label(comparison, i));
+  }
+  return format_table(rows, "<>><");
+}
+
+std::string failure_lines(const Comparison& comparison, std::size_t contender) {
+  constexpr int most_shown = 5;
+  std::string text;
+  int count = 0;
+  for (const CaseResult& result : comparison.cases) {
+    const Attempt& made = result.attempts[contender];
+    if (!made.failed() || ++count > most_shown) continue;
+    text += fmt::format("  {}: {}: {}\n", printable(result.source.name()),
+                        paint(name_of(made.failure), Style::red), printable(made.cause));
+  }
+  if (count == 0) return {};
+  if (count > most_shown) text += fmt::format("  and {} more\n", count - most_shown);
+  const std::string heading = "Failures of " + printable(contender_label(comparison, contender));
+  return fmt::format("\n{} (left out of its mean; their relative score is 0)\n{}",
+                     paint(heading, Style::bold), text);
+}
+
+}  // namespace
+
+std::string comparison_text(const Comparison& comparison) {
+  const std::vector<Split> splits = split_cases(comparison);
+  std::string text = standings_table(comparison, splits.front()) + '\n' + splits_table(comparison, splits);
+  if (comparison.contenders.size() > 1) text += '\n' + differences_table(comparison, splits.front());
+  for (std::size_t i = 0; i < comparison.contenders.size(); ++i) text += failure_lines(comparison, i);
+  return text;
+}
+
+}  // namespace drover::cli
