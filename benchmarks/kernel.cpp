@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "core/generator.hpp"
-#include "strategies/engine/negotiation.hpp"
 #include "strategies/groupings/single.hpp"
 #include "strategies/orders/farthest_first.hpp"
+#include "strategies/routing/negotiation.hpp"
 #include "strategies/schedules/double_spiral.hpp"
 #include "tests/strategies/engine/scalar_kernel.hpp"
 
@@ -60,7 +60,7 @@ Figures measure(const detail::Kernel& kernel, int robots) {
   watched.sweep = Spy::sweep;
   const auto routing = std::make_unique<Routing>(context, setting, watched);
   routing->start(primitives::double_spiral(Fixed(9), Fixed(0.7), Fixed(0))(context, setting)[0]);
-  const Prices prices{6, 3};
+  const detail::Prices prices{6, 3};
 
   constexpr int routes = 2'000;
   const auto start = Clock::now();

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "core/generator.hpp"
-#include "strategies/language/catalogue.hpp"
-#include "strategies/language/interpreter.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/catalogue/interpreter.hpp"
 #include "strategies/language/parse.hpp"
 
 namespace drover {

@@ -1,9 +1,9 @@
-# drover_embed(<target> NAME <name> BASE <folder> FILES <file>...)
+# drover_embed(<target> NAME <name> BASE <folder> FILES <file>... [GENERATED_BASE <folder>])
 #
 # Compiles files into a target. Its sources include "embedded/<name>.hpp" and call
-# `drover::embedded::<name>()`: a map from each file's path below <folder> to its bytes.
+# `drover::embedded::<name>()`: a map from each file's path below its base to its bytes.
 function(drover_embed target)
-  cmake_parse_arguments(PARSE_ARGV 1 embed "" "NAME;BASE" "FILES")
+  cmake_parse_arguments(PARSE_ARGV 1 embed "" "NAME;BASE;GENERATED_BASE" "FILES")
   set(root "${CMAKE_CURRENT_BINARY_DIR}/generated/${target}")
   set(source "${root}/embedded/${embed_NAME}.cpp")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/write_embedded.cmake")
@@ -18,7 +18,8 @@ function(drover_embed target)
   file(CONFIGURE OUTPUT "${source}.list" CONTENT "@files@" @ONLY)
   add_custom_command(
     OUTPUT "${source}"
-    COMMAND "${CMAKE_COMMAND}" "-Dname=${embed_NAME}" "-Dbase=${embed_BASE}" "-Dsource=${source}" -P "${script}"
+    COMMAND "${CMAKE_COMMAND}" "-Dname=${embed_NAME}" "-Dbase=${embed_BASE}" "-Dsource=${source}"
+            "-Dgenerated_base=${embed_GENERATED_BASE}" -P "${script}"
     DEPENDS ${files} "${source}.list" "${script}"
     COMMENT "Embedding ${embed_NAME}"
     VERBATIM)

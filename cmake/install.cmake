@@ -5,9 +5,9 @@ install(FILES cli/arguments/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
-install(DIRECTORY core strategies DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover" FILES_MATCHING PATTERN *.hpp
-        PATTERN pipelines EXCLUDE)
-install(TARGETS drover_headers EXPORT drover)
+install(DIRECTORY core strategies "${DROVER_RELEASED_DIR}/strategies" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover"
+        FILES_MATCHING PATTERN *.hpp PATTERN pipelines EXCLUDE)
+install(TARGETS drover_headers drover_emit EXPORT drover)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/drover")
 install(EXPORT drover NAMESPACE drover:: FILE drover-targets.cmake DESTINATION "${package_folder}")
 

@@ -1,17 +1,23 @@
 drover_glob(sources *.cpp)
 drover_add_library(strategies SOURCES ${sources} USES drover_core)
+# The released name of the part that writes submissions.
+add_library(drover_emit INTERFACE)
+target_link_libraries(drover_emit INTERFACE drover_strategies)
 
 set(primitives "")
 foreach(folder solvers groupings schedules walls orders pickers routers improvers)
   drover_glob(found ${folder}/*.hpp)
+  list(FILTER found EXCLUDE REGEX "/strategies/${folder}/shared/")
   list(APPEND primitives ${found})
 endforeach()
 # All that a primitive may include, and the functions of core/ that it may call.
 set(patterns *.hpp *.h *.hh *.hxx *.inc *.inl *.ipp *.tpp *.def)
 list(TRANSFORM patterns PREPEND "${PROJECT_SOURCE_DIR}/core/" OUTPUT_VARIABLE core_patterns)
-drover_glob(headers ${patterns} ${core_patterns})
+drover_glob(headers ${patterns} ${core_patterns} "${DROVER_RELEASED_DIR}/strategies/*.hpp")
 drover_add_catalogue(drover_strategies NAME builtin BASE "${PROJECT_SOURCE_DIR}" PRIMITIVES ${primitives}
-                     SOURCES ${headers} ${core_sources})
+                     SOURCES ${headers} ${core_sources} GENERATED_BASE "${DROVER_RELEASED_DIR}")
+# For a primitive that includes a released header by a path such as "../kinds.hpp".
+target_include_directories(drover_strategies PRIVATE "${DROVER_RELEASED_DIR}/strategies/engine")
 
 drover_glob(pipelines pipelines/*.pipeline)
 drover_embed(drover_strategies NAME pipelines BASE pipelines FILES ${pipelines})

@@ -1,4 +1,4 @@
-# Each folder with sources makes one test program: tests/evolve/emit/*.cpp make test_evolve_emit.
+# Each folder with sources makes one test program: tests/strategies/emit/*.cpp make test_strategies_emit.
 # A folder with a CMakeLists.txt of its own is left to that file, which may call drover_add_test.
 
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
@@ -17,7 +17,7 @@ function(drover_add_test folder)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/tests/${folder}/*.cpp")
   add_executable(test_${name} ${sources})
   target_compile_definitions(test_${name} PRIVATE DROVER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  if((area STREQUAL "strategies" AND NOT name MATCHES "language") OR NOT DROVER_SANITIZE)
+  if((area STREQUAL "strategies" AND NOT name MATCHES "language|emit") OR NOT DROVER_SANITIZE)
     target_compile_options(test_${name} PRIVATE -O1)
   endif()
   if(area MATCHES "^(core|strategies|evolve)$")
@@ -50,4 +50,4 @@ endfunction()
 add_tests_below("${CMAKE_CURRENT_SOURCE_DIR}")
 
 # The longest starts first.
-set_tests_properties(evolve_emit PROPERTIES COST 100)
+set_tests_properties(strategies_emit PROPERTIES COST 100)

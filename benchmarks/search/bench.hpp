@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "evolve/run.hpp"
-#include "evolve/scratch_folder.hpp"
+#include "evolve/run/run.hpp"
 #include "evolve/store/run_view.hpp"
+#include "evolve/support/scratch_folder.hpp"
 
 namespace drover::benchmarks {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/statistics.hpp"
 #include "evolve/workers/process_pool.hpp"

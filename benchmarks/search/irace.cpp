@@ -8,7 +8,7 @@
 #include "evolve/search/cases.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::benchmarks {

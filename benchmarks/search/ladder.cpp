@@ -4,10 +4,10 @@
 #include <array>
 
 #include "benchmarks/search/bench.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/variation/breeder.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::benchmarks {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "benchmarks/search/bench.hpp"
 #include "benchmarks/search/simulated_cluster.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/workers/process_pool.hpp"
 

@@ -7,8 +7,8 @@
 #include <cmath>
 #include <optional>
 
+#include "strategies/base/survey.hpp"
 #include "strategies/language/parse.hpp"
-#include "strategies/survey.hpp"
 
 namespace drover::detail {
 namespace {

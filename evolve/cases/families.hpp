@@ -3,8 +3,8 @@
 #include <span>
 
 #include "core/instance.hpp"
-#include "evolve/problem.hpp"
-#include "strategies/features.hpp"
+#include "evolve/search/problem.hpp"
+#include "strategies/base/features.hpp"
 
 namespace drover::detail {
 

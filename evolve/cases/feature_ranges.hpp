@@ -1,6 +1,6 @@
 #pragma once
 
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 
 namespace drover::detail {
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 
 namespace drover::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/narrowing.hpp"
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 
 namespace drover::detail {
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 #include "evolve/search/statistics.hpp"
 
 namespace drover {

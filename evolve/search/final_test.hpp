@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 #include "evolve/store/run_store.hpp"
 
 namespace drover::detail {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "evolve/problem.hpp"
+#include "evolve/search/problem.hpp"
 
 namespace drover {
 

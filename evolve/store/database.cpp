@@ -5,9 +5,9 @@
 #include <thread>
 #include <utility>
 
-#include "evolve/scratch_folder.hpp"
 #include "evolve/store/records.hpp"
 #include "evolve/store/snapshot.hpp"
+#include "evolve/support/scratch_folder.hpp"
 
 namespace drover::detail {
 namespace {

@@ -1,8 +1,8 @@
 #include "evolve/store/run_store.hpp"
 
-#include "evolve/hash.hpp"
 #include "evolve/store/schema.hpp"
 #include "evolve/store/snapshot.hpp"
+#include "evolve/support/hash.hpp"
 
 namespace drover {
 namespace {

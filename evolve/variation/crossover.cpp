@@ -26,15 +26,15 @@ void cross_subtrees(Tree& tree, Tree donor, const Freedom& freedom, Random& rand
   if (random.percent(90)) std::erase_if(targets, [](const Site& site) { return site.node->is_constant(); });
   if (targets.empty()) return;
   const Site target = random.pick(targets);
-  std::vector<Site> gifts = sites_of(donor, grammar);
-  std::erase_if(gifts, [&](const Site& gift) {
+  std::vector<Site> donations = sites_of(donor, grammar);
+  std::erase_if(donations, [&](const Site& donation) {
     // A number means something only to its own parameter, unless it is a key.
-    const bool is_foreign = gift.place.type.kind == number_kind &&
-                            !grammar.rules_of(gift.place.type.scope).ranks &&
-                            gift.place.parameter != target.place.parameter;
-    return gift.place.type != target.place.type || is_foreign || *gift.node == *target.node;
+    const bool is_foreign = donation.place.type.kind == number_kind &&
+                            !grammar.rules_of(donation.place.type.scope).ranks &&
+                            donation.place.parameter != target.place.parameter;
+    return donation.place.type != target.place.type || is_foreign || *donation.node == *target.node;
   });
-  if (!gifts.empty()) replace(target, *random.pick(gifts).node);
+  if (!donations.empty()) replace(target, *random.pick(donations).node);
 }
 
 void blend(Tree& tree, const Tree& donor, Random& random) {

@@ -17,7 +17,7 @@
 #include <iterator>
 #include <thread>
 
-#include "evolve/hash.hpp"
+#include "evolve/support/hash.hpp"
 #include "evolve/workers/wire.hpp"
 #endif
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/solving.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
 
 namespace drover::primitives {
 
@@ -36,11 +36,10 @@ inline const Declaration audition_declaration = declare(
     "audition", audition,
     "Routes the robots in haste under each grouping, and takes the best for this instance. Groupings that "
     "agree count once, and a lone one needs no routing.",
-    {list("of", "The groupings.", "[single(), flocks()]", 1, 6),
-     part("order", "Who is routed first.", "farthest_first()"),
+    {list("of", "The groupings.", "[single(), flocks()]", 1, 6), detail::order_parameter(),
      part("schedule", "Of each entrant.", "weave()"),
      part("router", "Gives each its score.", "negotiate(settling = 0.5, share = 1)"),
-     number("share", "Of the budget that is left.", "0.3", {0, 1})});
+     share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

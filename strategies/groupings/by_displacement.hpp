@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/displacement.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/displacement.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 
@@ -15,7 +15,9 @@ inline Grouping by_displacement(const Number& radius) {
     Groups groups;
     for (const Robot& robot : context.instance.robots) {
       const Displacement own = displacement_of(robot);
-      const auto is_near = [&](Displacement founder) { return squared_gap(own, founder) <= reach * reach; };
+      const auto is_near = [&](Displacement founder) {
+        return detail::squared_gap(own, founder) <= reach * reach;
+      };
       groups.push_back(
           static_cast<int>(std::find_if(founders.begin(), founders.end(), is_near) - founders.begin()));
       if (groups.back() == std::ssize(founders)) founders.push_back(own);

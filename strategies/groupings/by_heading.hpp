@@ -1,7 +1,7 @@
 #pragma once
 
-#include "strategies/engine/displacement.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/displacement.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 

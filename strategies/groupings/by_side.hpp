@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/segments.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 

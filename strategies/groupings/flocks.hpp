@@ -5,7 +5,7 @@
 #include <limits>
 #include <vector>
 
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::detail {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/displacement.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/displacement.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 
@@ -20,7 +20,7 @@ inline Grouping kmeans(const Number& clusters) {
       for (std::size_t robot = 0; robot < robots.size(); ++robot) {
         const Displacement own = displacement_of(robots[robot]);
         const auto is_nearer = [&](Displacement a, Displacement b) {
-          return squared_gap(own, a) < squared_gap(own, b);
+          return detail::squared_gap(own, a) < detail::squared_gap(own, b);
         };
         const int group = groups[robot] =
             static_cast<int>(std::min_element(centres.begin(), centres.end(), is_nearer) - centres.begin());

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "strategies/engine/ranking.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/ranking.hpp"
 
 namespace drover::primitives {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 

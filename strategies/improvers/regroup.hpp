@@ -1,7 +1,9 @@
 #pragma once
 
-#include "strategies/engine/improving.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/improvers/shared/improving.hpp"
+#include "strategies/improvers/shared/parameters.hpp"
 
 namespace drover::primitives {
 
@@ -9,15 +11,15 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
   return [=](Context& context, Draft& draft) {
     const int groups = group_count(draft.setting.groups);
     const Allotment allotment(context, groups > 1 ? share(context.features) : 0);
-    if (const auto routing = consistent_routing(context, draft, allotment)) {
-      Chain chain(context, *routing);
+    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
+      detail::Chain chain(context, *routing);
       while (routing->moves() > 0 && !allotment.is_over()) {
         const Pick picked = pick(context, *routing);
         const int old_group = routing->draft().setting.groups[picked.first];
         routing->set_group(picked.first, (old_group + context.random.between(1, groups - 1)) % groups);
-        const int allowed = allowed_by(heat(allotment.features()), routing->moves(), context.random);
+        const int allowed = detail::allowed_by(heat(allotment.features()), routing->moves(), context.random);
         if (!chain.attempt(picked, allowed, {})) routing->set_group(picked.first, old_group);
-        keep_if_shorter(context, *routing, draft);
+        detail::keep_if_shorter(context, *routing, draft);
       }
     }
     context.end_stage("regroup");
@@ -29,10 +31,8 @@ inline const Declaration regroup_declaration =
     declare("regroup", regroup,
             "Moves a robot to another group where that group's commands suit it better, re-routing it and "
             "those that it evicts. With one group it does nothing.",
-            {part("pick", "Who tries another group.", "costliest()"),
-             number("heat", "The mean of the extra commands that a change may cost.", "cool(0.25, 0.15)",
-                    {0.02, 3, Scale::logarithmic}),
-             number("share", "Of the budget that is left.", "0.3", {0, 1})});
+            {part("pick", "Who tries another group.", "costliest()"), detail::heat_parameter(),
+             share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

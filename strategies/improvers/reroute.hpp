@@ -1,7 +1,8 @@
 #pragma once
 
-#include "strategies/engine/improving.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/improvers/shared/improving.hpp"
 
 namespace drover::primitives {
 
@@ -12,19 +13,23 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Pr
   return [=](Context& context, Draft& draft) {
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
-    if (const auto routing = consistent_routing(context, draft, allotment)) {
+    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
       Random& random = context.random;
-      Chain chain(context, *routing);
+      detail::Chain chain(context, *routing);
       while (routing->moves() > 0 && !allotment.is_over()) {
         const Features now = allotment.features();
         const Pick picked = pick(context, *routing);
         const auto& stops = routing->route(picked.first).stops;
         if (random.below(Fixed::one) < shake(features).raw() && !stops.empty())
           routing->route_search().ban_stop(picked.first, random.pick(stops));
-        const ChainRules rules{edge_price(now),  cell_price(now), growth(features),
-                               lesson(features), noise(now),      patience(features).rounded()};
-        chain.attempt(picked, allowed_by(heat(now), routing->moves(), random), rules);
-        keep_if_shorter(context, *routing, draft);
+        const detail::ChainRules rules{.edge_price = edge_price(now),
+                                       .cell_price = cell_price(now),
+                                       .growth = growth(features),
+                                       .lesson = lesson(features),
+                                       .noise = noise(now),
+                                       .patience = patience(features).rounded()};
+        chain.attempt(picked, detail::allowed_by(heat(now), routing->moves(), random), rules);
+        detail::keep_if_shorter(context, *routing, draft);
       }
     }
     context.end_stage("reroute");
@@ -45,12 +50,11 @@ inline const Declaration reroute_declaration = declare(
      number("growth", "Of both prices, from one route of a chain to the next.", "1.3", {1, 2.5}),
      number("lesson", "What a failed chain adds to the price of the conflicts that it began with.", "0.05",
             {0, 0.5}),
-     number("noise", "The chance that a route pays a 24th of a move to cross an edge that nobody crosses.",
-            "0.7", {0, 1}),
+     detail::noise_parameter("0.7"),
      number("patience", "A chain is left once it looks this many moves worse than it may be.", "1",
             {0, 6, Scale::integer}),
      number("shake", "The chance that the first robot must do without one of its walls.", "0.05", {0, 1}),
-     number("share", "Of the budget that is left.", "1", {0, 1})});
+     share_parameter("1")});
 #endif
 
 }  // namespace drover::primitives

@@ -2,9 +2,11 @@
 
 #include <vector>
 
-#include "strategies/engine/improving.hpp"
-#include "strategies/engine/step_edit.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/improvers/shared/improving.hpp"
+#include "strategies/improvers/shared/parameters.hpp"
+#include "strategies/routing/step_edit.hpp"
 
 namespace drover::detail {
 
@@ -45,8 +47,8 @@ namespace drover::primitives {
 inline Improver reshape(const ProgressNumber& heat, const Number& chains, const Number& share) {
   return [=](Context& context, Draft& draft) {
     const Allotment allotment(context, share(context.features));
-    if (const auto routing = consistent_routing(context, draft, allotment)) {
-      Chain chain(context, *routing);
+    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
+      detail::Chain chain(context, *routing);
       detail::EdgeLedger ledger;
       Draft current = draft;
       Draft changed = draft;
@@ -55,7 +57,7 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
         detail::edit_steps(changed, ledger, context.random);
         routing->load(changed);
         context.budget.charge(150 * routing->robot_count());
-        const int allowed = allowed_by(heat(allotment.features()), current.length(), context.random);
+        const int allowed = detail::allowed_by(heat(allotment.features()), current.length(), context.random);
         if (!detail::mend(*routing, chain, allowed)) continue;
         for (int rest = chains(context.features).rounded(); rest > 0 && routing->moves() > 0; --rest) {
           int robot = context.random.below(routing->robot_count());
@@ -64,7 +66,7 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
         }
         if (routing->length() > allowed) continue;
         current = routing->draft();
-        keep_if_shorter(context, *routing, draft);
+        detail::keep_if_shorter(context, *routing, draft);
       }
     }
     context.end_stage("reshape");
@@ -76,11 +78,10 @@ inline const Declaration reshape_declaration =
     declare("reshape", reshape,
             "Anneals the schedule while the routes are kept: drops a step at the end of a run, adds one, or "
             "both, and re-routes only the robots that this disturbs.",
-            {number("heat", "The mean of the extra commands that a change may cost.", "cool(0.25, 0.15)",
-                    {0.02, 3, Scale::logarithmic}),
+            {detail::heat_parameter(),
              number("chains", "Tried after each change on robots with moves, to make use of it.", "8",
                     {0, 100, Scale::integer}),
-             number("share", "Of the budget that is left.", "0.3", {0, 1})});
+             share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/offer.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/last_resort/offer.hpp"
 
 namespace drover::detail {
 
@@ -50,7 +51,7 @@ inline Improver trim(const Number& share) {
 inline const Declaration trim_declaration = declare(
     "trim", trim,
     "Drops the commands of the best plan that move nobody, then each that the robots get home without.",
-    {number("share", "Of the budget that is left.", "1", {0, 1})});
+    {share_parameter("1")});
 #endif
 
 }  // namespace drover::primitives

@@ -12,17 +12,17 @@ inline constexpr Byte resting = 4;
 
 /// One slot of a route search, with the step that leads to it.
 struct Layer {
-  Byte* costs;             ///< By cell: the least cost of ending the slot there, free to move on.
-  std::int16_t begin;      ///< The cells in reach, in whole vectors. From one layer to the next each limit
-  std::int16_t end;        ///< moves by at most one vector, and only in the direction of the step.
-  std::int16_t gift_cell;  ///< Ending the slot here takes `gift` off the cost.
-  Byte gift;
+  Byte* costs;               ///< By cell: the least cost of ending the slot there, free to move on.
+  std::int16_t begin;        ///< The cells in reach, in whole vectors. From one layer to the next each limit
+  std::int16_t end;          ///< moves by at most one vector, and only in the direction of the step.
+  std::int16_t reward_cell;  ///< Ending the slot here takes `reward` off the cost.
+  Byte reward;
   Byte motion;
   bool turns;  ///< The run is over after this slot, so that robots stopped by walls are free again.
 };
 
 struct SweepJob {
-  const Layer* layers;  ///< The first one's costs are given, gift included.
+  const Layer* layers;  ///< The first one's costs are given, reward included.
   int layer_count;
   const Byte* traffic;  ///< The other robots' counts in slot 0.
   const PriceBoards* prices;
@@ -120,9 +120,9 @@ void sweep(const SweepJob& job) {
       default:
         sweep_layer<Lanes, resting>(layer, before.costs, traffic, prices, stopped);
     }
-    if (layer.gift != 0) {
-      for (Byte* cost : {layer.costs + layer.gift_cell, stopped + layer.gift_cell}) {
-        if (*cost != unreachable) *cost = static_cast<Byte>(*cost - layer.gift);
+    if (layer.reward != 0) {
+      for (Byte* cost : {layer.costs + layer.reward_cell, stopped + layer.reward_cell}) {
+        if (*cost != unreachable) *cost = static_cast<Byte>(*cost - layer.reward);
       }
     }
     if (layer.turns) {

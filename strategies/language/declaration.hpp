@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
+#include "strategies/base/strategy.hpp"
 #include "strategies/language/expressions.hpp"
 #include "strategies/language/grammar.hpp"
-#include "strategies/strategy.hpp"
 
 namespace drover {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "strategies/features.hpp"
+#include "strategies/base/features.hpp"
 #include "strategies/language/tree.hpp"
 
 namespace drover {

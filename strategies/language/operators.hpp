@@ -1,6 +1,6 @@
 #pragma once
 
-#include "strategies/features.hpp"
+#include "strategies/base/features.hpp"
 
 // What the operators of pipelines mean, beyond the arithmetic of `Fixed`.
 namespace drover::operators {

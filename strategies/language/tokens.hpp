@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "strategies/fixed.hpp"
+#include "strategies/base/fixed.hpp"
 
 namespace drover::detail {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "strategies/fixed.hpp"
+#include "strategies/base/fixed.hpp"
 
 namespace drover {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "strategies/engine/ranking.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/ranking.hpp"
 
 namespace drover::primitives {
 

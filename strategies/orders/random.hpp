@@ -3,7 +3,7 @@
 #include <numeric>
 #include <vector>
 
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
 
 namespace drover::primitives {
 

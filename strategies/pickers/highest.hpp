@@ -1,7 +1,8 @@
 #pragma once
 
-#include "strategies/engine/tournament.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/pickers/shared/tournament.hpp"
+#include "strategies/routing/routing.hpp"
 
 namespace drover::primitives {
 

@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/routing/routing.hpp"
 
 namespace drover::primitives {
 

@@ -3,8 +3,8 @@
 #include <deque>
 #include <memory>
 
-#include "strategies/engine/routing.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/routing/routing.hpp"
 
 namespace drover::primitives {
 
@@ -17,16 +17,16 @@ inline Router insert(const Number& edge_price, const Number& cell_price, const N
     std::deque<int> waiting(setting.order.begin(), setting.order.end());
     for (; !waiting.empty() && !allotment.is_over(); waiting.pop_front()) {
       const int robot = waiting.front();
-      Prices prices;
-      prices.edge = dithered(edge_price(features), context.random);
-      prices.cell = dithered(cell_price(features), context.random);
+      detail::Prices prices;
+      prices.edge = detail::dithered(edge_price(features), context.random);
+      prices.cell = detail::dithered(cell_price(features), context.random);
       routing->reroute(robot, prices);
       if (!routing->is_placed(robot)) {
         waiting.push_back(robot);
         continue;
       }
       routing->for_each_conflict(robot, [&](int place) {
-        routing->route_search().learn(place, dithered(lesson(features), context.random));
+        routing->route_search().learn(place, detail::dithered(lesson(features), context.random));
       });
       for (const int other : setting.order) {
         if (other == robot || !routing->is_placed(other) || routing->is_settled(other)) continue;

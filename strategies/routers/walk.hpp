@@ -1,13 +1,13 @@
 #pragma once
 
-#include "strategies/engine/routing.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/routing/drafting.hpp"
 
 namespace drover::primitives {
 
 inline Router walk() {
   return [](Context& context, const Setting& setting, const Schedule& schedule) {
-    const Draft draft{setting, steps_of(context, schedule, setting.groups), {}};
+    const Draft draft{setting, detail::steps_of(context, schedule, setting.groups), {}};
     return Routed{draft, offer(context, draft)};
   };
 }

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/board.hpp"
-#include "strategies/engine/ranking.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/base/ranking.hpp"
+#include "strategies/playback/board.hpp"
 
 namespace drover::detail {
 
@@ -50,8 +51,8 @@ inline Scheduler beam(const Number& width, const Number& longest_run, const Numb
   return [=](Context& context, const Setting& setting) {
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
-    Board board(context.instance.walls);
-    detail::BeamState best{{}, starts_of(context.instance)};
+    detail::Board board(context.instance.walls);
+    detail::BeamState best{{}, detail::starts_of(context.instance)};
     best.weigh(context);
     std::vector<detail::BeamState> states{best};
     for (int depth = runs(features).rounded(); depth > 0 && !states.empty(); --depth) {
@@ -78,8 +79,7 @@ inline const Declaration beam_declaration =
             "robots' ways home. Width 1 is greedy.",
             {number("width", "The states that are kept after each run.", "8", {1, 64, Scale::integer}),
              number("longest_run", "In steps.", "12", {1, 29, Scale::integer}),
-             number("runs", "At most.", "12", {1, 60, Scale::integer}),
-             number("share", "Of the budget that is left.", "0.3", {0, 1})});
+             number("runs", "At most.", "12", {1, 60, Scale::integer}), share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

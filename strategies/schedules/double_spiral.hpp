@@ -2,8 +2,9 @@
 
 #include <vector>
 
-#include "strategies/engine/shape.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::primitives {
 
@@ -13,7 +14,7 @@ inline Scheduler double_spiral(const Number& runs, const Number& taper, const Nu
     Shape shape;
     Direction direction = up;
     for (int index = 0; index < count; ++index) {
-      shape.push_back({direction, tapered(index, count, taper(context.features))});
+      shape.push_back({direction, detail::tapered(index, count, taper(context.features))});
       direction = index < count / 2 ? turned_left(direction) : turned_right(direction);
     }
     return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
@@ -24,10 +25,8 @@ inline Scheduler double_spiral(const Number& runs, const Number& taper, const Nu
 inline const Declaration double_spiral_declaration =
     declare("double_spiral", double_spiral,
             "A spiral that winds out one way and back in the other: up, left, down, right, down, left, up.",
-            {number("runs", "How many.", "9", {6, 16, Scale::integer}),
-             number("taper", "How much shorter the runs are toward both ends.", "0.7", {0, 1}),
-             number("slack", "Steps in each direction beyond the second largest need.", "0",
-                    {-4, 12, Scale::integer})});
+            {number("runs", "How many.", "9", {6, 16, Scale::integer}), detail::taper_parameter(),
+             detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/lone_judge.hpp"
-#include "strategies/engine/ranking.hpp"
-#include "strategies/engine/schedule_edit.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/base/ranking.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/lone_judge.hpp"
+#include "strategies/scheduling/schedule_edit.hpp"
+#include "strategies/scheduling/schedule_terms.hpp"
 
 namespace drover::primitives {
 
@@ -19,12 +22,12 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return schedules;
-    LoneJudge judge(context, setting.groups);
+    detail::LoneJudge judge(context, setting.groups);
     const Fixed fullness = detail::fullness_of(features);
     const auto cost_of = [&](const Schedule& schedule) {
       return judge.cost(schedule, weight(features), sway_weight(features)) +
-             end_weight(features) * fullness * ends_of(schedule) -
-             bonus_for_runs(schedule, run_bonus(features) * fullness);
+             end_weight(features) * fullness * detail::ends_of(schedule) -
+             detail::bonus_for_runs(schedule, run_bonus(features) * fullness);
     };
     std::vector<Fixed> costs{cost_of(schedules[0])};
     while (costs.size() < schedules.size() && !allotment.is_over())
@@ -32,7 +35,7 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
 
     const int runs = most_runs(features).rounded() * group_count(setting.groups);
     const auto try_edit = [&](int index, Fixed warmth) {
-      const Schedule other = edited(schedules[index], runs, context.random);
+      const Schedule other = detail::edited(schedules[index], runs, context.random);
       const Fixed cost = cost_of(other);
       if (cost >= costs[index] + warmth * context.random.exponential() / 1024) return;
       costs[index] = cost;
@@ -62,20 +65,16 @@ inline const Declaration fit_declaration =
             "steps plus the moves that lone robots would need.",
             {part("of", "The schedules to start from.", "symmetries()"),
              number("weight", "Of a lone move, against a step.", "1.5", {0.3, 5, Scale::logarithmic}),
-             number("sway_weight",
-                    "Of each cell that the schedule carries a free robot from its start or end, since that "
-                    "crowds the borders.",
-                    "robots * robots / 54000", {0, 1}),
+             detail::sway_weight_parameter("robots * robots / 54000"),
              number("edits",
                     "Tried on each schedule at first. The better half then gets twice as many, and the best "
                     "quarter four times.",
                     "15 + 10 * mean_detour", {0, 1000, Scale::integer}),
              number("heat", "The mean of what an edit may lose at the start of a round; it falls to nothing.",
                     "0.4", {0, 10}),
-             number("most_runs", "An edit adds no run beyond this many for each group.", "14",
-                    {4, 24, Scale::integer}),
+             detail::most_runs_parameter(),
              number("keep", "How many of the best are proposed.", "26", {1, 64, Scale::integer}),
-             number("share", "Of the budget that is left.", "0.2", {0, 1}),
+             share_parameter("0.2"),
              number("end_weight",
                     "Of each step of the last run, and in part of those of the first and of the runs next to "
                     "them, at 100 robots. It falls with the square of their number.",

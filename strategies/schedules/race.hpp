@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/ranking.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/base/ranking.hpp"
 
 namespace drover::primitives {
 
@@ -34,8 +35,7 @@ inline const Declaration race_declaration = declare(
     "race", race, "Routes the robots along each schedule in earnest, and goes on with the best third.",
     {part("of", "The schedules.", "fit()"), part("router", "Gives each its score.", "negotiate(share = 1)"),
      number("entrants", "How many of the first proposals take part.", "4", {1, 32, Scale::integer}),
-     number("rounds", "At most.", "1", {1, 3, Scale::integer}),
-     number("share", "Of the budget that is left.", "0.2", {0, 1})});
+     number("rounds", "At most.", "1", {1, 3, Scale::integer}), share_parameter("0.2")});
 #endif
 
 }  // namespace drover::primitives

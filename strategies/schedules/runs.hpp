@@ -4,8 +4,9 @@
 #include <cstdlib>
 #include <vector>
 
-#include "strategies/engine/shape.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::primitives {
 
@@ -28,8 +29,7 @@ inline const Declaration runs_declaration = declare(
     "Any shape. The first run is up, and each later one turns left, or right if its weight is negative.",
     {list("weights", "The steps of a direction are shared among its runs by these.",
           "[4, 6, 8, 10, 13, -10, -8, -6, -4]", 2, 18, {-20, 20}),
-     number("slack", "Steps in each direction beyond the second largest need.", "0",
-            {-4, 12, Scale::integer})});
+     detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

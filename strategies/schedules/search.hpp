@@ -2,8 +2,10 @@
 
 #include <vector>
 
-#include "strategies/engine/schedule_search.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/schedule_search.hpp"
 
 namespace drover::primitives {
 
@@ -20,18 +22,18 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
     const Fixed fullness = detail::fullness_of(features);
-    const TrialRules rules{rounds(features).rounded(),
-                           edge_price(features),
-                           cell_price(features),
-                           edge_weight(features),
-                           cell_weight(features),
-                           step_weight(features),
-                           sway_weight(features),
-                           spread_bonus(features),
-                           run_bonus(features),
-                           wall_bonus(features) * fullness,
-                           end_weight(features) * fullness * detail::unseen_by_trials,
-                           smoothing(features)};
+    const detail::TrialRules rules{.rounds = rounds(features).rounded(),
+                                   .edge_price = edge_price(features),
+                                   .cell_price = cell_price(features),
+                                   .edge_weight = edge_weight(features),
+                                   .cell_weight = cell_weight(features),
+                                   .step_weight = step_weight(features),
+                                   .sway_weight = sway_weight(features),
+                                   .spread_bonus = spread_bonus(features),
+                                   .run_bonus = run_bonus(features),
+                                   .wall_bonus = wall_bonus(features) * fullness,
+                                   .end_weight = end_weight(features) * fullness * detail::unseen_by_trials,
+                                   .smoothing = smoothing(features)};
     detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
                                 most_runs(features).rounded() * group_count(setting.groups));
     for (const Schedule& start : starts) {
@@ -63,10 +65,7 @@ inline const Declaration search_declaration = declare(
      number("cell_weight", "Of a conflict in a cell in the verdict.", "0.09",
             {0.01, 1.5, Scale::logarithmic}),
      number("step_weight", "Of a step in the verdict.", "1", {0.4, 1.3}),
-     number("sway_weight",
-            "Of each cell that the schedule carries a free robot from its start or end, since that crowds "
-            "the borders.",
-            "robots * robots / 85000", {0, 1}),
+     detail::sway_weight_parameter("robots * robots / 85000"),
      number("spread_bonus", "Taken off the verdict for each edge that a route uses.", "robots / 2400",
             {0, 0.3}),
      number("run_bonus",
@@ -78,9 +77,7 @@ inline const Declaration search_declaration = declare(
             {0.2, 12, Scale::logarithmic}),
      number("tolerance", "The mean of how much worse for lone robots an edit may be and still get a trial.",
             "1.6", {0.1, 10, Scale::logarithmic}),
-     number("most_runs", "An edit adds no run beyond this many for each group.", "14",
-            {4, 24, Scale::integer}),
-     number("share", "Of the budget that is left.", "0.8 - robots / 145", {0, 1}),
+     detail::most_runs_parameter(), share_parameter("0.8 - robots / 145"),
      number("wall_bonus",
             "Taken off the verdict for each wall that a route uses, at 100 robots. It falls with the square "
             "of their number.",

@@ -2,8 +2,9 @@
 
 #include <vector>
 
-#include "strategies/engine/shape.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::primitives {
 
@@ -13,7 +14,7 @@ inline Scheduler spiral(const Number& runs, const Number& taper, const Number& s
     Shape shape;
     Direction direction = up;
     for (int index = 0; index < count; ++index, direction = turned_left(direction)) {
-      shape.push_back({direction, tapered(index, count, taper(context.features))});
+      shape.push_back({direction, detail::tapered(index, count, taper(context.features))});
     }
     return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
   };
@@ -22,10 +23,8 @@ inline Scheduler spiral(const Number& runs, const Number& taper, const Number& s
 #ifdef DROVER_CATALOGUE
 inline const Declaration spiral_declaration =
     declare("spiral", spiral, "Runs that always turn the same way: up, left, down, right, up and on.",
-            {number("runs", "How many.", "9", {4, 16, Scale::integer}),
-             number("taper", "How much shorter the runs are toward both ends.", "0.7", {0, 1}),
-             number("slack", "Steps in each direction beyond the second largest need.", "0",
-                    {-4, 12, Scale::integer})});
+            {number("runs", "How many.", "9", {4, 16, Scale::integer}), detail::taper_parameter(),
+             detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

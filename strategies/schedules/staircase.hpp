@@ -3,8 +3,9 @@
 #include <utility>
 #include <vector>
 
-#include "strategies/engine/shape.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::primitives {
 
@@ -26,8 +27,7 @@ inline Scheduler staircase(const Number& stairs, const Number& slack) {
 inline const Declaration staircase_declaration = declare(
     "staircase", staircase, "Stairs halfway up and left, all the way down and right, and back up and left.",
     {number("stairs", "Of the whole way, two runs each.", "2", {1, 5, Scale::integer}),
-     number("slack", "Steps in each direction beyond the second largest need.", "0",
-            {-4, 12, Scale::integer})});
+     detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

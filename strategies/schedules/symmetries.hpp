@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/shape.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::detail {
 
@@ -49,7 +49,7 @@ inline Scheduler symmetries(const std::vector<Scheduler>& of) {
     std::vector<Needs> wanted;
     wanted.reserve(group_count(setting.groups));
     for (int group = 0; group < group_count(setting.groups); ++group)
-      wanted.push_back(steps_wanted(context, setting.groups, group));
+      wanted.push_back(detail::steps_wanted(context, setting.groups, group));
     std::vector<Schedule> images;
     for (int symmetry = 0; symmetry < 8; ++symmetry) {
       for (const Schedule& original : originals) {

@@ -6,8 +6,9 @@
 #include <tuple>
 #include <vector>
 
-#include "strategies/engine/formation.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/kernel/sweep.hpp"
+#include "strategies/schedules/shared/formation.hpp"
 
 namespace drover::detail {
 

@@ -5,8 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "strategies/engine/solving.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/solvers/shared/parameters.hpp"
+#include "strategies/solvers/shared/solving.hpp"
 
 namespace drover::detail {
 
@@ -110,11 +112,9 @@ inline const Declaration knockout_declaration = declare(
     "knockout", knockout,
     "As `pipeline`, but several schedules are routed and improved side by side. After each round the best go "
     "on from where they are, until one is left. With no time for two entrants it is `pipeline`.",
-    {part("groups", "Which robots move together.", "single()"),
-     part("order", "Who is routed first.", "farthest_first()"),
+    {detail::groups_parameter(), detail::order_parameter(),
      part("schedule", "The entrants are the first proposals, taken again if they run out.", "fit()"),
-     part("walls", "Where walls should stand.", "none()"),
-     part("router", "Finds each entrant's first routes.", "negotiate()"),
+     detail::walls_parameter(), part("router", "Finds each entrant's first routes.", "negotiate()"),
      list("improve", "Applied in turn to the winner.", "[reroute()]", 0, 6),
      part("bout", "Applied to each entrant in each round.", "reroute(heat = 0.24)"),
      number("turn", "The milliseconds, or thousands of work units, that an entrant gets in the first round.",

@@ -2,8 +2,10 @@
 
 #include <vector>
 
-#include "strategies/engine/solving.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/solvers/shared/parameters.hpp"
+#include "strategies/solvers/shared/solving.hpp"
 
 namespace drover::primitives {
 
@@ -27,11 +29,9 @@ inline const Declaration pipeline_declaration =
     declare("pipeline", pipeline,
             "Groups the robots, chooses a schedule and walls, routes the robots and improves the result. It "
             "gives the best plan that any stage saw; robots that a plan leaves elsewhere walk home.",
-            {part("groups", "Which robots move together.", "single()"),
-             part("order", "Who is routed first.", "farthest_first()"),
+            {detail::groups_parameter(), detail::order_parameter(),
              part("schedule", "The group commands; the first proposal is taken.", "fit()"),
-             part("walls", "Where walls should stand.", "none()"),
-             part("router", "Finds the first routes.", "negotiate()"),
+             detail::walls_parameter(), part("router", "Finds the first routes.", "negotiate()"),
              list("improve", "Applied in turn.", "[reroute()]", 0, 6)});
 #endif
 

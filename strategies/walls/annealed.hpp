@@ -1,8 +1,9 @@
 #pragma once
 
-#include "strategies/engine/favouring.hpp"
-#include "strategies/engine/wall_annealer.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/walls/shared/favouring.hpp"
+#include "strategies/walls/shared/wall_annealer.hpp"
 
 namespace drover::primitives {
 
@@ -28,7 +29,7 @@ inline const Declaration annealed_declaration = declare(
     "the contest.",
     {number("heat", "In steps of that sum.", "cool(6, 0.6)", {0.05, 40, Scale::logarithmic}),
      number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1.8", {0, 6}),
-     detail::discount_parameter(), number("share", "Of the budget that is left.", "0.3", {0, 1})});
+     detail::discount_parameter(), share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

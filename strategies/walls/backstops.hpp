@@ -1,7 +1,7 @@
 #pragma once
 
-#include "strategies/engine/favouring.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/walls/shared/favouring.hpp"
 
 namespace drover::primitives {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "strategies/engine/playback.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/playback/wall_sets.hpp"
 
 namespace drover::primitives {
 
@@ -9,7 +9,8 @@ inline WallTemplate fixed(const WallTemplate& of) {
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
     const WallHints wanted = of(context, setting, schedule);
     WallHints hints(context.instance.side());
-    hints.fixed = with_open_ways(context.instance.walls, joined(wanted.fixed, wanted.favoured));
+    hints.fixed =
+        detail::with_open_ways(context.instance.walls, detail::joined(wanted.fixed, wanted.favoured));
     context.budget.charge(25'000);
     return hints;
   };

@@ -2,8 +2,9 @@
 
 #include <vector>
 
-#include "strategies/engine/favouring.hpp"
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/walls/shared/favouring.hpp"
 
 namespace drover::primitives {
 
@@ -30,7 +31,7 @@ inline const Declaration from_routes_declaration =
     declare("from_routes", from_routes, "The walls that proved useful in a short first routing.",
             {part("router", "Makes that routing.", "negotiate(share = 1)"),
              number("users", "How many robots must have stopped at a wall.", "2", {1, 5, Scale::integer}),
-             detail::discount_parameter(), number("share", "Of the budget that is left.", "0.1", {0, 1})});
+             detail::discount_parameter(), share_parameter("0.1")});
 #endif
 
 }  // namespace drover::primitives

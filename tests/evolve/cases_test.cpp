@@ -4,7 +4,7 @@
 
 #include "core/bands.hpp"
 #include "core/generator.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/search/statistics.hpp"
 #include "strategies/language/expressions.hpp"

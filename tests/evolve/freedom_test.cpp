@@ -1,7 +1,7 @@
 #include "evolve/variation/freedom.hpp"
 
 #include "core/input_error.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/store/run_view.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "strategies/language/parse.hpp"

@@ -5,8 +5,8 @@
 
 #include "core/generator.hpp"
 #include "core/input_error.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/cases/families.hpp"
-#include "evolve/contest.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "strategies/language/expressions.hpp"

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/random.hpp"
-#include "evolve/run.hpp"
-#include "evolve/scratch_folder.hpp"
+#include "evolve/run/run.hpp"
+#include "evolve/support/scratch_folder.hpp"
 
 // A problem that has nothing to do with robots, and takes microseconds to measure.
 namespace drover::toy {

@@ -1,7 +1,7 @@
 #include <map>
 #include <set>
 
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "evolve/variation/crossover.hpp"
 #include "evolve/variation/debut.hpp"

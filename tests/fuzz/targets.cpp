@@ -7,7 +7,7 @@
 #include "core/formats.hpp"
 #include "core/seeds.hpp"
 #include "core/simulator.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 

@@ -5,9 +5,10 @@
 
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
-#include "strategies/engine/negotiation.hpp"
-#include "strategies/engine/ranking.hpp"
-#include "strategies/engine/shape.hpp"
+#include "strategies/base/ranking.hpp"
+#include "strategies/routing/chain.hpp"
+#include "strategies/routing/negotiation.hpp"
+#include "strategies/scheduling/shape.hpp"
 
 namespace drover::test {
 
@@ -36,10 +37,12 @@ struct Workshop {
   }
 
   /// Returns whether it became consistent.
-  bool settle(Routing& routed) { return Negotiation(context, routed).settle({}, Allotment(context, 0.2)); }
+  bool settle(Routing& routed) {
+    return detail::Negotiation(context, routed).settle({}, Allotment(context, 0.2));
+  }
 
   /// The judge's score for a draft as it stands, with nobody walked home.
-  int score(const Draft& draft) const { return judge(instance, plan_of(instance, draft)).score; }
+  int score(const Draft& draft) const { return judge(instance, detail::plan_of(instance, draft)).score; }
 
   Instance instance;
   Context context;

@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "strategies/engine/chain.hpp"
+#include "strategies/routing/chain.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/workshop.hpp"
 
@@ -24,8 +24,8 @@ namespace drover::test {
 TEST_CASE("once every robot has had its turn, negotiation and chains allocate nothing") {
   Workshop shop(generate(1004, 70, 1));
   const auto routing = shop.routing();
-  Negotiation negotiation(shop.context, *routing);
-  Chain chain(shop.context, *routing);
+  detail::Negotiation negotiation(shop.context, *routing);
+  detail::Chain chain(shop.context, *routing);
   const Allotment allotment(shop.context, 1);
   const auto work = [&] {
     for (int round = 0; round < 3; ++round) negotiation.round({.edge_price = 0.1, .unrest = 1}, allotment);

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/engine/lone_judge.hpp"
-#include "strategies/engine/schedule_edit.hpp"
+#include "strategies/scheduling/lone_judge.hpp"
+#include "strategies/scheduling/schedule_edit.hpp"
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 #include "tests/strategies/engine/scalar_kernel.hpp"
@@ -82,10 +82,10 @@ TEST_CASE("every vector width judges lone robots as the naive twin does") {
   for (int round = 0; round < 6; ++round) {
     Workshop shop(round == 0 ? generate(1000, 70, 2) : testing::random_instance(3 + 2 * round, 5, random),
                   round == 0 ? 1 : 2);
-    const Schedule schedule = edited(edited(shop.schedule(-2), 20, random), 20, random);
-    const int expected = LoneJudge(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
+    const Schedule schedule = detail::edited(detail::edited(shop.schedule(-2), 20, random), 20, random);
+    const int expected = detail::LoneJudge(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
     for (const detail::Kernel& kernel : detail::usable_kernels()) {
-      CHECK(LoneJudge(shop.context, shop.setting.groups, kernel).moves(schedule) == expected);
+      CHECK(detail::LoneJudge(shop.context, shop.setting.groups, kernel).moves(schedule) == expected);
     }
   }
 }
@@ -98,7 +98,7 @@ TEST_CASE("on an open board a lone robot lacks just the steps that the schedule 
   for (const Needs& needs : shop.context.survey.needs) {
     for (const Direction direction : directions) lacking += std::max(0, needs[direction] - steps[direction]);
   }
-  CHECK(LoneJudge(shop.context, shop.setting.groups).moves(schedule) == lacking);
+  CHECK(detail::LoneJudge(shop.context, shop.setting.groups).moves(schedule) == lacking);
 }
 
 }  // namespace

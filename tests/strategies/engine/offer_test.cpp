@@ -1,4 +1,4 @@
-#include "strategies/engine/offer.hpp"
+#include "strategies/last_resort/offer.hpp"
 
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
@@ -23,7 +23,7 @@ TEST_CASE("playback ends where the simulator does") {
         testing::random_instance(side, random.between(1, std::min(side * side, 40)), random);
     const Plan plan = testing::random_plan(instance, random);
     Budget budget = Budget::of_work(1);
-    Playback playback(instance, plan, budget);
+    detail::Playback playback(instance, plan, budget);
     for (const Command& command : plan.commands) playback.play(command);
     CHECK(playback.cells == judge(instance, plan).positions);
   }
@@ -36,8 +36,8 @@ TEST_CASE("a run played at once ends where its steps do") {
     Plan plan = testing::random_plan(instance, random);
     const Run run{random.pick(directions), random.between(1, 9), plan.groups[0]};
     plan.commands.assign(run.length, {Target::group, run.group, run.direction});
-    std::vector<Cell> cells = starts_of(instance);
-    Board(joined(instance.walls, plan.walls)).play(run, plan.groups, cells);
+    std::vector<Cell> cells = detail::starts_of(instance);
+    detail::Board(detail::joined(instance.walls, plan.walls)).play(run, plan.groups, cells);
     CHECK(cells == judge(instance, plan).positions);
   }
 }
@@ -50,7 +50,7 @@ TEST_CASE("the last resort brings everyone home on contest boards, also with 128
 TEST_CASE("on an open board the last resort looks at little more than a robot's way") {
   const Instance instance{Walls(), {{cell_at(2, 3), cell_at(22, 25)}}};
   Budget budget = Budget::of_work(1);
-  detail::HomeWalk walk(instance, instance.walls, starts_of(instance), budget);
+  detail::HomeWalk walk(instance, instance.walls, detail::starts_of(instance), budget);
   CHECK(walk.walk(100).size() == 42);
   CHECK(budget.work() <= 2);  // Each cell of the board would come to 19.
 }

@@ -1,6 +1,6 @@
-#include "strategies/engine/chain.hpp"
-#include "strategies/engine/schedule_edit.hpp"
-#include "strategies/engine/step_edit.hpp"
+#include "strategies/routing/chain.hpp"
+#include "strategies/routing/step_edit.hpp"
+#include "strategies/scheduling/schedule_edit.hpp"
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 #include "tests/strategies/workshop.hpp"
@@ -31,7 +31,7 @@ TEST_CASE("robots lean on each other where that saves a wall") {
   routing->start({{up, 6}});
   REQUIRE(shop.settle(*routing));
   CHECK(routing->moves() == 0);
-  CHECK(plan_of(instance, routing->draft()).walls == Walls(4));
+  CHECK(detail::plan_of(instance, routing->draft()).walls == Walls(4));
 }
 
 TEST_CASE("a robot that needs more moves than a byte can count is still routed") {
@@ -59,10 +59,10 @@ TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {
   Workshop shop(generate(1002, 60, 1));
   const auto routing = shop.routing();
   REQUIRE(shop.settle(*routing));
-  Chain chain(shop.context, *routing);
+  detail::Chain chain(shop.context, *routing);
   int failures = 0;
   for (int round = 0; round < 150; ++round) {
-    const Plan before = plan_of(shop.instance, routing->draft());
+    const Plan before = detail::plan_of(shop.instance, routing->draft());
     const int allowed = routing->moves() - round % 2;
     Pick pick{round % 60};
     if (round % 3 == 0) pick.others.insert(round * 7 % 60);
@@ -71,7 +71,7 @@ TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {
       CHECK(shop.score(routing->draft()) == routing->length());
     } else {
       ++failures;
-      CHECK(plan_of(shop.instance, routing->draft()) == before);
+      CHECK(detail::plan_of(shop.instance, routing->draft()) == before);
     }
     REQUIRE(routing->is_consistent());
   }
@@ -98,7 +98,7 @@ TEST_CASE("edited schedules are tidy, differ, and gain no reversal") {
   Random random(4);
   Schedule schedule{{up, 5}, {left, 9}, {down, 12}, {right, 9}, {up, 4, 1}};
   for (int round = 0; round < 2000; ++round) {
-    const Schedule next = edited(schedule, 12, random);
+    const Schedule next = detail::edited(schedule, 12, random);
     REQUIRE((next == tidied(next) && next != schedule && next.size() <= 12 && detail::reversals(next) == 0));
     if (next.size() > 3) schedule = next;
   }
@@ -108,7 +108,7 @@ TEST_CASE("walls that would cut the board apart are left out, and no others") {
   Random random(5);
   for (int round = 0; round < 30; ++round) {
     const Walls wanted = testing::random_walls(8, 60, random);
-    const Walls kept = with_open_ways(Walls(8), wanted);
+    const Walls kept = detail::with_open_ways(Walls(8), wanted);
     CHECK(reachable_cells(kept, 0).size() == 64);
     for_each_edge(8, [&](Cell cell, Direction side) {
       Walls more = kept;

@@ -76,8 +76,8 @@ inline void scalar_sweep(const detail::SweepJob& job) {
       }
       layer.costs[cell] = saturated(cost);
     }
-    for (Byte* cost : {layer.costs + layer.gift_cell, &stopped[layer.gift_cell]}) {
-      if (layer.gift != 0 && *cost != detail::unreachable) *cost = saturated(*cost - layer.gift);
+    for (Byte* cost : {layer.costs + layer.reward_cell, &stopped[layer.reward_cell]}) {
+      if (layer.reward != 0 && *cost != detail::unreachable) *cost = saturated(*cost - layer.reward);
     }
     for (Cell cell = layer.begin; cell < layer.end && layer.turns; ++cell) {
       layer.costs[cell] = std::min(layer.costs[cell], stopped[cell]);

@@ -1,4 +1,4 @@
-#include "strategies/engine/trace.hpp"
+#include "strategies/routing/trace.hpp"
 
 #include <array>
 #include <vector>
@@ -9,8 +9,8 @@
 namespace drover::test {
 namespace {
 
-TEST_CASE("a gift never lifts a cost to where an unreachable cell would explain it") {
-  // Two steps right, then a move down into a cell that no step enters and that holds a gift in slot 1.
+TEST_CASE("a reward never lifts a cost to where an unreachable cell would explain it") {
+  // Two steps right, then a move down into a cell that no step enters and that holds a reward in slot 1.
   const Cell start = cell_at(1, 1);
   const Cell goal = cell_at(2, 3);
   detail::PriceBoards prices{};

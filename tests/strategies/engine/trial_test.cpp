@@ -1,4 +1,4 @@
-#include "strategies/engine/trial.hpp"
+#include "strategies/scheduling/trial.hpp"
 
 #include "tests/catch.hpp"
 #include "tests/strategies/workshop.hpp"
@@ -10,17 +10,17 @@ namespace {
 Fixed verdict_on(const Schedule& schedule, int rounds, Fixed end_weight, Fixed smoothing) {
   Workshop shop(generate(1000, 80, 0));
   const Allotment allotment(shop.context, 1);
-  const TrialRules rules{rounds, 0.2, 0.07, 0.2, 0.1, 1, 0, 0, 0, 0.1, end_weight, smoothing};
-  return Trial(shop.context, shop.setting, rules, allotment).verdict(schedule, 10'000).value();
+  const detail::TrialRules rules{rounds, 0.2, 0.07, 0.2, 0.1, 1, 0, 0, 0, 0.1, end_weight, smoothing};
+  return detail::Trial(shop.context, shop.setting, rules, allotment).verdict(schedule, 10'000).value();
 }
 
 TEST_CASE("the ends of a schedule count the last run most, and inner runs less and less") {
-  CHECK(ends_of({}) == 0);
-  CHECK(ends_of({{up, 16}, {left, 8}, {down, 32}}) == Fixed(32 + 2 + 1) + Fixed(16 + 2 + 2) / 2);
+  CHECK(detail::ends_of({}) == 0);
+  CHECK(detail::ends_of({{up, 16}, {left, 8}, {down, 32}}) == Fixed(32 + 2 + 1) + Fixed(16 + 2 + 2) / 2);
 }
 
 TEST_CASE("a short run gets part of the bonus") {
-  CHECK(bonus_for_runs({{up, 1}, {left, 5}, {down, 20}}, 10) == 22);
+  CHECK(detail::bonus_for_runs({{up, 1}, {left, 5}, {down, 20}}, 10) == 22);
 }
 
 TEST_CASE("a verdict weighs the ends, and is smoothed over its last two rounds") {
@@ -28,7 +28,7 @@ TEST_CASE("a verdict weighs the ends, and is smoothed over its last two rounds")
   const Fixed second = verdict_on(schedule, 2, 0, 0);
   const Fixed third = verdict_on(schedule, 3, 0, 0);
   REQUIRE(second != third);
-  CHECK(verdict_on(schedule, 3, 2, 0) == third + 2 * ends_of(schedule));
+  CHECK(verdict_on(schedule, 3, 2, 0) == third + 2 * detail::ends_of(schedule));
   CHECK(verdict_on(schedule, 3, 0, 0.25) == third + (second - third) / 4);
   CHECK(verdict_on(schedule, 1, 0, 0.25) == verdict_on(schedule, 1, 0, 0));
 }

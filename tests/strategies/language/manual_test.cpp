@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "core/text.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "tests/catch.hpp"
 

@@ -1,6 +1,7 @@
-#include "strategies/language/registry.hpp"
+#include "strategies/catalogue/registry.hpp"
 
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/emit/fingerprint.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/language/toy_grammar.hpp"
 

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "core/input_error.hpp"
-#include "strategies/language/interpreter.hpp"
+#include "strategies/catalogue/interpreter.hpp"
+#include "strategies/catalogue/registry.hpp"
 #include "strategies/language/parse.hpp"
-#include "strategies/language/registry.hpp"
 #include "tests/strategies/language/toy_primitives.hpp"
 
 namespace drover::primitives {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "strategies/kinds.hpp"
+#include "strategies/base/kinds.hpp"
 
 // Primitives with every form of parameter. Their "plan" lists, as its groups, the numbers that they were
 // given.

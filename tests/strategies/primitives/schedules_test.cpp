@@ -20,7 +20,7 @@ std::vector<std::string> letters_of(const Scheduler& scheduler, int slack) {
   Workshop shop(generate(1000, 60, 0));
   std::vector<std::string> all;
   for (const Schedule& schedule : scheduler(shop.context, shop.setting)) {
-    Needs lacking = steps_wanted(shop.context, shop.setting.groups, 0);
+    Needs lacking = detail::steps_wanted(shop.context, shop.setting.groups, 0);
     all.emplace_back();
     for (const Run& run : schedule) {
       all.back() += letter_of(run.direction);
@@ -73,8 +73,8 @@ TEST_CASE("weave orders the steps so that groups pass each other and the given w
   instance.walls.add(cell_at(5, 7), right);
   Workshop shop(instance, 2);
   const auto is_home_after = [&](const Schedule& schedule) {
-    std::vector<Cell> cells = starts_of(instance);
-    for (const Run& run : schedule) Board(instance.walls).play(run, shop.setting.groups, cells);
+    std::vector<Cell> cells = detail::starts_of(instance);
+    for (const Run& run : schedule) detail::Board(instance.walls).play(run, shop.setting.groups, cells);
     return cells == std::vector{cell_at(8, 8), cell_at(5, 8)};
   };
   const Schedule plain{{down, 3, 0}, {right, 3, 0}, {up, 3, 1}, {right, 3, 1}};
@@ -111,7 +111,7 @@ TEST_CASE("fit shortens the ends for their weight, and adds runs for their bonus
                            run_bonus)(shop.context, shop.setting)[0];
   };
   const Schedule plain = fitted(0, 0);
-  CHECK(ends_of(fitted(1, 0)) < ends_of(plain) / 2);
+  CHECK(detail::ends_of(fitted(1, 0)) < detail::ends_of(plain) / 2);
   CHECK(fitted(0, 2).size() > plain.size() + 2);
 }
 

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "evolve/search/problem.hpp"
+
+namespace drover {
+
+/// One call of the search. A setting that is left out takes the run's value, or a default for a new run.
+struct RunOptions {
+  using Clock = std::chrono::steady_clock;
+
+  std::filesystem::path folder;
+  std::optional<Clock::time_point> deadline{};
+  std::optional<int> generations{};  ///< Of the whole run.
+  std::optional<int> population{};
+  std::optional<std::int64_t> work{};
+  std::optional<std::uint64_t> rng_seed{};
+  std::vector<Tree> starts{};  ///< Those that a resumed run has not seen join it.
+  bool from_scratch = false;
+  bool population_follows_workers = false;  ///< Whether the default may grow to keep all workers busy.
+  ChosenCases cases{};                      ///< Files, or values of K and W. They need `Problem::for_cases`.
+  std::vector<std::string> vary{};          ///< As in `RunSettings`.
+  std::vector<std::string> without{};       ///< As in `RunSettings`.
+};
+
+struct Progress {
+  int generation = 0;            ///< The one under way, from 1.
+  std::int64_t evaluations = 0;  ///< Of this call.
+  bool is_testing = false;
+};
+
+/// Hears what a run does, and can stop it.
+class RunObserver {
+ public:
+  virtual ~RunObserver() = default;
+
+  virtual void on_note(const std::string& /*sentence*/) {}
+  virtual void on_generation(const Generation& /*generation*/) {}
+
+  /// Before the search begins. The cases last until `evolve` returns.
+  virtual void on_cases(const ChosenCases& /*cases*/) {}
+
+  /// Once for each candidate that fails.
+  virtual void on_failure(const Request& /*request*/, const Result& /*result*/) {}
+
+  /// Called at least ten times a second. The run stops at once if it returns false.
+  virtual bool on_progress(const Progress& /*progress*/) { return true; }
+};
+
+/// Creates or resumes the run in `options.folder`, searches until the deadline or the last generation, and
+/// then measures the champion on test seeds. Read the outcome with `RunView`.
+///
+/// It waits for as long as another program has the store locked, up to the deadline.
+///
+/// Throws `StoreError`, and `InputError` for options that contradict the run's.
+void evolve(const Problem& problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer);
+
+}  // namespace drover

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <type_traits>
+#include <utility>
+
+#include "strategies/base/fixed.hpp"
+
+namespace drover {
+
+/// Which features an expression may read. Each scope includes those before it.
+enum class Scope : std::uint8_t { instance, progress, robot };
+
+/// What expressions read.
+struct Features {
+  // Scope::instance
+  Fixed robots;       ///< The number of robots, K.
+  Fixed segments;     ///< The number of straight stretches of given wall, W.
+  Fixed wall_length;  ///< The number of given walls between cells.
+  Fixed bound;        ///< The lower bound on the score.
+  Fixed mean_detour;  ///< The mean, over robots, of the steps that given walls add to the shortest way.
+
+  // Scope::progress
+  Fixed spent;  ///< The share of the running stage's budget that is spent, 0 to 1.
+
+  // Scope::robot
+  Fixed distance;   ///< The length of the robot's shortest way home.
+  Fixed detour;     ///< The steps that given walls add to that way.
+  Fixed crowding;   ///< The other robots that start or end within 3 cells of this one's start or destination.
+  Fixed rim;        ///< The cells between its destination and the nearest border.
+  Fixed moves;      ///< Its individual moves in the plan so far.
+  Fixed conflicts;  ///< How often it has been evicted, relative to the average robot (1).
+
+  // Scope::instance
+  Fixed side{};           ///< Of the board, N.
+  Fixed density{};        ///< The share of the cells that hold a robot.
+  Fixed mean_distance{};  ///< The mean length of the robots' shortest ways home.
+  Fixed clustering{};     ///< The share of the pairs of robots whose displacements are alike.
+  Fixed budget{};         ///< Of the case, in milliseconds or thousands of work units.
+};
+
+/// A constant, or a function of the features in `visible`.
+template <Scope visible>
+class Expression {
+ public:
+  static constexpr Scope scope = visible;
+
+  Expression(Fixed constant) : constant_(constant) {}  // NOLINT(google-explicit-constructor)
+
+  template <std::invocable<const Features&> Function>
+  Expression(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
+
+  Fixed operator()(const Features& features) const { return function_ ? function_(features) : constant_; }
+
+ private:
+  Fixed constant_;
+  std::function<Fixed(const Features&)> function_;
+};
+
+using Number = Expression<Scope::instance>;
+using ProgressNumber = Expression<Scope::progress>;
+using RobotNumber = Expression<Scope::robot>;
+
+}  // namespace drover

@@ -1,0 +1,58 @@
+#include "strategies/catalogue/interpreter.hpp"
+
+#include <stdexcept>
+
+#include "strategies/base/kinds.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/catalogue/registry.hpp"
+#include "strategies/language/check.hpp"
+#include "strategies/language/operators.hpp"
+
+namespace drover {
+namespace {
+
+Declaration::Value build_number(const Tree& tree, const Range& range) {
+  if (tree.is_constant()) return tree.value;
+  return Formula([formula = compile_expression(tree), range](const Features& now) {
+    return operators::clamp(formula(now), range.low, range.high);
+  });
+}
+
+/// Calls the primitives' functions as the submission's `make_solver` does.
+struct Builder {
+  const Grammar& grammar;
+  const Registry& primitives;
+  const Features& instance;
+
+  Declaration::Value build(const Tree& tree, const Place& place) const {
+    if (is_expression(place.type)) return build_number(tree, place.parameter->range);
+    if (tree.is_branch()) {
+      const bool holds = compile_expression(tree.children[0])(instance) != 0;
+      return build(tree.children[holds ? 1 : 2], place);
+    }
+    Declaration::Values values;
+    for (std::size_t index = 0; index < tree.children.size(); ++index) {
+      values.push_back(build(tree.children[index], child_place(tree, place, index, grammar)));
+    }
+    if (tree.is_list()) return values;
+    return primitives.entry(tree.name).declaration->make(values);
+  }
+};
+
+}  // namespace
+
+Plan detail::interpret(const Tree& pipeline, const Grammar& grammar, const Registry& primitives,
+                       Context& context) {
+  const Builder builder{grammar, primitives, context.features};
+  return std::any_cast<Solver>(builder.build(pipeline, root_place(grammar)))(context);
+}
+
+Outcome run_pipeline(const Tree& pipeline, const Instance& instance, const Budget& budget,
+                     std::uint64_t rng_seed) {
+  if (const auto fault = find_fault(pipeline, pipeline_grammar())) throw std::invalid_argument(*fault);
+  Context context(instance, budget, rng_seed);
+  Plan plan = detail::interpret(pipeline, pipeline_grammar(), registry(), context);
+  return {std::move(plan), std::move(context.stages), context.budget.work()};
+}
+
+}  // namespace drover

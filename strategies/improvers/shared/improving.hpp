@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+
+#include "strategies/routing/chain.hpp"
+#include "strategies/routing/negotiation.hpp"
+
+// How an improver takes up a draft, and hands back a better one.
+namespace drover::detail {
+
+/// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.
+inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
+                                                   const Allotment& allotment) {
+  if (allotment.is_over()) return nullptr;
+  auto routing = std::make_unique<Routing>(context, draft.setting);
+  routing->load(draft);
+  if (routing->is_consistent()) return routing;
+  const bool settled = Negotiation(context, *routing).settle({}, allotment);
+  draft = routing->draft();
+  if (!settled) return nullptr;
+  routing->offer_if_better();
+  return routing;
+}
+
+/// Makes a consistent routing the draft, if it is shorter than the draft, which is consistent too.
+inline void keep_if_shorter(Context& context, const Routing& routing, Draft& draft) {
+  if (routing.length() >= draft.length()) return;
+  draft = routing.draft();
+  context.budget.charge(100 * routing.robot_count());
+  routing.offer_if_better();
+}
+
+}  // namespace drover::detail
