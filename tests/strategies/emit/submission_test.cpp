@@ -126,8 +126,10 @@ TEST_CASE("a submission shows its pipeline and holds only the primitives that it
     CHECK(source.find(word) == std::string::npos);
   }
   for (const Symbol& symbol : pipeline_grammar().symbols) {
-    if (!RandomPipelines::contains(pipeline, symbol.name) || !symbol.is_primitive()) continue;
-    CHECK(source.find("/" + symbol.name + ".hpp ----") != std::string::npos);
+    if (!symbol.is_primitive()) continue;
+    INFO(symbol.name);
+    const bool is_held = source.find("/" + symbol.name + ".hpp ----") != std::string::npos;
+    CHECK(is_held == RandomPipelines::contains(pipeline, symbol.name));
   }
 }
 
