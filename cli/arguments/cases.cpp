@@ -1,12 +1,19 @@
 #include "cli/arguments/cases.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "core/formats.hpp"
 
 namespace drover::cli {
 
+std::string Case::file_name() const {
+  return seed ? fmt::format("{:04}.txt", *seed) : std::filesystem::path(file).filename().string();
+}
+
 Instance Case::load() const {
+  if (!text.empty()) return parse_instance({name(), text});
   return seed ? generate_within(*seed, narrowing) : parse_instance(read_text(std::filesystem::path(file)));
 }
 

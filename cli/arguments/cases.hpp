@@ -15,8 +15,13 @@ struct Case {
   std::optional<std::uint64_t> seed;
   std::string file{};
   Narrowing narrowing{};  ///< Of the seed's instance.
+  std::string text{};     ///< The instance itself, where a run or a kept folder has stored it.
 
   std::string name() const { return seed ? "seed " + std::to_string(*seed) : file; }
+
+  /// Such as "0007.txt": that of its file, or as `gen` names its seed.
+  std::string file_name() const;
+
   Instance load() const;
 };
 

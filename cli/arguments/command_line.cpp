@@ -4,6 +4,7 @@
 
 // Its regular expressions overflow the stack on a long value, such as a pipeline's text.
 #define CXXOPTS_NO_REGEX
+#include <algorithm>
 #include <cxxopts.hpp>
 
 #include "cli/arguments/typed_paths.hpp"
@@ -71,7 +72,8 @@ void resolve_paths(const Subcommand& subcommand, Arguments& arguments) {
     }
   }
   for (std::size_t i = 0; i < arguments.operands.size(); ++i)
-    arguments.operands[i] = meant_path(subcommand.operands[i], arguments.operands[i]);
+    arguments.operands[i] =
+        meant_path(subcommand.operands[std::min(i, subcommand.operands.size() - 1)], arguments.operands[i]);
 }
 
 }  // namespace
@@ -82,7 +84,8 @@ Arguments parse_arguments(const Subcommand& subcommand, const std::vector<std::s
   const std::size_t given = arguments.operands.size();
   const std::size_t wanted = subcommand.operands.size();
   if (given < wanted) throw UsageError(subcommand.operands[given] + " is missing");
-  if (given > wanted) throw UsageError("unexpected argument " + quote(arguments.operands[wanted]));
+  if (given > wanted && !subcommand.last_operand_repeats)
+    throw UsageError("unexpected argument " + quote(arguments.operands[wanted]));
   resolve_paths(subcommand, arguments);
   return arguments;
 }

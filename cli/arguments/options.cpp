@@ -78,7 +78,9 @@ std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments
 }
 
 Option seeds_option() {
-  return {"seeds", "S", "A range such as 0-99, a list such as 1,5,9, or a file of seeds"};
+  return {"seeds", "S",
+          "A range such as 0-99, a list such as 1,5,9, a file of seeds, or a run's cases: RUN:test, "
+          "RUN:selection or RUN:worst"};
 }
 
 bool seeds_are_in_file(const Arguments& arguments) {

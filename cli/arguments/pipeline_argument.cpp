@@ -54,8 +54,12 @@ NamedPipeline pipeline_from_run(const std::string& name, const std::string& fold
   }
   ChosenCases cases = run.cases();
   std::string comment = cases.are_the_contests() ? "" : "# " + breeding_note(cases) + "\n";
-  return {name, parse(candidate->pipeline, pipeline_grammar(), name), std::move(comment),
-          run.evaluations(candidate->id), std::move(cases)};
+  return {name,
+          parse(candidate->pipeline, pipeline_grammar(), name),
+          std::move(comment),
+          run.evaluations(candidate->id),
+          std::move(cases),
+          folder};
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ struct NamedPipeline {
   std::string comment{};                  ///< The comment lines that its text opens with.
   std::vector<Evaluation> evaluations{};  ///< What its run has stored, if it is a candidate of one.
   ChosenCases cases{};                    ///< Those of its run.
+  std::string run_folder{};
 };
 
 inline constexpr const char* default_pipeline = "champion";

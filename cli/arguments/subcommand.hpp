@@ -51,6 +51,7 @@ struct Subcommand {
   std::string summary;  ///< One line without a full stop.
   std::string usage;    ///< What follows the name in the synopsis.
   std::vector<std::string> operands{};
+  bool last_operand_repeats = false;
   std::vector<Option> options{};
   std::vector<std::string> examples;  ///< Whole command lines.
   int (*run)(const Arguments&);

@@ -69,7 +69,8 @@ bool path_exists(const std::string& path) { return exists(status_of(path)); }
 std::string meant_path(const std::string& kind, const std::string& typed) {
   if (kind == "RUN") return meant_run(typed);
   if (kind == "P") return meant_pipeline(typed);
-  const bool is_path = kind == "FILE" || kind == "DIR" || kind == "INPUT" || kind == "PLAN" || kind == "S";
+  const bool is_path =
+      kind == "FILE" || kind == "DIR" || kind == "KEPT" || kind == "INPUT" || kind == "PLAN" || kind == "S";
   return is_path ? local_path(typed) : typed;
 }
 

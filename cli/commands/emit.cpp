@@ -8,6 +8,7 @@
 #include "cli/arguments/files.hpp"
 #include "cli/arguments/options.hpp"
 #include "cli/arguments/pipeline_argument.hpp"
+#include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/evaluation/interruption.hpp"
 #include "cli/evaluation/process.hpp"
@@ -79,7 +80,7 @@ int check_submission(const std::string& source, const std::vector<Case>& cases, 
 }
 
 std::vector<Case> checked_cases(const Arguments& arguments) {
-  if (arguments.has("seeds")) return seed_cases(read_seeds(arguments));
+  if (arguments.has("seeds")) return read_seed_cases(arguments);
   std::vector<std::uint64_t> seeds(default_checked_seeds);
   std::iota(seeds.begin(), seeds.end(), 0);
   return seed_cases(seeds);

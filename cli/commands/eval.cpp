@@ -3,10 +3,16 @@
 #include <iostream>
 
 #include "cli/ablation/ablation.hpp"
+#include "cli/ablation/path_ends.hpp"
+#include "cli/ablation/path_output.hpp"
 #include "cli/arguments/case_options.hpp"
 #include "cli/arguments/options.hpp"
 #include "cli/arguments/pipeline_argument.hpp"
+#include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
+#include "cli/keeping/keeper.hpp"
+#include "cli/keeping/kept_contenders.hpp"
+#include "cli/results/comparison_csv.hpp"
 #include "cli/results/comparison_json.hpp"
 #include "cli/results/comparison_text.hpp"
 #include "strategies/language/catalogue.hpp"
@@ -14,17 +20,31 @@
 namespace drover::cli {
 namespace {
 
+bool names_cases(const Arguments& arguments) { return arguments.has("seeds") || arguments.has("inputs"); }
+
 std::vector<Case> read_cases(const Arguments& arguments) {
-  for (const char* option : {"seeds", "K", "W"}) arguments.refuse_both(option, "inputs");
   if (const std::optional<std::string> folder = arguments.value("inputs")) return folder_cases(*folder);
   if (!arguments.has("seeds")) throw UsageError("give --seeds or --inputs");
-  return seed_cases(read_seeds(arguments), read_narrowing(arguments));
+  return read_seed_cases(arguments);
+}
+
+void check_eval_usage(const Arguments& arguments) {
+  for (const char* option : {"seeds", "K", "W"}) arguments.refuse_both(option, "inputs");
+  if ((arguments.has("K") || arguments.has("W")) && !arguments.has("seeds"))
+    throw UsageError("--K and --W go with --seeds");
+  arguments.refuse_both("json", "csv");
+  for (const char* option : {"ablate", "keep"}) arguments.refuse_both(option, "ablation-path");
+  if (arguments.has("from") && !arguments.has("ablation-path"))
+    throw UsageError("--from goes with --ablation-path");
+  const bool has_several =
+      arguments.has("command") || arguments.has("kept") || arguments.values("pipeline").size() > 1;
+  for (const char* option : {"ablate", "ablation-path"}) {
+    if (arguments.has(option) && has_several)
+      throw UsageError(fmt::format("--{} takes one pipeline and no other contender", option));
+  }
 }
 
 std::vector<Contender> ablated_contenders(const Arguments& arguments, const Allowance& allowance) {
-  if (arguments.has("command") || arguments.values("pipeline").size() > 1) {
-    throw UsageError("--ablate takes one pipeline and no command");
-  }
   const NamedPipeline whole = read_pipeline(arguments);
   std::vector contenders{pipeline_contender(whole.name, whole.tree, allowance)};
   for (const Ablation& ablation : ablations(whole.tree, pipeline_grammar())) {
@@ -33,30 +53,73 @@ std::vector<Contender> ablated_contenders(const Arguments& arguments, const Allo
   return contenders;
 }
 
-std::vector<Contender> named_contenders(const Arguments& arguments, const Allowance& allowance) {
+std::vector<Contender> named_contenders(const Arguments& arguments, const Allowance& allowance,
+                                        KeptContenders& kept) {
   std::vector<Contender> contenders;
   const auto add_pipeline = [&](const std::string& name) {
     contenders.push_back(pipeline_contender(name, load_pipeline(name).tree, allowance));
   };
+  // A built-in and a run come first, should a kept folder have the same name.
+  const auto is_kept = [](const std::string& name) {
+    return !builtin_pipeline(name) && !is_run_folder(name) &&
+           !is_run_folder(name.substr(0, name.rfind(':'))) && names_kept_folder(name);
+  };
   for (const auto& [option, value] : arguments.options) {
-    if (option == "pipeline") add_pipeline(value);
-    if (option == "command") contenders.push_back(command_contender(value));
+    if (option == "kept" || (option == "pipeline" && is_kept(value))) {
+      for (const Contender& contender : kept.load(value)) contenders.push_back(contender);
+    } else if (option == "pipeline") {
+      add_pipeline(value);
+    } else if (option == "command") {
+      contenders.push_back(command_contender(value));
+    }
   }
   if (contenders.empty()) add_pipeline(default_pipeline);
   return contenders;
 }
 
+std::string run_comparison(const Arguments& arguments, const Allowance& allowance,
+                           std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
+  KeptContenders kept;
+  std::vector<Contender> contenders = arguments.has("ablate") ? ablated_contenders(arguments, allowance)
+                                                              : named_contenders(arguments, allowance, kept);
+  for (Contender& contender : contenders) {
+    if (time_limit && !contender.recall) contender.time_limit = *time_limit;
+  }
+  std::vector<Case> cases = kept.empty() || names_cases(arguments) ? read_cases(arguments) : kept.cases();
+  const std::size_t asked = cases.size();
+  const std::vector<std::string> notes = kept.narrow(cases);
+  if (cases.size() < asked)
+    print_warning(
+        fmt::format("only {} of the {} cases were kept, so only those are compared", cases.size(), asked));
+
+  const std::optional<std::string> folder = arguments.value("keep");
+  Comparison comparison = folder ? Keeper(*folder, contenders, cases, allowance, notes).run(jobs)
+                                 : compare(contenders, cases, jobs);
+  comparison.notes = notes;
+  if (arguments.has("json")) return json_text(comparison_json(comparison, allowance), 2) + '\n';
+  return arguments.has("csv") ? comparison_csv(comparison) : comparison_text(comparison);
+}
+
+/// A run's path is walked on its test cases and at its budget, unless the options name others.
+std::string run_ablation_path(const Arguments& arguments, const Allowance& asked,
+                              std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
+  const PathEnds ends = read_path_ends(arguments);
+  Allowance allowance = asked;
+  if (ends.run && !arguments.has("time") && !allowance.work) allowance.work = ends.run->era().work;
+  const std::vector<Case> cases =
+      ends.run && !names_cases(arguments) ? test_cases_of(*ends.run) : read_cases(arguments);
+  const AblationPath path =
+      walk_path({ends.start, ends.goal, pipeline_grammar()}, cases, allowance, time_limit, jobs);
+  if (arguments.has("json")) return json_text(path_json(path, allowance), 2) + '\n';
+  return arguments.has("csv") ? comparison_csv(path.comparison) : path_text(path);
+}
+
 int run_eval(const Arguments& arguments) {
+  check_eval_usage(arguments);
   const Allowance allowance = read_allowance(arguments);
   const std::optional<std::chrono::nanoseconds> time_limit = read_duration(arguments, "time-limit");
-  const int jobs = read_jobs(arguments);
-  const std::vector<Case> cases = read_cases(arguments);
-  std::vector<Contender> contenders = arguments.has("ablate") ? ablated_contenders(arguments, allowance)
-                                                              : named_contenders(arguments, allowance);
-  for (Contender& contender : contenders) contender.time_limit = time_limit.value_or(contender.time_limit);
-
-  const Comparison comparison = compare(contenders, cases, jobs);
-  std::cout << (arguments.has("json") ? comparison_json(comparison, allowance) : comparison_text(comparison));
+  const auto run = arguments.has("ablation-path") ? run_ablation_path : run_comparison;
+  std::cout << run(arguments, allowance, time_limit, read_jobs(arguments));
   return exit_done;
 }
 
@@ -69,9 +132,12 @@ Option repeated(Option option) {
 const Registration eval_registration({
     .name = "eval",
     .summary = "Score pipelines and other programs side by side",
-    .usage = "[--pipeline P]... [--command CMD]... (--seeds S | --inputs DIR) [OPTIONS]",
+    .usage = "[--pipeline P]... [--command CMD]... [--kept KEPT]... (--seeds S | --inputs DIR) [OPTIONS]",
     .options = {repeated(pipeline_option()),
                 repeated({"command", "CMD", "A shell command that reads an instance and writes a plan"}),
+                repeated({"kept", "KEPT",
+                          "A folder of --keep, or FOLDER:N for its Nth contender, which is not run again. "
+                          "Its cases are the default"}),
                 seeds_option(),
                 {"inputs", "DIR", "Take the instances from the folder's .txt files"},
                 robots_option(),
@@ -83,10 +149,21 @@ const Registration eval_registration({
                  "Fail a case that takes longer (default: 2 s, or what --time or --work needs)"},
                 jobs_option(),
                 {"ablate", "", "Compare the pipeline with copies that each lack one part"},
-                {"json", "", "Write JSON, with every case"}},
-    .examples = {"drover eval --pipeline baseline --pipeline runs/first --seeds 0-99",
-                 "drover eval --pipeline champion --command ./a.out --inputs tools/in",
-                 "drover eval --ablate --work 200000 --seeds 100-199"},
+                {"ablation-path", "",
+                 "Go from a run's start to its champion one difference at a time, the largest gain first "
+                 "(default: on its test cases, at its budget)"},
+                {"from", "P", "Another start for --ablation-path"},
+                {"keep", "DIR",
+                 "Keep inputs, plans and standard error in this folder, with index.html to browse them"},
+                {"json", "", "Write JSON, with every case"},
+                {"csv", "", "Write CSV, with a row for each contender and case"}},
+    .examples =
+        {"drover eval --pipeline baseline --pipeline runs/first --seeds 0-99",
+         "drover eval --pipeline champion --command ./a.out --inputs tools/in",
+         "drover eval --pipeline champion --pipeline runs/first --seeds runs/first:test --keep monday",
+         "drover eval --kept monday:2 --command ./a.out --csv > scores.csv",
+         "drover eval --ablation-path --pipeline runs/first",
+         "drover eval --ablate --work 200000 --seeds 100-199"},
     .run = run_eval,
 });
 

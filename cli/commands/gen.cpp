@@ -1,10 +1,9 @@
-#include <fmt/format.h>
-
 #include <iostream>
 
 #include "cli/arguments/case_options.hpp"
 #include "cli/arguments/files.hpp"
 #include "cli/arguments/options.hpp"
+#include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "core/formats.hpp"
 
@@ -23,12 +22,11 @@ int run_gen(const Arguments& arguments) {
   }
 
   const std::filesystem::path folder = arguments.required("dir");
-  const std::vector<std::uint64_t> seeds = seed ? std::vector{*seed} : read_seeds(arguments);
-  for (std::size_t i = 0; i < seeds.size(); ++i) {
-    // The official generator numbers the instances of a seeds.txt by their place in it.
-    const std::uint64_t number = seeds_are_in_file(arguments) ? i : seeds[i];
-    write_file(folder / fmt::format("{:04}.txt", number),
-               format_instance(generate_within(seeds[i], narrowing)));
+  const std::vector<Case> cases = seed ? seed_cases({*seed}, narrowing) : read_seed_cases(arguments);
+  // The official generator numbers the instances of a seeds.txt by their place in it.
+  const bool names_by_place = !seeds_are_of_run(arguments) && seeds_are_in_file(arguments);
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    write_file(folder / (names_by_place ? Case{i} : cases[i]).file_name(), format_instance(cases[i].load()));
   }
   return exit_done;
 }

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "cli/arguments/cases.hpp"
 #include "cli/evaluation/contender.hpp"
+#include "cli/output/progress.hpp"
 
 namespace drover::cli {
 
@@ -17,6 +19,7 @@ struct CaseResult {
   int segments = 0;
   int bound = 0;
   std::vector<Attempt> attempts{};  ///< One for each contender.
+  std::size_t finished = 0;         ///< How many of them are made.
 
   /// The contest's, among these contenders: a failure has 0, and does not count as the best.
   std::int64_t relative_score(std::size_t contender) const;
@@ -25,9 +28,16 @@ struct CaseResult {
 struct Comparison {
   std::vector<Contender> contenders;
   std::vector<CaseResult> cases;
+  std::vector<std::string> notes{};  ///< What a reader must know of the figures, as sentences.
 };
 
-/// Runs every contender on every case, `jobs` at a time, with a progress bar.
-Comparison compare(const std::vector<Contender>& contenders, const std::vector<Case>& cases, int jobs);
+/// Hears of each attempt when it is made, one at a time. Cases and contenders are known by their places.
+using AttemptListener = std::function<void(const Comparison& so_far, std::size_t place, std::size_t contender,
+                                           const Instance&, const Streams&)>;
+
+/// Runs every contender on every case, `jobs` at a time. Without `progress` it shows its own. Throws if it is
+/// interrupted, and an attempt that was cut short counts for nothing.
+Comparison compare(const std::vector<Contender>& contenders, const std::vector<Case>& cases, int jobs,
+                   const AttemptListener& listener = nullptr, TaskProgress* progress = nullptr);
 
 }  // namespace drover::cli

@@ -71,7 +71,8 @@ Contender pipeline_contender(const std::string& name, const Tree& pipeline, cons
       name,
       {own_program, "solve", "--pipeline", text, budget, "--rng-seed", std::to_string(allowance.rng_seed)},
       time_limit_for(allowance),
-      text};
+      text,
+      describe(allowance)};
 }
 
 std::string_view name_of(Failure failure) {
@@ -79,21 +80,32 @@ std::string_view name_of(Failure failure) {
   return names.at(static_cast<std::size_t>(failure));
 }
 
-Attempt attempt(const Contender& contender, const Instance& instance) {
-  const ProcessResult result = run_process(contender.words, format_instance(instance), contender.time_limit);
-  Attempt made;
-  made.seconds = std::chrono::duration<double>(result.time).count();
-  made.peak_memory_mib = static_cast<double>(result.peak_memory) / (1 << 20);
-  std::tie(made.failure, made.cause) = process_failure(result, contender);
-  if (made.failed()) return made;
+void judge_attempt(Attempt& made, const std::string& output, const Instance& instance) {
   try {
-    const Verdict verdict = judge_output(result.output, instance);
+    const Verdict verdict = judge_output(output, instance);
     made.score = verdict.score;
     made.robots_off_target = verdict.robots_off_target;
   } catch (const InputError& fault) {
     made.failure = Failure::illegal_plan;
     made.cause = fault.what();
   }
+}
+
+Attempt attempt(const Contender& contender, const Instance& instance, Streams* streams) {
+  if (contender.recall) {
+    Streams unwanted;
+    return contender.recall(instance, streams != nullptr ? *streams : unwanted);
+  }
+  const std::string input = format_instance(instance);
+  ProcessResult result = streams != nullptr
+                             ? run_process(contender.words, input, contender.time_limit, max_output)
+                             : run_process(contender.words, input, contender.time_limit);
+  Attempt made;
+  made.seconds = std::chrono::duration<double>(result.time).count();
+  made.peak_memory_mib = static_cast<double>(result.peak_memory) / (1 << 20);
+  std::tie(made.failure, made.cause) = process_failure(result, contender);
+  if (!made.failed()) judge_attempt(made, result.output, instance);
+  if (streams != nullptr) *streams = {std::move(result.output), std::move(result.errors)};
   return made;
 }
 

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,22 +15,6 @@ namespace drover::cli {
 
 inline constexpr std::chrono::seconds judge_time_limit{2};
 inline constexpr std::int64_t judge_memory_limit = std::int64_t{1024} << 20;
-
-/// A program that reads an instance and writes a plan.
-struct Contender {
-  std::string name;
-  std::vector<std::string> words;  ///< The program's path and its arguments.
-  std::chrono::nanoseconds time_limit = judge_time_limit;
-  std::string pipeline{};  ///< The canonical text, if it is one.
-};
-
-/// A line for the shell.
-Contender command_contender(const std::string& command);
-
-/// This program's own `solve`, so that a primitive that crashes or hangs costs one case. The time limit is
-/// the judge's unless the allowance asks for more, or is work, whose result must not depend on the machine's
-/// load.
-Contender pipeline_contender(const std::string& name, const Tree& pipeline, const Allowance& allowance);
 
 enum class Failure : std::uint8_t { none, crash, time_out, output_flood, memory_limit, illegal_plan };
 
@@ -47,6 +32,36 @@ struct Attempt {
   bool failed() const { return failure != Failure::none; }
 };
 
-Attempt attempt(const Contender& contender, const Instance& instance);
+/// What a program wrote.
+struct Streams {
+  std::string output;
+  std::string errors;
+};
+
+/// A program that reads an instance and writes a plan.
+struct Contender {
+  std::string name;
+  std::vector<std::string> words;  ///< The program's path and its arguments.
+  std::chrono::nanoseconds time_limit = judge_time_limit;
+  std::string pipeline{};  ///< The canonical text, if it is one.
+  std::string budget{};    ///< A pipeline's, in words.
+
+  /// Takes the place of the program, where an earlier `eval` has kept what that did.
+  std::function<Attempt(const Instance&, Streams&)> recall{};
+};
+
+/// A line for the shell.
+Contender command_contender(const std::string& command);
+
+/// This program's own `solve`, so that a primitive that crashes or hangs costs one case. The time limit is
+/// the judge's unless the allowance asks for more, or is work, whose result must not depend on the machine's
+/// load.
+Contender pipeline_contender(const std::string& name, const Tree& pipeline, const Allowance& allowance);
+
+/// Gives `made` the plan's score, or the failure of an illegal one.
+void judge_attempt(Attempt& made, const std::string& output, const Instance& instance);
+
+/// Also fills `streams`, if given.
+Attempt attempt(const Contender& contender, const Instance& instance, Streams* streams = nullptr);
 
 }  // namespace drover::cli

@@ -125,9 +125,8 @@ ProcessResult reap(pid_t id, std::chrono::nanoseconds wall_time) {
 }  // namespace
 
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
-                          std::chrono::nanoseconds time_limit) {
+                          std::chrono::nanoseconds time_limit, std::int64_t kept_errors) {
   constexpr std::chrono::milliseconds look_interval{20};
-  constexpr std::int64_t kept_errors = 64 << 10;
   const HeldInterruption held;
   const UnnamedFile given(input);
   const UnnamedFile output;

@@ -17,7 +17,7 @@ struct ProcessResult {
   Ending ending = Ending::exited;
   int code = 0;  ///< The exit status, or the signal.
   std::string output;
-  std::string errors;               ///< The last 64 KiB of standard error.
+  std::string errors;               ///< The last `kept_errors` bytes of standard error.
   std::chrono::nanoseconds time{};  ///< The larger of wall-clock and processor time, as the judge counts.
   std::int64_t peak_memory = 0;     ///< In bytes, of the largest process.
 };
@@ -25,6 +25,6 @@ struct ProcessResult {
 /// Runs the program at the path `words[0]` with `input` as its standard input, and then kills whatever is
 /// left of its process group, even if this process is killed first. Threads may call this at once.
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
-                          std::chrono::nanoseconds time_limit);
+                          std::chrono::nanoseconds time_limit, std::int64_t kept_errors = 64 << 10);
 
 }  // namespace drover::cli

@@ -1,5 +1,7 @@
 #include "cli/evaluation/summary.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -41,13 +43,14 @@ Summary summarise(const Split& split, std::size_t contender) {
     summary.peak_memory_mib = std::max(summary.peak_memory_mib, own.peak_memory_mib);
     summary.relative_score.add(static_cast<double>(result->relative_score(contender)) / full_marks);
     summary.bound_share.add(Result{own.score, result->bound, 0, own.cause}.fitness());
+    const Attempt& first = result->attempts.front();
+    summary.first_failures += first.failed() ? 1 : 0;
     if (own.failed()) {
       ++summary.failures;
       continue;
     }
     summary.score.add(own.score);
     summary.robots_off_target += own.robots_off_target;
-    const Attempt& first = result->attempts.front();
     if (!first.failed()) summary.difference.add(own.score - first.score);
     if (result->relative_score(contender) == full_marks) {
       const auto is_level = [&own](const Attempt& other) {
@@ -58,6 +61,21 @@ Summary summarise(const Split& split, std::size_t contender) {
     }
   }
   return summary;
+}
+
+Finding finding_of(const Sample& difference, int failures, int other_failures) {
+  if (failures != other_failures) {
+    return {failures > other_failures ? "worse" : "better",
+            fmt::format("failures: {} against {}", failures, other_failures)};
+  }
+  const Interval interval = difference.interval();
+  Finding finding{"too close to call", difference.is_all_zero() ? "same scores" : "within noise"};
+  if (interval.low > 0) finding = {"worse"};
+  if (interval.high < 0) finding = {"better"};
+  if (difference.count() < 2) finding = {"too close to call", "too few cases"};
+  if (failures > 0)
+    finding.reason += fmt::format("{}each fails on {}", finding.reason.empty() ? "" : "; ", failures);
+  return finding;
 }
 
 }  // namespace drover::cli

@@ -28,11 +28,23 @@ struct Summary {
   int wins = 0;           ///< Cases in which it alone is best.
   int ties = 0;           ///< Cases in which it is one of the best.
   int failures = 0;
+  int first_failures = 0;  ///< Those of the first contender.
   int robots_off_target = 0;
   double peak_memory_mib = 0;
   const CaseResult* slowest = nullptr;
 };
 
 Summary summarise(const Split& split, std::size_t contender);
+
+/// How a contender stands against another.
+struct Finding {
+  std::string verdict;   ///< "better", "worse" or "too close to call".
+  std::string reason{};  ///< What the bare verdict would hide; it may be empty.
+
+  std::string text() const { return reason.empty() ? verdict : verdict + " (" + reason + ")"; }
+};
+
+/// Whoever fails on more cases is worse. Otherwise the 95% interval of the paired differences decides.
+Finding finding_of(const Sample& difference, int failures, int other_failures);
 
 }  // namespace drover::cli

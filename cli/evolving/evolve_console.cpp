@@ -69,10 +69,19 @@ void EvolveConsole::on_generation(const Generation& generation) {
 }
 
 void EvolveConsole::on_failure(const Request& request, const Result& result) {
-  if (++failures_ > most_failures_shown) return;
+  const bool is_a_start = is_start(request.candidate);
+  if (!is_a_start && ++failures_ > most_failures_shown) return;
   bar_.wipe();
-  print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, printable(result.failure),
-                            printable(reproduce_command(options_.folder, request, own_command(), *cases_))));
+  const std::string failure = printable(result.failure);
+  const std::string command = printable(reproduce_command(options_.folder, request, own_command(), *cases_));
+  if (is_a_start) {
+    ++failed_starts_;
+    print_warning(fmt::format(
+        "the starting pipeline that is candidate {} fails, and is not bred from: {}. To reproduce: {}",
+        request.candidate, failure, command));
+    return;
+  }
+  print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, failure, command));
   if (failures_ == most_failures_shown) print_line("Further failures are listed only by 'drover report'.");
 }
 
@@ -95,7 +104,7 @@ bool EvolveConsole::on_progress(const Progress& progress) {
 void EvolveConsole::print_outcome() {
   bar_.wipe();
   if (stop_requested != 0) print_line("Stopped. All finished evaluations are stored.");
-  print_unless_unheard(outcome_text(options_.folder));
+  print_unless_unheard(outcome_text(RunView(options_.folder), options_.folder));
 }
 
 std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
@@ -103,6 +112,24 @@ std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
   if (last_generation_ends_ && (!end || *last_generation_ends_ < *end)) end = last_generation_ends_;
   if (!end) return std::nullopt;
   return std::max(*end - Clock::now(), Clock::duration::zero());
+}
+
+/// To read the store is to copy it, so that is done at first, and later only if all starts have failed, since
+/// then others join.
+bool EvolveConsole::is_start(CandidateId id) {
+  if (id > starts_known_to_ && (failures_ == 0 || (failed_starts_ > 0 && failed_starts_ == starts_.size() &&
+                                                   failures_ < most_failures_shown))) {
+    try {
+      const RunView run(options_.folder);
+      for (const CandidateId last = run.candidate_count(); starts_known_to_ < last;) {
+        const std::optional<Candidate> candidate = run.candidate(++starts_known_to_);
+        if (candidate && candidate->origin == "start") starts_.insert(candidate->id);
+      }
+    } catch (const StoreError&) {
+      return false;  // A copy that cannot be made must not end the search.
+    }
+  }
+  return starts_.contains(id);
 }
 
 void EvolveConsole::print_line(const std::string& line) {

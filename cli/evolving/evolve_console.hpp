@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "cli/output/terminal.hpp"
 #include "evolve/run.hpp"
 
@@ -24,6 +26,7 @@ class EvolveConsole : public RunObserver {
 
   /// Nothing while it cannot be told.
   std::optional<Clock::duration> time_left() const;
+  bool is_start(CandidateId id);
   void print_line(const std::string& line);
 
   const RunOptions& options_;
@@ -35,7 +38,10 @@ class EvolveConsole : public RunObserver {
   std::optional<Clock::time_point> last_generation_ends_;  ///< At the pace so far.
   int generations_done_ = 0;                               ///< In this call.
   CandidateId champion_ = 0;
-  int failures_ = 0;
+  int failures_ = 0;  ///< Not those of starting pipelines.
+  std::set<CandidateId> starts_;
+  CandidateId starts_known_to_ = 0;  ///< Among the candidates up to this one, `starts_` has all.
+  std::size_t failed_starts_ = 0;
 };
 
 }  // namespace drover::cli

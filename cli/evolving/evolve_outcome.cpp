@@ -5,9 +5,8 @@
 #include "cli/output/phrases.hpp"
 #include "cli/output/table.hpp"
 #include "cli/output/terminal.hpp"
+#include "cli/report/advice.hpp"
 #include "cli/report/report_cases.hpp"
-#include "core/budget.hpp"
-#include "evolve/store/run_store.hpp"
 #include "strategies/language/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
@@ -42,7 +41,9 @@ std::string test_figure_text(const RunView& run, const ChosenCases& cases) {
   return fmt::format("Mean score on {} at --work {}; lower is better:\n", counted(figure->cases, noun),
                      run.era().work) +
          format_table({{"", "score", "95% interval"},
-                       {"champion", fmt::format("{:.2f}", score.mean),
+                       {"champion",
+                        fmt::format("{:.2f}", score.mean) +
+                            (figure->failures == 0 ? "" : fmt::format(" ({} failed)", figure->failures)),
                         figure->cases == 1 ? "-" : fmt::format("{:.2f} to {:.2f}", score.low, score.high)},
                        {"start", fmt::format("{:.2f}", figure->start_score), ""},
                        {"lower bound", fmt::format("{:.2f}", figure->bound), ""}}) +
@@ -50,34 +51,40 @@ std::string test_figure_text(const RunView& run, const ChosenCases& cases) {
          (cases.are_held_out() ? "" : std::string(not_held_out_notice) + "\n");
 }
 
-std::string next_steps(const std::filesystem::path& folder, const ChosenCases& cases) {
-  const std::string narrowing = cases.narrowing.empty() ? "" : " " + options_text(cases.narrowing);
-  const bool has_files = !cases.files.empty();
+std::string next_steps(const std::filesystem::path& folder, const ChosenCases& cases, bool has_evolved) {
   return fmt::format(
-      "\nSubmit {1}, or repeat the command to search on. Next:\n"
-      "  {2} replay --pipeline {0} {3}\n"
-      "  {2} eval --pipeline {0} --pipeline baseline {4}\n"
-      "  {2} report {0}\n",
-      shell_word(folder.string()), shell_word((folder / submission_file_name).string()), own_command(),
-      printable(cases.replay_options(has_files ? ChosenCases::seed_of(0, 1) : 0)),
-      has_files ? "--inputs " + printable(shell_word(cases.folder)) : "--seeds 0-99" + narrowing);
+      "\nRepeat the command to search on, or look closer:\n"
+      "  {1} report {0}\n"
+      "  {1} replay --pipeline {0} {2}\n{3}",
+      printable(run_word(folder)), own_command(),
+      printable(cases.replay_options(cases.files.empty() ? 0 : ChosenCases::seed_of(0, 1))),
+      has_evolved ? fmt::format("  {} eval --ablation-path --pipeline {}\n", own_command(),
+                                printable(run_word(folder)))
+                  : "");
+}
+
+std::string without_champion(const RunView& run, const std::filesystem::path& folder) {
+  const std::size_t failed = run.failures().size();
+  return "There is no champion yet, so there is nothing to submit. The same command goes on searching.\n" +
+         (failed == 0
+              ? ""
+              : fmt::format("{} failed; see {} report {}\n", counted(static_cast<int>(failed), "candidate"),
+                            own_command(), printable(run_word(folder))));
 }
 
 }  // namespace
 
-std::string outcome_text(const std::filesystem::path& folder) {
-  const RunView run(folder);
+std::string outcome_text(const RunView& run, const std::filesystem::path& folder) {
   const std::optional<Candidate> champion = run.champion();
-  if (!champion) return "There is no champion yet. The same command goes on searching.\n";
+  if (!champion) return without_champion(run, folder);
   const ChosenCases cases = run.cases();
-  std::string text = paint(fmt::format("Champion: candidate {} ({}, generation {})", champion->id,
-                                       champion->origin, champion->generation),
-                           Style::bold) +
-                     "\n" + pretty(parse(champion->pipeline, pipeline_grammar()), pipeline_grammar()) +
-                     "\n\n" + test_figure_text(run, cases);
-  if (run.era().work < contest_work && champion->origin != "start")
-    text += "It was bred below the contest's budget, where it may do worse: eval compares at the full 2 s.\n";
-  return text + next_steps(folder, cases);
+  const std::string text = paint(fmt::format("Champion: candidate {} ({}, generation {})", champion->id,
+                                             champion->origin, champion->generation),
+                                 Style::bold) +
+                           "\n" + pretty(parse(champion->pipeline, pipeline_grammar()), pipeline_grammar()) +
+                           "\n\n" + test_figure_text(run, cases);
+  return text + "\n" + advice_text(advice_on(run, folder)) +
+         next_steps(folder, cases, champion->origin != "start");
 }
 
 }  // namespace drover::cli

@@ -3,9 +3,11 @@
 #include <filesystem>
 #include <string>
 
+#include "evolve/store/run_view.hpp"
+
 namespace drover::cli {
 
 /// The run's champion, its test figure and what to type next. Warns if the champion failed in the test.
-std::string outcome_text(const std::filesystem::path& folder);
+std::string outcome_text(const RunView& run, const std::filesystem::path& folder);
 
 }  // namespace drover::cli

@@ -3,10 +3,10 @@
 #include <filesystem>
 #include <functional>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <set>
 #include <string_view>
 
+#include "cli/output/json.hpp"
 #include "embedded/pages.hpp"
 
 namespace drover::cli {
@@ -41,14 +41,14 @@ std::string bundle_module(const std::filesystem::path& file, std::set<std::strin
 }
 
 /// Without any `<`, users' text can neither end the element nor open a comment in it.
-std::string script_safe_json(const nlohmann::json& data) {
-  const std::string text = data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+std::string script_safe_json(const Json& data) {
+  const std::string text = json_text(data);
   return replace_between(text, "<", "", [](std::string_view) { return "\\u003c"; });
 }
 
 }  // namespace
 
-std::string render_page(const std::string& name, const nlohmann::json& data) {
+std::string render_page(const std::string& name, const Json& data) {
   const std::map<std::string_view, std::string> blanks{
       {"name", name},
       {"scripts", data.is_null() ? "'unsafe-inline' 'self' file:" : "'unsafe-inline'"},

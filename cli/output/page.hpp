@@ -9,6 +9,6 @@ namespace drover::cli {
 /// its script and what that imports, and `data`, which the script gets from `pageData()`. Only a page with
 /// null for data may load scripts beside it. Modules share one scope, so their top-level names must differ,
 /// and an import may not rename.
-std::string render_page(const std::string& name, const nlohmann::json& data);
+std::string render_page(const std::string& name, const nlohmann::ordered_json& data);
 
 }  // namespace drover::cli

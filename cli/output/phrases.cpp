@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "evolve/store/run_view.hpp"
+#include "strategies/language/catalogue.hpp"
 
 namespace drover::cli {
 
@@ -21,6 +22,16 @@ std::string own_command() {
 std::string clock_time(std::chrono::duration<double> time) {
   const auto seconds = std::max<std::int64_t>(0, std::chrono::round<std::chrono::seconds>(time).count());
   return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+std::string run_word(const std::string& folder, const std::string& suffix) {
+  const bool is_unclear = folder.starts_with('-') || builtin_pipeline(folder);
+  return shell_word((is_unclear ? "./" : "") + folder + suffix);
+}
+
+std::string mean_text(double mean, int solved, int failed) {
+  return (solved == 0 ? "-" : fmt::format("{:.1f}", mean)) +
+         (failed == 0 ? "" : fmt::format(" ({} failed)", failed));
 }
 
 }  // namespace drover::cli

@@ -12,4 +12,10 @@ std::string own_command();
 /// Such as 1:02:03.
 std::string clock_time(std::chrono::duration<double> time);
 
+/// The run's folder as `--pipeline` takes it, where a bare word could be an option or a built-in's name.
+std::string run_word(const std::string& folder, const std::string& suffix = "");
+
+/// A mean with one decimal, which says so itself if failed cases are left out of it.
+std::string mean_text(double mean, int solved, int failed);
+
 }  // namespace drover::cli

@@ -37,4 +37,9 @@ std::string format_table(const std::vector<Row>& rows, const std::string& alignm
   return text;
 }
 
+std::string titled_table(const std::string& title, const std::vector<Row>& rows,
+                         const std::string& alignments) {
+  return rows.size() < 2 ? "" : "\n" + paint(title, Style::cyan) + "\n" + format_table(rows, alignments);
+}
+
 }  // namespace drover::cli

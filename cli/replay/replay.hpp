@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,6 +30,9 @@ struct Replay {
 
 /// For the terminal: the score, the stages and the board.
 std::string replay_text(const Replay& replay);
+
+/// What the page needs to play the plan.
+nlohmann::ordered_json replay_data(const Replay& replay);
 
 /// One HTML file that plays the plan.
 std::string replay_page(const Replay& replay);

@@ -1,5 +1,4 @@
-#include <nlohmann/json.hpp>
-
+#include "cli/output/json.hpp"
 #include "cli/output/page.hpp"
 #include "cli/replay/replay.hpp"
 #include "core/generator.hpp"
@@ -33,12 +32,10 @@ std::vector<int> packed_commands(const Plan& plan) {
   return packed;
 }
 
-nlohmann::json stages_json(const std::vector<Stage>& stages) {
-  const auto known = [](std::optional<int> value) {
-    return value ? nlohmann::json(*value) : nlohmann::json();
-  };
+Json stages_json(const std::vector<Stage>& stages) {
+  const auto known = [](std::optional<int> value) { return value ? Json(*value) : Json(); };
   const std::vector<std::optional<int>> gains = stage_gains(stages);
-  nlohmann::json list = nlohmann::json::array();
+  Json list = Json::array();
   for (std::size_t i = 0; i < stages.size(); ++i) {
     list.push_back({{"name", stages[i].name},
                     {"work", stages[i].work},
@@ -51,7 +48,7 @@ nlohmann::json stages_json(const std::vector<Stage>& stages) {
 
 }  // namespace
 
-std::string replay_page(const Replay& replay) {
+Json replay_data(const Replay& replay) {
   const Instance& instance = replay.instance;
   std::vector<int> starts;
   std::vector<int> destinations;
@@ -59,21 +56,23 @@ std::string replay_page(const Replay& replay) {
     starts.push_back(page_cell(robot.start, instance.side()));
     destinations.push_back(page_cell(robot.destination, instance.side()));
   }
-  return render_page("replay", {{"caseName", replay.case_name},
-                                {"author", replay.author},
-                                {"side", instance.side()},
-                                {"segments", count_segments(instance.walls)},
-                                {"bound", replay.bound},
-                                {"starts", starts},
-                                {"destinations", destinations},
-                                {"givenWalls", wall_masks(instance.walls)},
-                                {"addedWalls", wall_masks(replay.plan.walls)},
-                                {"groups", replay.plan.groups},
-                                {"commands", packed_commands(replay.plan)},
-                                {"fault", replay.fault},
-                                {"pipeline", replay.pipeline},
-                                {"budget", replay.budget},
-                                {"stages", stages_json(replay.stages)}});
+  return {{"caseName", replay.case_name},
+          {"author", replay.author},
+          {"side", instance.side()},
+          {"segments", count_segments(instance.walls)},
+          {"bound", replay.bound},
+          {"starts", starts},
+          {"destinations", destinations},
+          {"givenWalls", wall_masks(instance.walls)},
+          {"addedWalls", wall_masks(replay.plan.walls)},
+          {"groups", replay.plan.groups},
+          {"commands", packed_commands(replay.plan)},
+          {"fault", replay.fault},
+          {"pipeline", replay.pipeline},
+          {"budget", replay.budget},
+          {"stages", stages_json(replay.stages)}};
 }
+
+std::string replay_page(const Replay& replay) { return render_page("replay", replay_data(replay)); }
 
 }  // namespace drover::cli

@@ -43,6 +43,10 @@ std::vector<Ancestor> lineage_of(const RunView& run, const Report& report) {
     std::optional<ReadCandidate> parent = read_candidate(run, child->parent < child->id ? child->parent : 0);
     lineage.push_back(
         {*child, lineage.empty() || champions.contains(child->id), changes_from(parent, *child)});
+    if (lineage.size() > 1 && run.evaluations(child->id).empty()) {
+      const Ancestor& younger = lineage[lineage.size() - 2];
+      lineage.back().step_towards = younger.step_towards != 0 ? younger.step_towards : younger.candidate.id;
+    }
     child = std::move(parent);
   }
   return lineage;
@@ -101,8 +105,7 @@ std::vector<std::string> notices_of(const Report& report) {
 
 }  // namespace
 
-Report read_report(const std::filesystem::path& folder) {
-  const RunView run(folder);
+Report read_report(const RunView& run, const std::filesystem::path& folder) {
   Report report;
   report.folder = folder.string();
   report.settings = run.settings();
@@ -122,8 +125,9 @@ Report read_report(const std::filesystem::path& folder) {
   if (const std::optional<Candidate> champion = run.champion()) {
     report.champion = with_tree(*champion);
     report.lineage = lineage_of(run, report);
-    report.cases = solved_cases(run.full_evaluations(champion->id), cases, folder);
-    report.splits = splits_of(report.cases, cases);
+    const std::vector<Evaluation> evaluations = run.full_evaluations(champion->id);
+    report.cases = solved_cases(evaluations, cases, folder);
+    report.splits = splits_of(report.cases, failed_cases(evaluations, cases, folder), cases);
   }
   for (const Survivor& survivor : run.survivors()) {
     if (const std::optional<ReadCandidate> candidate = read_candidate(run, survivor.candidate)) {
@@ -135,6 +139,7 @@ Report read_report(const std::filesystem::path& folder) {
       report.failures.push_back(reported_case(failure, cases, folder));
   }
   report.verdict = verdict_of(report);
+  report.advice = advice_on(run, folder);
   report.notices = notices_of(report);
   return report;
 }

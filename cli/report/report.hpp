@@ -1,10 +1,12 @@
 #pragma once
 
 #include <filesystem>
+#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "cli/report/advice.hpp"
 #include "cli/report/report_cases.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/changes.hpp"
@@ -26,6 +28,9 @@ struct Ancestor {
   ReadCandidate candidate;
   bool was_champion = false;
   std::vector<Change> changes;  ///< From its first parent.
+
+  /// If it was never measured: the descendant that it was made on the way to, in the same generation.
+  CandidateId step_towards = 0;
 };
 
 /// A run at one moment, as both the terminal and the page show it.
@@ -41,6 +46,7 @@ struct Report {
   std::int64_t candidates = 0;
   std::vector<std::string> notices;  ///< What the reader should know before trusting the figures.
   std::string verdict;               ///< What the test seeds say of the champion, or why they say nothing.
+  Advice advice;
   std::optional<TestFigure> test;
   std::vector<Generation> history;
   std::vector<Leader> leaders;
@@ -54,9 +60,11 @@ struct Report {
   std::size_t failed_candidates = 0;
 };
 
-Report read_report(const std::filesystem::path& folder);
+Report read_report(const RunView& run, const std::filesystem::path& folder);
 
 std::string report_text(const Report& report);
-std::string report_page(const Report& report);
+
+/// As docs/report.md describes it. The page is drawn from this alone.
+nlohmann::ordered_json report_json(const Report& report);
 
 }  // namespace drover::cli

@@ -62,24 +62,41 @@ std::vector<ReportedCase> solved_cases(const std::vector<Evaluation>& evaluation
   return solved;
 }
 
-std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& solved, const ChosenCases& cases) {
+std::vector<ReportedCase> failed_cases(const std::vector<Evaluation>& evaluations, const ChosenCases& cases,
+                                       const std::filesystem::path& folder) {
+  std::vector<ReportedCase> failed;
+  for (const Evaluation& evaluation : evaluations) {
+    if (evaluation.result.failed()) failed.push_back(reported_case(evaluation, cases, folder));
+  }
+  return failed;
+}
+
+std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& solved,
+                                     const std::vector<ReportedCase>& failed, const ChosenCases& cases) {
+  std::vector<ReportedCase> all = solved;
+  all.insert(all.end(), failed.begin(), failed.end());
   std::vector<ReportedSplit> splits;
   const auto add = [&](const std::string& name, const auto& holds) {
     Sample score;
     Sample bound;
-    for (std::size_t index = 0; index < solved.size(); ++index) {
+    int failures = 0;
+    for (std::size_t index = 0; index < all.size(); ++index) {
       if (!holds(index)) continue;
-      score.add(solved[index].mean_score);
-      bound.add(static_cast<double>(solved[index].evaluation.result.bound));
+      if (index >= solved.size()) {
+        ++failures;
+        continue;
+      }
+      score.add(all[index].mean_score);
+      bound.add(static_cast<double>(all[index].evaluation.result.bound));
     }
-    if (score.count() > 0) splits.push_back({name, score.count(), score.mean(), bound.mean()});
+    if (score.count() + failures > 0)
+      splits.push_back({name, score.count(), score.mean(), bound.mean(), failures});
   };
   add("All", [](std::size_t) { return true; });
 
   std::vector<Features> features;
   for (const Niche& niche : problem_for(cases).niches) {
-    while (features.size() < solved.size())
-      features.push_back(niche_features(solved[features.size()], cases));
+    while (features.size() < all.size()) features.push_back(niche_features(all[features.size()], cases));
     const Formula holds = compile_expression(niche.condition);
     add(niche.name, [&](std::size_t index) { return holds(features[index]) != 0; });
   }
@@ -87,7 +104,7 @@ std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& solved, co
   if (cases.files.empty() || !cases.are_held_out()) return splits;
   for (const Purpose purpose : {Purpose::training, Purpose::selection, Purpose::test}) {
     add(std::string(name_of(purpose)) + " files", [&](std::size_t index) {
-      return cases.file_of(solved[index].evaluation.request.seed)->purpose == purpose;
+      return cases.file_of(all[index].evaluation.request.seed)->purpose == purpose;
     });
   }
   return splits;

@@ -28,6 +28,7 @@ struct ReportedSplit {
   int cases = 0;
   double score = 0;
   double bound = 0;
+  int failures = 0;  ///< Further cases, which the means leave out.
 };
 
 ReportedCase reported_case(const Evaluation& evaluation, const ChosenCases& cases,
@@ -37,7 +38,11 @@ ReportedCase reported_case(const Evaluation& evaluation, const ChosenCases& case
 std::vector<ReportedCase> solved_cases(const std::vector<Evaluation>& evaluations, const ChosenCases& cases,
                                        const std::filesystem::path& folder);
 
+std::vector<ReportedCase> failed_cases(const std::vector<Evaluation>& evaluations, const ChosenCases& cases,
+                                       const std::filesystem::path& folder);
+
 /// All, then the niches of the run, then the purposes of its files.
-std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& solved, const ChosenCases& cases);
+std::vector<ReportedSplit> splits_of(const std::vector<ReportedCase>& solved,
+                                     const std::vector<ReportedCase>& failed, const ChosenCases& cases);
 
 }  // namespace drover::cli

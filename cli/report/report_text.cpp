@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "cli/output/change_text.hpp"
 #include "cli/output/phrases.hpp"
 #include "cli/output/table.hpp"
 #include "cli/output/terminal.hpp"
@@ -26,25 +27,8 @@ std::span<const Item> first_of(const std::vector<Item>& items, std::size_t count
   return {items.data(), std::min(items.size(), count)};
 }
 
-/// Nothing if the table has only its head.
-std::string titled_table(const std::string& title, const std::vector<Row>& rows,
-                         const std::string& alignments) {
-  return rows.size() < 2 ? "" : "\n" + paint(title, Style::cyan) + "\n" + format_table(rows, alignments);
-}
-
 std::string candidate_label(CandidateId id) { return id == 0 ? "-" : fmt::format("#{}", id); }
 std::string fitness_text(double fitness) { return fmt::format("{:.2f}%", 100 * fitness); }
-
-std::string changes_text(const std::vector<Change>& changes) {
-  constexpr std::size_t widest = 60;
-  if (changes.empty()) return "";
-  const auto& [path, label, before, after] = changes.front();
-  std::string text = before.empty() ? "added " + after : after.empty() ? "removed " + before : after;
-  if (!before.empty() && !after.empty() && before.size() < widest / 4) text = before + " -> " + after;
-  if (!label.empty()) text = label + ": " + text;
-  if (text.size() > widest) text = text.substr(0, widest - 3) + "...";
-  return changes.size() == 1 ? text : fmt::format("{}, and {} more", text, changes.size() - 1);
-}
 
 std::string opening_section(const Report& report) {
   std::string text = fmt::format("{}: {} in {}, {} candidates, {} evaluations, {} units of work a case\n",
@@ -54,7 +38,7 @@ std::string opening_section(const Report& report) {
                                  report.era.work);
   text += printable(report.bred_for) + "\n";
   for (const std::string& notice : report.notices) text += paint(notice, Style::yellow) + "\n";
-  return text + report.verdict + "\n";
+  return text + report.verdict + "\n" + advice_text(report.advice);
 }
 
 std::string history_section(const std::vector<Generation>& history) {
@@ -91,11 +75,15 @@ std::string champion_section(const Report& report) {
   if (!report.champion) return "";
   const ReadCandidate& champion = *report.champion;
   std::vector<Row> rows{{"", "Generation", "Made by", "Change"}};
-  for (const auto& [candidate, was_champion, changes] : first_of(report.lineage, most_rows)) {
+  std::size_t measured = 0;
+  for (const auto& [candidate, was_champion, changes, step_towards] : report.lineage) {
+    if (step_towards == 0 && ++measured > most_rows) break;
+    const std::string step = step_towards == 0 ? "" : ", a step to " + candidate_label(step_towards);
     const std::string mate =
         candidate.other_parent == 0 ? "" : " with " + candidate_label(candidate.other_parent);
     rows.push_back({candidate_label(candidate.id) + (was_champion ? "*" : ""),
-                    std::to_string(candidate.generation), candidate.origin + mate, changes_text(changes)});
+                    std::to_string(candidate.generation), candidate.origin + mate + step,
+                    changes_text(changes)});
   }
   const std::size_t older = report.lineage.size() - (rows.size() - 1);
   return fmt::format(
@@ -107,8 +95,9 @@ std::string champion_section(const Report& report) {
 
 std::string splits_section(const std::vector<ReportedSplit>& splits) {
   std::vector<Row> rows{{"", "Cases", "Score", "Bound", "Over bound"}};
-  for (const auto& [name, cases, score, bound] : splits) {
-    rows.push_back({name, std::to_string(cases), fmt::format("{:.1f}", score), fmt::format("{:.1f}", bound),
+  for (const auto& [name, cases, score, bound, failures] : splits) {
+    rows.push_back({name, std::to_string(cases), mean_text(score, cases, failures),
+                    fmt::format("{:.1f}", bound),
                     bound == 0 ? "-" : fmt::format("{:+.1f}%", 100 * (score / bound - 1))});
   }
   return titled_table("The champion's mean score, on all its cases at the full budget", rows, "<");

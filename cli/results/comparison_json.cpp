@@ -1,30 +1,18 @@
 #include "cli/results/comparison_json.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "cli/evaluation/summary.hpp"
 
 namespace drover::cli {
 namespace {
 
-using OrderedJson = nlohmann::ordered_json;
-
 constexpr int comparison_json_version = 1;
 
-OrderedJson null_unless(bool is_known, const OrderedJson& value) { return is_known ? value : OrderedJson(); }
-
-OrderedJson difference_json(const Sample& difference) {
-  const Interval interval = difference.interval();
-  return {{"cases", difference.count()},
-          {"mean", null_unless(difference.count() > 0, interval.mean)},
-          {"low", null_unless(difference.count() > 1, interval.low)},
-          {"high", null_unless(difference.count() > 1, interval.high)}};
-}
-
-OrderedJson summary_json(const Split& split, std::size_t contender) {
+Json summary_json(const Split& split, std::size_t contender) {
   const Summary summary = summarise(split, contender);
   return {{"cases", split.cases.size()},
           {"mean", null_unless(summary.score.count() > 0, summary.score.mean())},
+          {"mean_leaves_out", summary.failures},
+          {"mean_of_all", null_unless(summary.failures == 0, summary.score.mean())},
           {"bound", split.mean_bound()},
           {"relative_score", summary.relative_score.mean()},
           {"bound_share", summary.bound_share.mean()},
@@ -34,10 +22,11 @@ OrderedJson summary_json(const Split& split, std::size_t contender) {
           {"robots_off_target", summary.robots_off_target},
           {"slowest_seconds", summary.slowest->attempts[contender].seconds},
           {"peak_memory_mib", summary.peak_memory_mib},
-          {"difference", null_unless(contender > 0, difference_json(summary.difference))}};
+          {"difference", null_unless(contender > 0, difference_json(summary.difference, summary.failures,
+                                                                    summary.first_failures))}};
 }
 
-OrderedJson case_json(const CaseResult& result, std::size_t contender) {
+Json case_json(const CaseResult& result, std::size_t contender) {
   const Attempt& made = result.attempts[contender];
   return {{"seed", null_unless(result.source.seed.has_value(), result.source.seed.value_or(0))},
           {"input", null_unless(!result.source.seed, result.source.file)},
@@ -55,23 +44,40 @@ OrderedJson case_json(const CaseResult& result, std::size_t contender) {
 
 }  // namespace
 
-std::string comparison_json(const Comparison& comparison, const Allowance& allowance) {
+Json difference_json(const Sample& difference, int failures, int other_failures) {
+  const Interval interval = difference.interval();
+  const Finding finding = finding_of(difference, failures, other_failures);
+  return {{"cases", difference.count()},
+          {"mean", null_unless(difference.count() > 0, interval.mean)},
+          {"low", null_unless(difference.count() > 1, interval.low)},
+          {"high", null_unless(difference.count() > 1, interval.high)},
+          {"failures", failures},
+          {"other_failures", other_failures},
+          {"verdict", finding.verdict},
+          {"reason", finding.reason}};
+}
+
+Json comparison_json(const Comparison& comparison, const Allowance& allowance) {
   const auto seconds = [](std::chrono::duration<double> time) { return time.count(); };
   const std::vector<Split> splits = split_cases(comparison);
-  OrderedJson root{{"version", comparison_json_version},
-                   {"seconds", null_unless(!allowance.work, seconds(allowance.time))},
-                   {"work", null_unless(allowance.work.has_value(), allowance.work.value_or(0))},
-                   {"rng_seed", allowance.rng_seed}};
+  Json root{{"version", comparison_json_version},
+            {"seconds", null_unless(!allowance.work, seconds(allowance.time))},
+            {"work", null_unless(allowance.work.has_value(), allowance.work.value_or(0))},
+            {"rng_seed", allowance.rng_seed},
+            {"notes", comparison.notes}};
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
     const Contender& contender = comparison.contenders[i];
-    OrderedJson entry{{"name", contender.name},
-                      {"pipeline", null_unless(!contender.pipeline.empty(), contender.pipeline)},
-                      {"time_limit_seconds", seconds(contender.time_limit)}};
+    Json entry{{"name", contender.name},
+               {"pipeline", null_unless(!contender.pipeline.empty(), contender.pipeline)},
+               {"time_limit_seconds", seconds(contender.time_limit)},
+               {"is_kept", contender.recall != nullptr}};
+    entry["summary"] = Json::object();
+    entry["cases"] = Json::array();
     for (const Split& split : splits) entry["summary"][split.name] = summary_json(split, i);
     for (const CaseResult& result : comparison.cases) entry["cases"].push_back(case_json(result, i));
     root["contenders"].push_back(std::move(entry));
   }
-  return root.dump(2, ' ', false, OrderedJson::error_handler_t::replace) + '\n';
+  return root;
 }
 
 }  // namespace drover::cli

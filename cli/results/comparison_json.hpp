@@ -1,12 +1,15 @@
 #pragma once
 
-#include <string>
-
 #include "cli/evaluation/comparison.hpp"
+#include "cli/output/json.hpp"
+#include "evolve/search/statistics.hpp"
 
 namespace drover::cli {
 
+/// The mean of paired differences, its interval, and the finding.
+Json difference_json(const Sample& difference, int failures, int other_failures);
+
 /// Every summary and every case, as docs/commands.md describes them. `allowance` is that of the pipelines.
-std::string comparison_json(const Comparison& comparison, const Allowance& allowance);
+Json comparison_json(const Comparison& comparison, const Allowance& allowance);
 
 }  // namespace drover::cli

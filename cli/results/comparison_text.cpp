@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/evaluation/summary.hpp"
+#include "cli/output/phrases.hpp"
 #include "cli/output/table.hpp"
 #include "cli/output/terminal.hpp"
 
@@ -17,8 +18,8 @@ std::string contender_label(const Comparison& comparison, std::size_t contender)
   return comparison.contenders.size() == 1 ? fitted : fmt::format("{} {}", contender + 1, fitted);
 }
 
-std::string mean_text(const Sample& sample) {
-  return sample.count() == 0 ? "-" : fmt::format("{:.1f}", sample.mean());
+std::string summary_mean(const Summary& summary) {
+  return mean_text(summary.score.mean(), summary.score.count(), summary.failures);
 }
 
 std::string standings_table(const Comparison& comparison, const Split& all) {
@@ -27,7 +28,7 @@ std::string standings_table(const Comparison& comparison, const Split& all) {
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
     const Summary summary = summarise(all, i);
     rows.push_back(
-        {contender_label(comparison, i), mean_text(summary.score),
+        {contender_label(comparison, i), summary_mean(summary),
          fmt::format("{:.2f}%", 100 * summary.relative_score.mean()),
          fmt::format("{:.2f}%", 100 * summary.bound_share.mean()), std::to_string(summary.wins),
          std::to_string(summary.ties), std::to_string(summary.failures),
@@ -46,28 +47,18 @@ std::string splits_table(const Comparison& comparison, const std::vector<Split>&
   add_row("Mean score", [](const Split& split) { return split.name; });
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
     add_row(contender_label(comparison, i),
-            [i](const Split& split) { return mean_text(summarise(split, i).score); });
+            [i](const Split& split) { return summary_mean(summarise(split, i)); });
   }
   add_row("Bound", [](const Split& split) { return fmt::format("{:.1f}", split.mean_bound()); });
   add_row("Cases", [](const Split& split) { return std::to_string(split.cases.size()); });
   return format_table(rows);
 }
 
-Row difference_cells(const Sample& difference) {
-  if (difference.count() == 0) return {"-", "-", "no case to compare"};
-  const std::string mean = fmt::format("{:+.2f}", difference.mean());
-  if (difference.count() == 1) return {mean, "-", "too few cases"};
-  const Interval interval = difference.interval();
-  std::string finding = difference.is_all_zero() ? "same scores" : "within noise";
-  if (interval.low > 0) finding = "worse";
-  if (interval.high < 0) finding = "better";
-  return {mean, fmt::format("{:+.2f} to {:+.2f}", interval.low, interval.high), finding};
-}
-
 std::string differences_table(const Comparison& comparison, const Split& all) {
   std::vector<Row> rows{{"Against " + contender_label(comparison, 0), "Difference", "95% interval", ""}};
   for (std::size_t i = 1; i < comparison.contenders.size(); ++i) {
-    rows.push_back(difference_cells(summarise(all, i).difference));
+    const Summary summary = summarise(all, i);
+    rows.push_back(difference_cells(summary.difference, summary.failures, summary.first_failures));
     rows.back().insert(rows.back().begin(), contender_label(comparison, i));
   }
   return format_table(rows, "<>><");
@@ -92,11 +83,22 @@ std::string failure_lines(const Comparison& comparison, std::size_t contender) {
 
 }  // namespace
 
+Row difference_cells(const Sample& difference, int failures, int other_failures) {
+  const Interval interval = difference.interval();
+  std::string mean = difference.count() == 0 ? "-" : fmt::format("{:+.2f}", interval.mean);
+  if (difference.count() > 0 && failures + other_failures > 0)
+    mean += fmt::format(" (on the {} that both solved)", difference.count());
+  return {mean, difference.count() < 2 ? "-" : fmt::format("{:+.2f} to {:+.2f}", interval.low, interval.high),
+          finding_of(difference, failures, other_failures).text()};
+}
+
 std::string comparison_text(const Comparison& comparison) {
   const std::vector<Split> splits = split_cases(comparison);
   std::string text = standings_table(comparison, splits.front()) + '\n' + splits_table(comparison, splits);
   if (comparison.contenders.size() > 1) text += '\n' + differences_table(comparison, splits.front());
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) text += failure_lines(comparison, i);
+  if (!comparison.notes.empty()) text += '\n';
+  for (const std::string& note : comparison.notes) text += printable(note) + '\n';
   return text;
 }
 

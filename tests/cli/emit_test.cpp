@@ -56,6 +56,15 @@ TEST_CASE("emit --check adds the judge's flags of 2025 where the compiler knows 
   CHECK_FALSE(has(older.errors, "gnu++23"));
 }
 
+TEST_CASE("an interrupted emit --check shows no scores") {
+  const Shell shell;
+  write_compiler(shell, "kill -TERM $PPID; sleep 30");
+  const Reply reply = shell.run("CXX=./compiler drover emit --check --seeds 100-101 --jobs 1");
+  CHECK(reply.status == 128 + 15);
+  CHECK(reply.output.empty());
+  CHECK_FALSE(has(reply.errors, "failed on"));
+}
+
 TEST_CASE("emit --check fails if the compiler or the program does") {
   const Shell shell;
   write_compiler(shell, "echo nonsense");

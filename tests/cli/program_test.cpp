@@ -39,6 +39,9 @@ TEST_CASE_METHOD(Shell, "bad usage has status 2, says why, and prints no result"
       {"solve --time 1s --work 5", "give --time or --work, not both"},
       {"eval --seeds 1 --json=no", "--json takes no value"},
       {"eval --seeds 1 --ablate --command true", "--ablate takes one pipeline"},
+      {"eval --seeds 1 --json --csv", "give --json or --csv, not both"},
+      {"eval --seeds 1 --from baseline", "--from goes with --ablation-path"},
+      {"eval --seeds 1 --ablation-path", "needs --pipeline RUN"},
       {"eval", "give --seeds or --inputs"},
       {"replay --seed 1 --plan out.txt --work 5", "give --plan or --work, not both"},
   }));
@@ -47,6 +50,21 @@ TEST_CASE_METHOD(Shell, "bad usage has status 2, says why, and prints no result"
   CHECK(reply.status == 2);
   CHECK(has(reply.errors, cause));
   CHECK(reply.output.empty());
+}
+
+TEST_CASE_METHOD(Shell, "completion knows options, kept folders and a run's cases") {
+  const auto completed = [&](const std::string& words) {
+    write("complete", "source " + shell_word(DROVER_SOURCE_DIR "/cli/arguments/completion.bash") +
+                          "\nCOMP_WORDS=(drover " + words +
+                          ")\nCOMP_CWORD=$((${#COMP_WORDS[@]} - 1))\n_drover\necho \"${COMPREPLY[*]}\"\n");
+    return run("bash complete").output;
+  };
+  run("mkdir run; touch run/run.sqlite rumour");
+  CHECK(completed("eval --ke") == "--kept --keep\n");
+  CHECK(completed("eval --kept ru") == "run\n");
+  CHECK(completed("eval --seeds run") == "run:test run:selection run:worst\n");
+  CHECK(completed("eval --seeds run : s") == "selection\n");
+  CHECK(completed("report run --j") == "--json\n");
 }
 
 TEST_CASE_METHOD(Shell, "a result that cannot be written is a failure") {

@@ -35,7 +35,7 @@ export function launchBrowser() {
 
 /**
  * Opens a file of `folder` and hands the page to `inspect`. Fails if the page wrote to the console, threw,
- * asked for any other file, or is wider than the window.
+ * asked for any other file than a kept replay, or is wider than the window.
  */
 export async function withPage(browser, file, inspect, options = {}) {
   const page = await browser.newPage({ viewport: wide, offline: true, ...options });
@@ -43,7 +43,12 @@ export async function withPage(browser, file, inspect, options = {}) {
   const complaints = [];
   page.on("console", (message) => complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.isNavigationRequest() || complaints.push(request.url()));
+  const isKeptReplay = (address) => /^file:.*\/replays\/\d+-\d+\.js$/.test(address);
+  page.on(
+    "request",
+    (request) =>
+      request.isNavigationRequest() || isKeptReplay(request.url()) || complaints.push(request.url()),
+  );
   try {
     await page.goto(url);
     assert.deepEqual(complaints, []);

@@ -89,3 +89,32 @@ test("a run that has only begun has a report", () => {
     assert.ok(await page.isHidden("#champion-card"));
   });
 });
+
+test("report --json is what the page is drawn from, advice included", () =>
+  withPage(browser, "report.html", async (page) => {
+    const data = JSON.parse(drover(["report", run, "--json"]));
+    assert.deepEqual(JSON.parse(await page.textContent("#page-data")), data);
+    assert.equal(await page.textContent("#advice"), data.advice.text + data.advice.command);
+  }));
+
+test("runs side by side share a chart and a comparison only on equal terms", () => {
+  const brief = ["--population", "2", "--generations", "1", "--from", "pipeline()"];
+  drover(["evolve", "--dir", "alike", "--work", "500", ...brief]);
+  drover(["evolve", "--dir", "unlike", "--work", "100", ...brief]);
+  const shown = drover(["report", run, "alike", "unlike", "--html", "runs.html"]);
+  return withPage(
+    browser,
+    "runs.html",
+    async (page) => {
+      assert.deepEqual(await textsOf(page, "#pairings .series"), ["alike", run]);
+      assert.ok(shown.includes(await page.textContent("#pairings tbody b")));
+      assert.match(await page.textContent("#obstacles"), /unlike are not comparable: their budgets differ/);
+      assert.ok(shown.includes(await page.textContent("#obstacles code")));
+      assert.equal(await page.locator("#progress-0 path").count(), 2);
+      assert.equal(await page.locator("#progress-1 path").count(), 1);
+      assert.equal(await page.locator("#changes details").count(), 2);
+      assert.equal(await page.locator("img").count(), 0);
+    },
+    { viewport: narrow },
+  );
+});

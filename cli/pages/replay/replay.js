@@ -1,6 +1,7 @@
 // Joins the parts of the replay page to its controls and keys.
 import { byId, formatNumber, html, pageData } from "../shared/page.js";
 import { Board } from "./board.js";
+import { loadKeptReplay } from "./kept.js";
 import { Player, speeds } from "./player.js";
 import { describeCommand, legsOf } from "./route.js";
 import { RoutePanel } from "./route_panel.js";
@@ -128,4 +129,5 @@ class ReplayPage {
   }
 }
 
-new ReplayPage(new Playback(/** @type {Replay} */ (pageData())));
+const shownReplay = /** @type {Replay | null} */ (pageData()) ?? (await loadKeptReplay());
+if (shownReplay) new ReplayPage(new Playback(shownReplay));

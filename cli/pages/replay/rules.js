@@ -27,7 +27,10 @@
  * @property {string} pipeline
  * @property {string} budget
  * @property {Stage[]} stages
+ * @property {Kept} [kept] Only in a folder of `eval --keep`.
  */
+
+/** @typedef {{ failure: string | null, input: string, plan: string, errors: string }} Kept */
 
 /** @typedef {{ index: number, isIndividual: boolean, direction: number }} Command */
 

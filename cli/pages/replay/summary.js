@@ -1,5 +1,6 @@
 // The parts of the page that do not change as the plan plays.
 import { byId, figure, formatNumber, html } from "../shared/page.js";
+import { keptLinks } from "./kept.js";
 import { penaltyPerCell } from "./rules.js";
 
 /** @import { Playback, Replay, Stage } from "./rules.js" */
@@ -18,9 +19,14 @@ function showHeading(replay) {
   const groups = `${groupCount} group${groupCount > 1 ? "s" : ""}`;
   const facts = [`K = ${replay.starts.length}`, `W = ${replay.segments}`, groups, replay.budget];
   byId("subtitle", HTMLElement).textContent = facts.filter(Boolean).join(" · ");
+  if (replay.kept) byId("subtitle", HTMLElement).append(...keptLinks(replay.kept));
+  const failure = replay.kept?.failure ?? "illegal plan";
   const notice = byId("fault", HTMLElement);
   notice.hidden = !replay.fault;
-  notice.textContent = `This plan is illegal, and is shown up to its fault. ${replay.fault}`;
+  notice.textContent =
+    failure === "illegal plan"
+      ? `This plan is illegal, and is shown up to its fault. ${replay.fault}`
+      : `This case failed: ${failure}, ${replay.fault}. The output is shown as far as it is a plan.`;
 }
 
 /**
@@ -28,7 +34,7 @@ function showHeading(replay) {
  * @returns {void}
  */
 function showFigures(playback) {
-  const { bound, fault, groups, givenWalls, addedWalls } = playback.replay;
+  const { bound, fault, groups, givenWalls, addedWalls, kept } = playback.replay;
   const score = playback.score(playback.length);
   const [down, right] = [2, 8];
   const walls = addedWalls.flatMap((mask, cell) =>
@@ -39,7 +45,7 @@ function showFigures(playback) {
       ? "meets the bound"
       : `bound ${score > bound ? "+" : "−"} ${formatNumber(Math.abs(score - bound))}`;
   byId("figures", HTMLElement).append(
-    figure("Score", fault ? "0" : formatNumber(score), fault ? "illegal plan" : excess),
+    figure("Score", fault ? "0" : formatNumber(score), fault ? (kept?.failure ?? "illegal plan") : excess),
     figure(
       "Bound",
       formatNumber(bound),

@@ -10,7 +10,7 @@ import { html } from "../shared/page.js";
  */
 export function treeItem(node) {
   /** @type {(shown: TreeNode, sort: string) => string} */
-  const classes = (shown, sort) => (shown.isEvolved ? `${sort} evolved` : sort);
+  const classes = (shown, sort) => (shown.is_evolved ? `${sort} evolved` : sort);
   const role = node.role.startsWith("[") ? "" : node.role;
   const head = html(
     "div",
@@ -19,12 +19,12 @@ export function treeItem(node) {
     node.text && html("code", { class: classes(node, "name"), title: node.help }, node.text),
   );
   const values = node.children
-    .filter((child) => child.isLeaf)
+    .filter((child) => child.is_leaf)
     .map((leaf) => {
       const label = leaf.role === "condition" ? "" : html("span", { class: "muted" }, `${leaf.role} `);
       return html("code", { class: classes(leaf, "value") }, label, leaf.text);
     });
-  let parts = node.children.filter((child) => !child.isLeaf);
+  let parts = node.children.filter((child) => !child.is_leaf);
   // A list that is its primitive's only part needs no row of its own.
   if (parts.length === 1 && !parts[0].text) parts = parts[0].children;
   return html(
@@ -39,16 +39,17 @@ export function treeItem(node) {
  * @param {Ancestor} ancestor
  * @returns {HTMLElement}
  */
-export function ancestorItem({ id, origin, generation, otherParent, wasChampion, changes }) {
+export function ancestorItem({ id, origin, generation, other_parent, was_champion, step_towards, changes }) {
+  const when = step_towards ? `a step to #${step_towards}` : `generation ${generation}`;
   return html(
     "li",
-    { class: wasChampion ? "was-champion" : "" },
+    { class: was_champion ? "was-champion" : "" },
     html(
       "p",
       {},
       html("b", {}, `#${id}`),
-      otherParent ? ` ${origin} with #${otherParent}` : ` ${origin}`,
-      html("span", { class: "muted" }, `${wasChampion ? "champion, " : ""}generation ${generation}`),
+      other_parent ? ` ${origin} with #${other_parent}` : ` ${origin}`,
+      html("span", { class: "muted" }, `${was_champion ? "champion, " : ""}${when}`),
     ),
     changeList(changes),
   );

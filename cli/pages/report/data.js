@@ -1,4 +1,4 @@
-// What cli/report/report_page.cpp puts into the page.
+// What cli/report/report_json.cpp puts into the page.
 import { pageData } from "../shared/page.js";
 
 /** @import { Change } from "../shared/changes.js" */
@@ -9,25 +9,25 @@ import { pageData } from "../shared/page.js";
  *   selection: number }} Generation
  * @typedef {{ id: number, niche: string, cases: number, size: number, fitness: Interval, lead: Interval,
  *   changes: Change[] }} Leader
- * @typedef {{ id: number, origin: string, generation: number, otherParent: number, wasChampion: boolean,
- *   changes: Change[] }} Ancestor
- * @typedef {{ candidate: number, seed: string, file: string, robots: number, segments: number,
+ * @typedef {{ id: number, origin: string, generation: number, other_parent: number, was_champion: boolean,
+ *   step_towards: number, changes: Change[] }} Ancestor
+ * @typedef {{ candidate: number, seed: number, file: string, robots: number, segments: number,
  *   score: number, bound: number, failure: string, command: string }} Case
- * @typedef {{ name: string, cases: number, score: number, bound: number }} Split
+ * @typedef {{ name: string, cases: number, score: number | null, bound: number, failures: number }} Split
  * @typedef {{ name: string, kind: string, bred: number, survived: number, champions: number }} Tally
- * @typedef {{ role: string, text: string, help: string, isLeaf: boolean, isEvolved: boolean,
+ * @typedef {{ role: string, text: string, help: string, is_leaf: boolean, is_evolved: boolean,
  *   children: TreeNode[] }} TreeNode
  * @typedef {{ id: number, size: number, text: string, tree: TreeNode | null }} Champion
  * @typedef {{ cases: number, score: number, start: number, bound: number, gain: Interval,
- *   isWithinNoise: boolean }} Test
+ *   failures: number, is_within_noise: boolean }} Test
  */
 
 /**
  * @typedef {object} Report
  * @property {string} folder
- * @property {string} bredFor
- * @property {"seed" | "file"} caseNoun
- * @property {boolean} isHeldOut
+ * @property {string} bred_for
+ * @property {"seed" | "file"} case_noun
+ * @property {boolean} is_held_out
  * @property {number} population
  * @property {number} work
  * @property {number} seconds
@@ -35,6 +35,7 @@ import { pageData } from "../shared/page.js";
  * @property {number} candidates
  * @property {string[]} notices
  * @property {string} verdict
+ * @property {{ submit: boolean, text: string, command: string }} advice
  * @property {Test | null} test
  * @property {Generation[]} history
  * @property {Leader[]} leaders
@@ -45,7 +46,7 @@ import { pageData } from "../shared/page.js";
  * @property {Tally[]} operators
  * @property {Tally[]} primitives
  * @property {Case[]} failures
- * @property {number} failedCandidates
+ * @property {number} failed_candidates
  */
 
 export const report = /** @type {Report} */ (pageData());

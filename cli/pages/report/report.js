@@ -10,22 +10,28 @@ const worstCasesShown = 8;
 
 /** @returns {HTMLElement[]} */
 function headFigures() {
-  const { test, splits, history, caseNoun } = report;
+  const { test, splits, history, case_noun } = report;
+  /** @type {(failures: number) => string} */
+  const leftOut = (failures) => (failures > 0 ? `, without ${failures} failed` : "");
   const figures = [];
   if (test) {
     const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
     const margin = `± ${formatPercent(test.gain.high - test.gain.mean)}`;
-    const certainty = test.isWithinNoise ? `${margin}, within noise` : margin;
-    const source = report.isHeldOut ? `on test ${caseNoun}s` : "not held out";
+    const certainty = test.is_within_noise ? `${margin}, within noise` : margin;
+    const source = report.is_held_out ? `on test ${case_noun}s` : "not held out";
     figures.push(
-      figure("Champion", formatNumber(test.score, 1), source),
+      figure("Champion", formatNumber(test.score, 1), source + leftOut(test.failures)),
       figure("Start", formatNumber(test.start, 1), "on the same"),
-      figure("Gain", gain, test.cases > 1 ? certainty : "on one file"),
+      figure("Gain", gain, (test.cases > 1 ? certainty : "on one file") + leftOut(test.failures)),
       figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
     );
-  } else if (splits.length > 0) {
+  } else if (splits.length > 0 && splits[0].score !== null) {
     figures.push(
-      figure("Champion", formatNumber(splits[0].score, 1), `on its ${caseNoun}s so far`),
+      figure(
+        "Champion",
+        formatNumber(splits[0].score, 1),
+        `on its ${case_noun}s so far${leftOut(splits[0].failures)}`,
+      ),
       figure("Bound", formatNumber(splits[0].bound, 1), "on the same"),
     );
   }
@@ -48,8 +54,10 @@ function showSummary() {
   fill("notices", report.notices.join(" "));
   byId("notices", HTMLElement).hidden = report.notices.length === 0;
   fill("figures", ...headFigures());
-  fill("bred-for", report.bredFor);
+  fill("bred-for", report.bred_for);
   fill("verdict", report.verdict);
+  const { text, command } = report.advice;
+  fill("advice", text, command && html("code", { class: "command" }, command));
 }
 
 /** @returns {void} */
@@ -79,9 +87,9 @@ function showTables() {
     fill("primitives", ...tables);
   }
   if (showCard("worst", cases)) fill("worst", ...casesTable(cases.slice(0, worstCasesShown)));
-  fill("worst-title", `The champion's worst ${report.caseNoun}s`);
+  fill("worst-title", `The champion's worst ${report.case_noun}s`);
   if (showCard("failures", failures)) fill("failures", ...failuresTable(failures));
-  fill("failures-title", `Failed candidates: ${formatNumber(report.failedCandidates)}`);
+  fill("failures-title", `Failed candidates: ${formatNumber(report.failed_candidates)}`);
 }
 
 showSummary();

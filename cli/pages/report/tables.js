@@ -1,4 +1,5 @@
 import { changeList } from "../shared/changes.js";
+import { meanCell } from "../shared/difference.js";
 import { formatPercent, formatSigned } from "../shared/format.js";
 import { formatNumber, html } from "../shared/page.js";
 import { tableParts, track } from "../shared/table.js";
@@ -11,18 +12,22 @@ import { tableParts, track } from "../shared/table.js";
  * @returns {HTMLElement[]}
  */
 export function splitsTable(splits) {
-  const most = Math.max(1, ...splits.map((split) => split.score));
+  const most = Math.max(1, ...splits.map((split) => split.score ?? 0));
   return tableParts(splits, [
     ["", (split) => split.name],
     ["Cases", (split) => formatNumber(split.cases)],
     ["Bound", (split) => formatNumber(split.bound, 1)],
-    ["Score", (split) => formatNumber(split.score, 1)],
+    ["Score", (split) => meanCell(split.score, split.failures)],
     [
       "",
-      ({ score, bound }) => track(["bound", 0, bound / most], ["excess", bound / most, score / most]),
+      ({ score, bound }) => track(["bound", 0, bound / most], ["excess", bound / most, (score ?? 0) / most]),
       "bar",
     ],
-    ["Over", ({ score, bound }) => (bound > 0 ? `${formatSigned(100 * (score / bound - 1), 0)}%` : "")],
+    [
+      "Over",
+      ({ score, bound }) =>
+        score !== null && bound > 0 ? `${formatSigned(100 * (score / bound - 1), 0)}%` : "",
+    ],
   ]);
 }
 
@@ -96,7 +101,7 @@ const commandColumn = ["Replay", (shown) => html("code", {}, shown.command), "wo
  */
 export function casesTable(cases) {
   return tableParts(cases, [
-    cases[0].file ? ["File", (shown) => shown.file, "words"] : ["Seed", (shown) => shown.seed],
+    cases[0].file ? ["File", (shown) => shown.file, "words"] : ["Seed", (shown) => String(shown.seed)],
     ["K", (shown) => formatNumber(shown.robots)],
     ["W", (shown) => formatNumber(shown.segments)],
     ["Bound", (shown) => formatNumber(shown.bound)],

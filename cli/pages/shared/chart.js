@@ -1,5 +1,5 @@
 // The axes and frames of charts.
-import { byId, formatNumber, svg } from "./page.js";
+import { byId, formatNumber, html, svg } from "./page.js";
 
 /**
  * @typedef {{ low: number, high: number, step: number, label: (value: number) => string }} Axis
@@ -120,4 +120,23 @@ export function drawScoreFrame(chart, robots, scores) {
     axisAround(robots, 5, 5, (count) => `K ${count}`),
     axisAround(scores, 6, 10, formatNumber),
   );
+}
+
+/**
+ * The style that gives the marks of a series their colour.
+ * @param {number} series
+ * @returns {string}
+ */
+export function seriesStyle(series) {
+  return `--mark: var(--series-${series % 8})`;
+}
+
+/**
+ * A name after a dot in the colour of its series.
+ * @param {number} series
+ * @param {string} name
+ * @returns {HTMLElement}
+ */
+export function seriesName(series, name) {
+  return html("span", { class: "series", title: name, style: seriesStyle(series) }, html("i"), name);
 }

@@ -75,6 +75,23 @@ TEST_CASE("A pipe whose reader has gone is no failure of evolve, but a full disk
   CHECK(shell.run(command + " >/dev/full").status == 1);
 }
 
+TEST_CASE("evolve says that a starting pipeline fails, however many do") {
+  std::string starts;
+  for (int runs = 4; runs < 16; ++runs)
+    starts +=
+        " --from 'pipeline(schedule = spiral(runs = " + std::to_string(runs) + "), improve = [reroute()])'";
+  const Shell shell;
+  // The workers are killed as fast as they come, so that whatever they try has crashed.
+  const Reply reply = shell.run(
+      process_functions + endless_search + starts + " 2>log & pid=$!\n" +
+      "all_failed() { kill -KILL $(children $pid); [ $(grep -c 'is not bred from' log) -ge 12 ]; }\n"
+      "trap 'kill $pid; wait' EXIT; await all_failed");
+  CAPTURE(shell.read("log"));
+  CHECK(reply.status == 0);
+  CHECK(has(shell.read("log"), "the starting pipeline that is candidate 12 fails"));
+  CHECK(has(shell.read("log"), "To reproduce: drover replay --pipeline run:12 "));
+}
+
 TEST_CASE("evolve says where it keeps an edited submission") {
   const std::string command = endless_search + " --for 10ms";
   const Reply reply = Shell().run(command + " && echo // mine >>run/submission.cpp && " + command);

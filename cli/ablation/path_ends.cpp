@@ -1,0 +1,35 @@
+#include "cli/ablation/path_ends.hpp"
+
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/parse.hpp"
+
+namespace drover::cli {
+namespace {
+
+/// The one that the report compares the champion with; before any test, the champion's oldest ancestor.
+Candidate start_of(const RunView& run, Candidate candidate) {
+  if (const std::optional<TestFigure> figure = run.test_figure())
+    return run.candidate(figure->start).value_or(candidate);
+  while (const std::optional<Candidate> parent =
+             run.candidate(candidate.parent < candidate.id ? candidate.parent : 0))
+    candidate = *parent;
+  return candidate;
+}
+
+}  // namespace
+
+PathEnds read_path_ends(const Arguments& arguments) {
+  const NamedPipeline goal = read_pipeline(arguments);
+  PathEnds ends{goal.tree, goal.tree};
+  if (!goal.run_folder.empty()) ends.run.emplace(goal.run_folder);
+  if (const std::optional<std::string> from = arguments.value("from")) {
+    ends.start = load_pipeline(*from).tree;
+  } else if (const std::optional<Candidate> champion = ends.run ? ends.run->champion() : std::nullopt) {
+    ends.start = parse(start_of(*ends.run, *champion).pipeline, pipeline_grammar(), goal.run_folder);
+  } else {
+    throw UsageError("--ablation-path needs --pipeline RUN, or its start as --from P");
+  }
+  return ends;
+}
+
+}  // namespace drover::cli

@@ -1,0 +1,66 @@
+#include "cli/ablation/path_output.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/output/phrases.hpp"
+#include "cli/results/comparison_json.hpp"
+#include "cli/results/comparison_text.hpp"
+#include "evolve/variation/sites.hpp"
+#include "strategies/language/catalogue.hpp"
+#include "strategies/language/print.hpp"
+
+namespace drover::cli {
+namespace {
+
+Row step_cells(const Summary& summary) {
+  return difference_cells(summary.difference, summary.failures, summary.first_failures);
+}
+
+std::string path_conclusion(const AblationPath& path) {
+  if (path.steps.size() == 1) return "The pipeline is its start: there is no difference to weigh.\n";
+  const Row whole = step_cells(path.steps.back().since_start);
+  const std::string text =
+      fmt::format("All steps together: {}, 95% interval {}: {}.\n", whole[0], whole[1], whole[2]);
+  const Tree& smallest = path.steps[path.smallest].pipeline;
+  const std::string heading =
+      path.smallest == 0
+          ? "There is no gain to keep, so the start will do"
+          : fmt::format("The smallest pipeline that keeps {:.0f}% of the gain is that of step {}",
+                        100 * kept_gain_share, path.smallest);
+  return fmt::format("{}{}, with {} nodes:\n{}\n", text, heading, drover::detail::size_of(smallest),
+                     pretty(smallest, pipeline_grammar()));
+}
+
+}  // namespace
+
+std::string path_text(const AblationPath& path) {
+  std::vector<Row> rows{{"Step", "Change", "Nodes", "Mean", "In all", "By this step", "95% interval", ""}};
+  for (std::size_t i = 0; i < path.steps.size(); ++i) {
+    const PathStep& step = path.steps[i];
+    const Summary& own = step.since_start;
+    Row& row = rows.emplace_back(Row{std::to_string(i), path.comparison.contenders[i].name,
+                                     std::to_string(drover::detail::size_of(step.pipeline)),
+                                     mean_text(own.score.mean(), own.score.count(), own.failures)});
+    if (i == 0) continue;
+    row.push_back(step_cells(own).front());
+    for (const std::string& cell : step_cells(step.since_last)) row.push_back(cell);
+  }
+  return format_table(rows, "><>>>>><") + '\n' + path_conclusion(path);
+}
+
+Json path_json(const AblationPath& path, const Allowance& allowance) {
+  Json root = comparison_json(path.comparison, allowance);
+  for (std::size_t i = 0; i < path.steps.size(); ++i) {
+    const PathStep& step = path.steps[i];
+    const Summary& gain = step.since_last;
+    root["contenders"][i]["step"] = {
+        {"nodes", drover::detail::size_of(step.pipeline)},
+        {"changes", json_list(step.changes, change_data)},
+        {"difference",
+         null_unless(i > 0, difference_json(gain.difference, gain.failures, gain.first_failures))}};
+  }
+  root["smallest"] = path.smallest;
+  return root;
+}
+
+}  // namespace drover::cli
