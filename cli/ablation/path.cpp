@@ -6,7 +6,7 @@
 #include <iostream>
 
 #include "evolve/variation/sites.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/check.hpp"
 #include "strategies/language/wording.hpp"
 

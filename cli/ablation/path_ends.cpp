@@ -1,6 +1,6 @@
 #include "cli/ablation/path_ends.hpp"
 
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 
 namespace drover::cli {

@@ -6,7 +6,7 @@
 #include "cli/results/comparison_json.hpp"
 #include "cli/results/comparison_text.hpp"
 #include "evolve/variation/sites.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::cli {

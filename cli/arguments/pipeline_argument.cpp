@@ -11,7 +11,7 @@
 #include "core/words.hpp"
 #include "evolve/cases/breeding_note.hpp"
 #include "evolve/store/run_view.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 
 namespace drover::cli {

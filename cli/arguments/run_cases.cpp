@@ -10,7 +10,7 @@
 #include "core/input_error.hpp"
 #include "core/spelling.hpp"
 #include "core/text.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 

@@ -15,8 +15,8 @@
 #include "cli/output/terminal.hpp"
 #include "cli/results/comparison_text.hpp"
 #include "evolve/cases/breeding_note.hpp"
-#include "evolve/emit/submission.hpp"
-#include "evolve/scratch_folder.hpp"
+#include "evolve/support/scratch_folder.hpp"
+#include "strategies/emit/submission.hpp"
 
 namespace drover::cli {
 namespace {

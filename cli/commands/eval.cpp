@@ -15,7 +15,7 @@
 #include "cli/results/comparison_csv.hpp"
 #include "cli/results/comparison_json.hpp"
 #include "cli/results/comparison_text.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::cli {
 namespace {

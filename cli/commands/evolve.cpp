@@ -5,7 +5,7 @@
 #include "cli/arguments/subcommand.hpp"
 #include "cli/evolving/evolve_console.hpp"
 #include "cli/evolving/evolve_options.hpp"
-#include "evolve/contest.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/workers/cluster.hpp"
 #include "evolve/workers/process_pool.hpp"

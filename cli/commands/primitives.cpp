@@ -5,7 +5,7 @@
 
 #include "cli/arguments/subcommand.hpp"
 #include "cli/output/terminal.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/syntax.hpp"
 #include "strategies/language/wording.hpp"

@@ -12,8 +12,9 @@
 #include "cli/output/terminal.hpp"
 #include "cli/replay/replay_case.hpp"
 #include "core/bound.hpp"
-#include "strategies/language/catalogue.hpp"
-#include "strategies/language/interpreter.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/catalogue/interpreter.hpp"
+#include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::cli {

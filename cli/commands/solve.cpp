@@ -7,7 +7,7 @@
 #include "cli/arguments/pipeline_argument.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "core/formats.hpp"
-#include "strategies/language/interpreter.hpp"
+#include "strategies/catalogue/interpreter.hpp"
 
 namespace drover::cli {
 namespace {

@@ -9,7 +9,7 @@
 #include "cli/evaluation/process.hpp"
 #include "core/formats.hpp"
 #include "core/simulator.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::cli {

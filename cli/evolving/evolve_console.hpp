@@ -3,7 +3,7 @@
 #include <set>
 
 #include "cli/output/terminal.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 namespace drover::cli {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/arguments/subcommand.hpp"
-#include "evolve/run.hpp"
+#include "evolve/run/run.hpp"
 
 namespace drover::cli {
 

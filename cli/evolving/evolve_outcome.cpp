@@ -7,7 +7,7 @@
 #include "cli/output/terminal.hpp"
 #include "cli/report/advice.hpp"
 #include "cli/report/report_cases.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/wording.hpp"

@@ -7,7 +7,7 @@
 #include <filesystem>
 
 #include "evolve/store/run_view.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::cli {
 

@@ -7,7 +7,7 @@
 
 #include "core/formats.hpp"
 #include "core/simulator.hpp"
-#include "strategies/context.hpp"
+#include "strategies/base/context.hpp"
 
 namespace drover::cli {
 

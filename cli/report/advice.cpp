@@ -9,7 +9,8 @@
 #include "cli/output/terminal.hpp"
 #include "core/budget.hpp"
 #include "evolve/store/run_store.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::cli {

@@ -7,7 +7,8 @@
 
 #include "core/input_error.hpp"
 #include "evolve/cases/breeding_note.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/wording.hpp"
 

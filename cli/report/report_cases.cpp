@@ -5,8 +5,8 @@
 
 #include "cli/output/phrases.hpp"
 #include "core/generator.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/cases/families.hpp"
-#include "evolve/contest.hpp"
 #include "evolve/search/statistics.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/expressions.hpp"

@@ -2,7 +2,7 @@
 
 #include "cli/output/json.hpp"
 #include "cli/report/report.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 
 // The shape of this data is declared in cli/pages/report/data.js.

@@ -10,7 +10,7 @@
 #include "cli/output/phrases.hpp"
 #include "evolve/cases/inputs.hpp"
 #include "evolve/store/timed_run_view.hpp"
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 #include "tests/catch.hpp"

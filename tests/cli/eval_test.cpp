@@ -4,8 +4,8 @@
 #include "core/bound.hpp"
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
-#include "strategies/language/catalogue.hpp"
-#include "strategies/language/interpreter.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/catalogue/interpreter.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 

@@ -1,4 +1,4 @@
-#include "strategies/language/catalogue.hpp"
+#include "strategies/catalogue/catalogue.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/program.hpp"
 

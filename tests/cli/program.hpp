@@ -8,8 +8,8 @@
 #include <sstream>
 #include <string>
 
-#include "evolve/scratch_folder.hpp"
 #include "evolve/store/run_view.hpp"
+#include "evolve/support/scratch_folder.hpp"
 
 namespace drover::testing {
 
