@@ -82,7 +82,7 @@ std::string champion_section(const Report& report) {
     const std::string mate =
         candidate.other_parent == 0 ? "" : " with " + candidate_label(candidate.other_parent);
     rows.push_back({candidate_label(candidate.id) + (was_champion ? "*" : ""),
-                    std::to_string(candidate.generation), candidate.origin + mate + step,
+                    std::to_string(candidate.generation), fmt::format("{}{}{}", candidate.origin, mate, step),
                     changes_text(changes)});
   }
   const std::size_t older = report.lineage.size() - (rows.size() - 1);

@@ -36,14 +36,15 @@ class EvalShell : public TinyShell {
 };
 
 TEST_CASE_METHOD(EvalShell, "eval reports each case of a pipeline, for any number of jobs") {
-  const nlohmann::json cases = contenders("--pipeline baseline --work 2000 --seeds 102,100 --jobs " +
-                                          std::to_string(GENERATE(1, 3)))[0]["cases"];
+  const nlohmann::json cases =
+      contenders("--pipeline baseline --work 2000 --rng-seed 7 --seeds 102,100 --jobs " +
+                 std::to_string(GENERATE(1, 3)))[0]["cases"];
   REQUIRE(cases.size() == 2);
   CHECK(cases[0]["seed"] == 102);
   for (const nlohmann::json& entry : cases) {
     const Instance instance = generate(entry["seed"]);
     const Verdict verdict =
-        judge(instance, run_pipeline(*builtin_pipeline("baseline"), instance, Budget::of_work(2000)).plan);
+        judge(instance, run_pipeline(*builtin_pipeline("baseline"), instance, Budget::of_work(2000), 7).plan);
     CHECK(entry["K"] == instance.robot_count());
     CHECK(entry["W"] == count_segments(instance.walls));
     CHECK(entry["bound"] == lower_bound(instance));
@@ -156,8 +157,8 @@ TEST_CASE_METHOD(EvalShell, "a bad input stops eval before any program runs") {
 }
 
 TEST_CASE_METHOD(EvalShell, "ablation runs distinct working pipelines, among them each side of a branch") {
-  const nlohmann::json all =
-      contenders("--ablate --inputs in --work 100 --pipeline 'if(robots > 5, pipeline(), pipeline())'");
+  const nlohmann::json all = contenders(
+      "--ablate --inputs in --work 100 --pipeline 'if(robots > 5, pipeline(), pipeline(improve = []))'");
   std::set<std::string> pipelines;
   for (const nlohmann::json& contender : all) {
     pipelines.insert(contender["pipeline"].get<std::string>());
@@ -165,6 +166,9 @@ TEST_CASE_METHOD(EvalShell, "ablation runs distinct working pipelines, among the
   }
   CHECK(pipelines.size() == all.size());
   CHECK(all.at(1)["name"] == "robots > 5 always");
+  CHECK(all.at(2)["name"] == "robots > 5 never");
+  CHECK_FALSE(has(all[1]["pipeline"], "improve = []"));
+  CHECK(has(all[2]["pipeline"], "improve = []"));
 }
 
 }  // namespace

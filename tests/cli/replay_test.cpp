@@ -1,3 +1,6 @@
+#include "core/generator.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/catalogue/interpreter.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 
@@ -38,7 +41,15 @@ TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as sol
   const Reply reply = run("drover replay --seed 4 --work 3000");
   CHECK(score.starts_with("Score = "));
   CHECK(has(reply.output, score));
-  CHECK(has(reply.output, "Gain\n"));
+  const Outcome outcome =
+      run_pipeline(builtin_pipeline("champion").value(), generate(4), Budget::of_work(3000));
+  REQUIRE_FALSE(outcome.stages.empty());
+  std::size_t at = reply.output.find("Gain\n");
+  for (const Stage& stage : outcome.stages) {
+    INFO(stage.name);
+    at = reply.output.find("\n" + stage.name + " ", at);
+    REQUIRE(at++ != std::string::npos);
+  }
 }
 
 TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had") {

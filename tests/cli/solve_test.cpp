@@ -26,8 +26,14 @@ TEST_CASE_METHOD(Shell,
   }
 }
 
-TEST_CASE_METHOD(Shell, "solve gives a legal plan within a time") {
-  CHECK(run("drover gen --seed 3 >in && drover solve --time 20ms <in | drover score in -").status == 0);
+TEST_CASE_METHOD(Shell, "solve gives a legal plan for any time, and stops searching when that is up") {
+  const auto score_with = [&](const std::string& budget) {
+    const Reply reply = run("drover gen --seed 3 >in && drover solve " + budget + " <in | drover score in -");
+    REQUIRE(reply.status == 0);
+    return std::stoi(reply.output.substr(reply.output.find('=') + 1));
+  };
+  CHECK(score_with("--time 20ms") > 0);
+  CHECK(score_with("--time 0.001ms") > 2 * score_with("--work 5000"));
 }
 
 TEST_CASE_METHOD(Shell, "solve names what it cannot read") {
