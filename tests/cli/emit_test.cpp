@@ -59,10 +59,12 @@ TEST_CASE("emit --check adds the judge's flags of 2025 where the compiler knows 
 TEST_CASE("an interrupted emit --check shows no scores") {
   const Shell shell;
   write_compiler(shell, "kill -TERM $PPID; sleep 30");
-  const Reply reply = shell.run("CXX=./compiler drover emit --check --seeds 100-101 --jobs 1");
+  // On a terminal, since a file's buffer would die with the program.
+  const Reply reply =
+      shell.run("CXX=./compiler script -qec 'drover emit --check --seeds 100-101 --jobs 1' /dev/null");
   CHECK(reply.status == 128 + 15);
-  CHECK(reply.output.empty());
-  CHECK_FALSE(has(reply.errors, "failed on"));
+  CHECK(has(reply.output, "Compiling"));
+  CHECK_FALSE(has(reply.output, "Mean"));
 }
 
 TEST_CASE("emit --check fails if the compiler or the program does") {
