@@ -1,5 +1,6 @@
 #include "strategies/emit/submission.hpp"
 
+#include <filesystem>
 #include <set>
 #include <span>
 
@@ -8,6 +9,7 @@
 #include "core/generator.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
+#include "strategies/catalogue/registry.hpp"
 #include "strategies/language/print.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/emit/compiled_program.hpp"
@@ -125,11 +127,11 @@ TEST_CASE("a submission shows its pipeline and holds only the primitives that it
     INFO(word);
     CHECK(source.find(word) == std::string::npos);
   }
-  for (const Symbol& symbol : pipeline_grammar().symbols) {
-    if (!symbol.is_primitive()) continue;
-    INFO(symbol.name);
-    const bool is_held = source.find("/" + symbol.name + ".hpp ----") != std::string::npos;
-    CHECK(is_held == RandomPipelines::contains(pipeline, symbol.name));
+  for (const Entry& entry : registry().entries) {
+    INFO(entry.header);
+    const bool is_held = source.find("// ---- " + entry.header + " ----") != std::string::npos;
+    CHECK(is_held ==
+          RandomPipelines::contains(pipeline, std::filesystem::path(entry.header).stem().string()));
   }
 }
 
