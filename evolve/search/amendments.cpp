@@ -17,10 +17,13 @@ namespace {
 constexpr double carrying_evidence = 1.75;
 constexpr double evidence_per_node = 0.05;  // Or luck would make the leader grow and grow.
 constexpr int weighed_nodes = 12;
-constexpr double rejecting_evidence = -1;
+constexpr double rejecting_evidence = -1.4;
+
+/// The probes move a constant this many steps by themselves.
+constexpr double least_move = 2.5;
 
 constexpr int fewest_probes = 20;
-constexpr int most_probes = 300;
+constexpr int most_probes = 200;
 
 void collect(const Tree& from, const Tree& to, Path& path, std::vector<Amendment>& amendments) {
   if (from == to) return;
@@ -60,6 +63,13 @@ std::vector<Amendment> amendments_between(const Tree& from, const Tree& to, std:
 
 bool applies_to(const Amendment& amendment, Tree tree, const Grammar& grammar) {
   return site_for(amendment, tree, grammar).has_value();
+}
+
+bool is_worth_weighing(const Amendment& amendment, Tree tree, const Grammar& grammar) {
+  const std::optional<Site> site = site_for(amendment, tree, grammar);
+  if (!site) return false;
+  return site->in_condition || !site->node->is_constant() || !amendment.after.is_constant() ||
+         steps_between(site->node->value, amendment.after.value, site->range) >= least_move;
 }
 
 void amend(Tree& tree, const Amendment& amendment, const Freedom& freedom) {

@@ -18,6 +18,9 @@ std::vector<Amendment> amendments_between(const Tree& from, const Tree& to, std:
 /// Whether the tree has the part that the amendment replaces.
 bool applies_to(const Amendment& amendment, Tree tree, const Grammar& grammar);
 
+/// Whether it applies, and does more than tuning does anyway.
+bool is_worth_weighing(const Amendment& amendment, Tree tree, const Grammar& grammar);
+
 /// The parts that the amendment keeps stay as they are in `tree`. Leaves the tree as it is if the amendment
 /// does not apply, or is not permitted.
 void amend(Tree& tree, const Amendment& amendment, const Freedom& freedom);

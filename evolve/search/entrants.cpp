@@ -112,7 +112,7 @@ std::vector<Entrants::Debut> Entrants::debuts(bool all) {
   const Freedom& freedom = context_.freedom;
   const int turn = context_.state.generation % generations_per_debut;
   // A race drops a slight gain about as often as it keeps one, so the probes weigh these whatever it does.
-  for (const Tree& other : turn == 0 ? with_each_switched_on(leader, freedom) : std::vector<Tree>{})
+  for (const Tree& other : turn % 3 == 0 ? with_each_switched_on(leader, freedom) : std::vector<Tree>{})
     tuner_.consider(leader, other, "debut");
   std::vector<Debut> due;
   int index = 0;

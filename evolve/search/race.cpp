@@ -18,6 +18,7 @@ constexpr double slight = 0.005;
 
 /// The test looks after 2, 4, 8, 12, 18, 27 cases and so on.
 constexpr std::size_t first_look = 2;
+constexpr int second_look = 4;
 constexpr int third_look = 8;
 
 /// The share of the offspring that go on after a look, as in asynchronous successive halving. However noisy
@@ -105,7 +106,8 @@ void Races::judge(Race race) {
     return is_losing || is_last_look ? finishers_.push_back(std::move(race.entrant)) : ask(std::move(race));
   }
   const bool is_copy = std::find(race.mirrors.begin(), race.mirrors.end(), true) != race.mirrors.end();
-  if (is_copy && (is_last_look || lead.count() >= context_.problem.strata)) return;
+  const int telling_cases = context_.problem.niches.empty() ? second_look : context_.problem.strata;
+  if (is_copy && (is_last_look || lead.count() >= telling_cases)) return;
   if (lead.at_most(drop_risk) < -far_behind) return lose(std::move(race), lead);
   if (!is_last_look && is_copy) return ask(std::move(race));
   race.rung == context_.sizes.top_rung() ? judge_at_the_top(std::move(race), lead)
@@ -154,9 +156,11 @@ void Races::lose(Race race, const Sample& lead) {
 bool Races::makes_the_cut(const Race& race, const Sample& lead) {
   if (race.entrant.niche != no_niche) return true;
   std::vector<double>& leads = standings_[{race.rung, lead.count()}];
-  const auto place = std::upper_bound(leads.begin(), leads.end(), lead.mean());
+  // One that differs from its rivals by much, either way, needs more cases before it can be ranked.
+  const double hope = lead.mean() + lead.standard_error();
+  const auto place = std::upper_bound(leads.begin(), leads.end(), hope);
   const auto better = static_cast<double>(leads.end() - place);
-  leads.insert(place, lead.mean());
+  leads.insert(place, hope);
   return better < (race.leads.size() <= first_look ? first_quota : quota) * static_cast<double>(leads.size());
 }
 

@@ -68,7 +68,7 @@ class Races {
   std::vector<CandidateId> rivals_;
   std::vector<Member> finishers_;
   std::vector<Hopeful> hopefuls_;
-  /// By rung and number of cases: the mean leads of the offspring that have come so far, sorted.
+  /// By rung and number of cases: the leads that the offspring so far could hope for, sorted.
   std::map<std::pair<int, int>, std::vector<double>> standings_;
 };
 

@@ -103,7 +103,7 @@ void Tuner::follow(CandidateId leader) {
   state_.base = leader;
   state_.centre = std::move(centre);
   std::erase_if(state_.amendments,
-                [&](const Amendment& one) { return !applies_to(one, state_.centre, grammar); });
+                [&](const Amendment& one) { return !is_worth_weighing(one, state_.centre, grammar); });
 }
 
 void Tuner::consider(const Tree& parent, const Tree& offspring, const std::string& origin) {
@@ -111,7 +111,7 @@ void Tuner::consider(const Tree& parent, const Tree& offspring, const std::strin
     for (const Amendment& proposed : amendments) {
       const auto is_in_the_way = [&](const Amendment& old) { return overlap(old, proposed); };
       if (state_.amendments.size() >= most_amendments ||
-          !applies_to(proposed, state_.centre, context_.grammar()) ||
+          !is_worth_weighing(proposed, state_.centre, context_.grammar()) ||
           std::any_of(state_.amendments.begin(), state_.amendments.end(), is_in_the_way))
         continue;
       Amendment& amendment = state_.amendments.emplace_back(proposed);
