@@ -22,7 +22,7 @@ constexpr double rejecting_evidence = -1.4;
 /// The probes move a constant this many steps by themselves.
 constexpr double least_move = 2.5;
 
-constexpr int fewest_probes = 20;
+constexpr int fewest_probes = 32;
 constexpr int most_probes = 200;
 
 void collect(const Tree& from, const Tree& to, Path& path, std::vector<Amendment>& amendments) {

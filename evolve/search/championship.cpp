@@ -8,6 +8,8 @@ namespace drover::detail {
 namespace {
 
 constexpr double defeat_risk = 0.1;
+/// Where there is nothing to gain, a run should hand back the pipeline that it was given.
+constexpr double first_title_risk = 0.15;
 constexpr std::size_t remembered_champions = 16;
 
 struct Showing {
@@ -59,7 +61,9 @@ void challenge(SearchContext& context, CandidateId challenger) {
   if (challenger == state.champion()) return;
   const auto [fitness, lead, excess] = play(context, challenger, state.champion());
   if (lead.count() < context.sizes.selection_cases || context.failed.contains(challenger)) return;
-  if (lead.mean() <= 0 || excess.mean() > 0) return;
+  const bool holder_was_given =
+      state.champion() != 0 && context.store.existing_candidate(state.champion()).origin == "start";
+  if ((holder_was_given ? lead.at_least(first_title_risk) : lead.mean()) <= 0 || excess.mean() > 0) return;
   state.champions.push_back(challenger);
   if (state.champions.size() > remembered_champions) state.champions.erase(state.champions.begin());
   state.champion_fitness = fitness.mean();
