@@ -4,21 +4,11 @@
 #include <functional>
 
 #include "cli/output/change_text.hpp"
-#include "strategies/language/operators.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/wording.hpp"
 
 namespace drover::cli {
 namespace {
-
-/// The same formula, in which no constant has halved or doubled, unless by a trifle.
-bool is_slight_drift(const Tree& before, const Tree& after) {
-  const Fixed larger = std::max(operators::abs(before.value), operators::abs(after.value));
-  return before.name == after.name &&
-         operators::abs(before.value - after.value) < std::max<Fixed>(larger / 2, 0.05) &&
-         std::equal(before.children.begin(), before.children.end(), after.children.begin(),
-                    after.children.end(), is_slight_drift);
-}
 
 /// Walks two trees side by side, always in the same order, and asks at each difference which side to take.
 struct Blender {
@@ -29,7 +19,7 @@ struct Blender {
     if (before == after) return before;
     if (before.name != after.name || is_formula(after, grammar)) {
       const Change change{at.path, at.label, print_briefly(before, grammar), print_briefly(after, grammar)};
-      return takes(change, is_slight_drift(before, after)) ? after : before;
+      return takes(change, drover::detail::has_only_drifted(before, after)) ? after : before;
     }
     if (after.is_list()) return blend_lists(before, after, at);
     Tree blended = before;

@@ -142,6 +142,7 @@ class Opening {
     for (Member& member : state_.members) member = {member.id, member.size};
     state_.last_candidate = store_.candidate_count();
     state_.tuner = {};
+    state_.suspects.clear();
     state_.champion_fitness = -1;
     state_.last_challenger = 0;
     if (state_.members.empty() && !store_.settings().from_scratch) {

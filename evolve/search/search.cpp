@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/input_error.hpp"
 #include "evolve/search/championship.hpp"
 #include "evolve/search/entrants.hpp"
 #include "evolve/search/founding.hpp"
@@ -39,7 +40,10 @@ Generation Search::run_generation() {
 void Search::renew_members() {
   std::vector<Member>& members = context_.state.members;
   vet_newcomers(context_);
-  if (!members.empty() || !context_.freedom.is_whole()) return;
+  for (const Member& member : members) acquit(context_, member.id);
+  if (!members.empty()) return;
+  if (!context_.freedom.is_whole())
+    throw InputError("--vary", "every pipeline that could be varied fails; give --from one that works");
   if (!context_.store.settings().from_scratch) {
     for (const Tree& start : context_.freedom.admitted(context_.problem.default_starts)) {
       const auto [member, is_new] = context_.enlist(start, "start");

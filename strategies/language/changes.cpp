@@ -9,15 +9,6 @@
 namespace drover {
 namespace {
 
-/// As tuning leaves a formula: no constant has halved or doubled, unless by a trifle.
-bool has_only_drifted(const Tree& before, const Tree& after) {
-  const Fixed larger = std::max(operators::abs(before.value), operators::abs(after.value));
-  return before.name == after.name &&
-         operators::abs(before.value - after.value) < std::max<Fixed>(larger / 2, 0.05) &&
-         std::equal(before.children.begin(), before.children.end(), after.children.begin(),
-                    after.children.end(), has_only_drifted);
-}
-
 class ChangeFinder {
  public:
   explicit ChangeFinder(const Grammar& grammar) : grammar_(grammar) {}
@@ -26,7 +17,7 @@ class ChangeFinder {
   void compare(const Tree& before, const Tree& after, const Change& at) {
     if (before == after) return;
     if (before.name != after.name || is_formula(after, grammar_)) {
-      (has_only_drifted(before, after)               ? drifted
+      (detail::has_only_drifted(before, after)       ? drifted
        : before.is_constant() && after.is_constant() ? retuned
                                                      : reshaped)
           .push_back({at.path, at.label, print_briefly(before, grammar_), print_briefly(after, grammar_)});
@@ -70,6 +61,14 @@ class ChangeFinder {
 };
 
 }  // namespace
+
+bool detail::has_only_drifted(const Tree& before, const Tree& after) {
+  const Fixed larger = std::max(operators::abs(before.value), operators::abs(after.value));
+  return before.name == after.name &&
+         operators::abs(before.value - after.value) < std::max<Fixed>(larger / 2, 0.05) &&
+         std::equal(before.children.begin(), before.children.end(), after.children.begin(),
+                    after.children.end(), has_only_drifted);
+}
 
 std::vector<Change> changes_between(const Tree& before, const Tree& after, const Grammar& grammar) {
   ChangeFinder finder(grammar);

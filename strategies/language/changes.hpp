@@ -29,4 +29,10 @@ std::string path_below(const std::string& path, const std::string& role);
 /// Whether the tree is a number or a condition.
 bool is_formula(const Tree& tree, const Grammar& grammar);
 
+namespace detail {
+
+/// The same formula, in which no constant has halved or doubled, unless by a trifle.
+bool has_only_drifted(const Tree& before, const Tree& after);
+
+}  // namespace detail
 }  // namespace drover

@@ -48,8 +48,7 @@ class Loom {
     next.erase(std::unique(next.begin(), next.end(), is_same), next.end());
     std::stable_sort(next.begin(), next.end(),
                      [](const Thread& a, const Thread& b) { return a.cost < b.cost; });
-    next.resize(std::min<std::size_t>(next.size(), width));
-    layers_.push_back(std::move(next));
+    layers_.emplace_back(next.begin(), next.begin() + std::min<std::ptrdiff_t>(std::ssize(next), width));
   }
 
   Schedule best() const {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/input_error.hpp"
 #include "evolve/store/run_view.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
@@ -48,6 +49,30 @@ TEST_CASE("A primitive that keeps failing in offspring is soon left alone") {
   toy::run(toy::options(folder, 12, 16), with_hanging_burn(hangs), 8);
   CHECK(hangs >= 2);
   CHECK(hangs <= 10);
+}
+
+TEST_CASE("After a rebuild a primitive that kept failing is tried again at once") {
+  const toy::Folder folder;
+  int hangs = 0;
+  Problem problem = with_hanging_burn(hangs);
+  toy::run(toy::options(folder, 1), problem);
+  const int before = hangs;
+  problem.catalogue = "rebuilt";
+  toy::run(toy::options(folder, 2), problem);
+  CHECK(hangs > before);
+}
+
+TEST_CASE("With --vary, a run whose only start fails says so, and goes on from a new one") {
+  const toy::Folder folder;
+  int hangs = 0;
+  RunOptions options = toy::options(folder, 2);
+  options.starts = {toy::recipe("recipe(clay(), [burn()])")};
+  options.vary = {"pot"};
+  CHECK_THROWS_AS(toy::run(options, with_hanging_burn(hangs)), InputError);
+  options.starts = {toy::recipe("recipe()")};
+  toy::run(options, with_hanging_burn(hangs));
+  CHECK(hangs == 1);
+  CHECK(RunView(folder.path()).champion().value().id > 1);
 }
 
 }  // namespace drover
