@@ -71,11 +71,13 @@ Figures measure(const detail::Kernel& kernel, int robots) {
   double cells = 0;
   for (int robot = 0; robot < robots; ++robot) {
     routing->reroute(robot, prices);
+    Spy::job.first_leg = 0;
     constexpr int repeats = 5;
     const auto sweeps_start = Clock::now();
     for (int repeat = 0; repeat < repeats; ++repeat) kernel.sweep(Spy::job);
     seconds += seconds_since(sweeps_start) / repeats;
-    for (int t = 1; t < Spy::job.layer_count; ++t) cells += Spy::job.layers[t].end - Spy::job.layers[t].begin;
+    for (int t = 1; t <= Spy::job.legs[Spy::job.leg_count - 1].last; ++t)
+      cells += (Spy::job.layers[t].end - Spy::job.layers[t].begin) * detail::lane_count;
   }
   return {routes_per_second, seconds / cells};
 }

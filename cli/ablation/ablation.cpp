@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "evolve/variation/sites.hpp"
 #include "strategies/language/changes.hpp"
 #include "strategies/language/check.hpp"
 #include "strategies/language/print.hpp"
+#include "strategies/language/terms.hpp"
 
 namespace drover::cli {
 namespace {
@@ -58,6 +60,14 @@ class Ablator {
     if (place.parameter == nullptr) return;
     const Tree& fallback = place.parameter->fallback;
     offer(node, fallback, fmt::format("{} = {}", path, print(fallback, grammar_)));
+    const std::vector<detail::Term> terms = detail::terms_of(node);
+    std::vector<std::pair<Tree, std::string>> shorter;
+    for (std::size_t i = 0; i < terms.size() && terms.size() > 1; ++i) {
+      std::vector<detail::Term> rest = terms;
+      rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+      shorter.emplace_back(detail::sum_of(rest), print(detail::sum_of({terms[i]}), grammar_));
+    }
+    for (const auto& [sum, term] : shorter) offer(node, sum, fmt::format("{}: without {}", path, term));
   }
 
   void drop_items(Tree& list, const Place& place, const std::string& path) {

@@ -67,7 +67,7 @@ std::string default_of(const Parameter& parameter) {
 std::string terminal_entry(const Symbol& symbol) {
   const std::string synopsis = synopsis_of(symbol);
   if (!symbol.is_primitive())
-    return "  " + paint(fmt::format("{:12}", synopsis), Style::cyan) + " " + symbol.help + "\n";
+    return "  " + paint(fmt::format("{:16}", synopsis), Style::cyan) + " " + symbol.help + "\n";
   std::string text = "  " + paint(synopsis, Style::cyan) + "\n    " + symbol.help + "\n";
   for (const Parameter& parameter : symbol.parameters) {
     text += fmt::format("      {} = {}  {}\n        {}\n", parameter.name, default_of(parameter),

@@ -71,6 +71,19 @@ std::string leaders_section(const Report& report) {
   return titled_table("Leaders, paired with the first on training cases", rows, "<<>>>><");
 }
 
+bool reads(const Tree& tree, const std::string& feature) {
+  return tree.name == feature || std::any_of(tree.children.begin(), tree.children.end(),
+                                             [&](const Tree& child) { return reads(child, feature); });
+}
+
+std::string legend_of(const Tree& pipeline) {
+  std::vector<Row> rows{{"Feature", "Meaning"}};
+  for (const Symbol& symbol : pipeline_grammar().symbols) {
+    if (symbol.is_feature() && reads(pipeline, symbol.name)) rows.push_back({symbol.name, symbol.help});
+  }
+  return titled_table("What its formulas read", rows, "<<");
+}
+
 std::string champion_section(const Report& report) {
   if (!report.champion) return "";
   const ReadCandidate& champion = *report.champion;
@@ -86,11 +99,12 @@ std::string champion_section(const Report& report) {
                     changes_text(changes)});
   }
   const std::size_t older = report.lineage.size() - (rows.size() - 1);
-  return fmt::format(
-      "\n{}\n{}\n{}{}", paint("Champion " + candidate_label(champion.id), Style::cyan),
-      champion.tree ? pretty(*champion.tree, pipeline_grammar()) : printable(champion.pipeline),
-      titled_table("Its ancestry (* was champion)", rows, "<><<"),
-      older == 0 ? "" : fmt::format("and {} older\n", older));
+  return fmt::format("\n{}\n{}{}{}", paint("Champion " + candidate_label(champion.id), Style::cyan),
+                     champion.tree
+                         ? pretty(*champion.tree, pipeline_grammar()) + "\n" + legend_of(*champion.tree)
+                         : printable(champion.pipeline) + "\n",
+                     titled_table("Its ancestry (* was champion)", rows, "<><<"),
+                     older == 0 ? "" : fmt::format("and {} older\n", older));
 }
 
 std::string splits_section(const std::vector<ReportedSplit>& splits) {

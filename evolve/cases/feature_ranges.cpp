@@ -16,6 +16,7 @@ FeatureRanges feature_ranges_of(const Problem& problem, const ChosenCases& cases
     return ranges;
   }
   std::vector<Features> sample;
+  sample.reserve(2 * problem.strata);
   Cases training(problem, Purpose::training, 1);
   for (int index = 0; index < 2 * problem.strata; ++index)
     sample.push_back(features_of(cases.instance_of(training.seed(index))));

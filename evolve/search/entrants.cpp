@@ -11,6 +11,12 @@ namespace drover::detail {
 namespace {
 
 constexpr int leader_as_parent_percent = 60;
+constexpr int probes_per_offspring = 3;
+
+/// Where only numbers vary, few offspring gain enough to show in a race, so the probes get most of the time.
+constexpr int fewer_offspring_of_numbers = 4;
+constexpr int probes_per_offspring_of_numbers = 24;
+
 constexpr int offspring_per_shortcut = 5;
 constexpr int generations_per_debut = 6;
 constexpr int breeding_attempts = 20;
@@ -43,18 +49,30 @@ void Entrants::enter_graft() {
 void Entrants::race_offspring(bool with_all_debuts) {
   const std::vector<Debut> waiting = debuts(with_all_debuts);
   auto debut = waiting.begin();
+  const bool of_numbers = context_.freedom.varies_only_numbers();
+  const int offspring = context_.sizes.population / (of_numbers ? fewer_offspring_of_numbers : 1);
+  // Probes teach little about a leader that is about to be replaced.
+  const int probes = of_numbers        ? probes_per_offspring_of_numbers
+                     : with_all_debuts ? 0
+                                       : probes_per_offspring;
   int bred = 0;
+  int probes_due = 0;
   context_.agenda.complete([&] {
-    if (debut == waiting.end()) {
-      breed_one();
-      // Probes teach little about a leader that is about to be replaced.
-      if (!with_all_debuts) tuner_.add_probes();
-      return ++bred < context_.sizes.population;
+    if (debut != waiting.end()) {
+      const auto& [tree, origin] = *debut++;
+      if (size_of(tree) <= offspring_size_limit && !is_quarantined(context_, tree))
+        enter(context_.enlist(tree, origin, members_.front().id).member, next_way());
+      return true;
     }
-    const auto& [tree, origin] = *debut++;
-    if (size_of(tree) <= offspring_size_limit && !is_quarantined(context_, tree))
-      enter(context_.enlist(tree, origin, members_.front().id).member, next_way());
-    return true;
+    if (probes_due > 0) {
+      tuner_.add_probe();
+      --probes_due;
+    } else {
+      breed_one();
+      ++bred;
+      probes_due = probes;
+    }
+    return probes_due > 0 || bred < offspring;
   });
 }
 

@@ -18,10 +18,12 @@ namespace detail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, size, niche, is_tuned, record)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amendment, path, before, after, number, probes, support, origin)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunedTerm, path, features, number, unit, given, coefficient, support,
+                                   probes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Suspect, strikes, generation)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs, sides)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending, amendments,
-                                   proposals)
+                                   proposals, terms)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
                                    champions, champion_fitness, last_challenger, has_leapt, suspects)
 
@@ -34,6 +36,7 @@ std::optional<SearchState> state_from(const std::string& text) {
     nlohmann::json& tuner = state.at("tuner");
     tuner.emplace("amendments", nlohmann::json::array());
     tuner.emplace("proposals", 0);
+    tuner.emplace("terms", nlohmann::json::array());
     for (nlohmann::json& probe : tuner.at("pending")) probe.emplace("sides", nlohmann::json::array());
     for (nlohmann::json& amendment : tuner.at("amendments")) amendment.emplace("origin", "tuning");
     state.emplace("has_leapt", false);

@@ -40,14 +40,27 @@ struct Amendment {
   std::string origin = "tuning";  ///< The operator that proposed it.
 };
 
+/// A monomial of one of the centre's formulas, or one that might join it; see term_tuner.hpp.
+struct TunedTerm {
+  Path path;  ///< To the formula.
+  std::vector<std::string> features;
+  std::int64_t number = 0;  ///< Counted with the amendments.
+  double unit = 0;          ///< The coefficient that makes it a small change.
+  double given = 0;         ///< Its coefficient in the centre.
+  double coefficient = 0;   ///< As the probes have it; 0 while it is left out.
+  double support = 0;       ///< While it is left out: as of an amendment, with fading memory.
+  int probes = 0;           ///< Since it last came or went.
+};
+
 /// Two copies of the tuner's centre, with every constant moved a step in opposite directions, and each
 /// amendment made in one of them.
 struct Probe {
   std::int64_t number = 0;
   CandidateId plus = 0;
   CandidateId minus = 0;
-  std::vector<int> signs;               ///< Of the moves in `plus`; empty once the centre has another shape.
-  std::map<std::int64_t, int> sides{};  ///< By an amendment's number: 1 if it is in `plus`, -1 if in `minus`.
+  std::vector<int> signs;  ///< Of the moves in `plus`; empty once the centre has another shape.
+  std::map<std::int64_t, int>
+      sides{};  ///< 1 or -1 by number: whether `plus` has the amendment, or more of the term.
 };
 
 struct TunerState {
@@ -58,7 +71,8 @@ struct TunerState {
   double noise = 0;  ///< The recent mean square of the difference within a probe.
   std::deque<Probe> pending;
   std::vector<Amendment> amendments;
-  std::int64_t proposals = 0;  ///< The amendments so far.
+  std::int64_t proposals = 0;  ///< The amendments and terms so far.
+  std::vector<TunedTerm> terms{};
 };
 
 /// A primitive that is blamed for failures.

@@ -15,7 +15,6 @@ namespace drover::detail {
 namespace {
 
 constexpr int probe_cases = 2;
-constexpr int probes_per_offspring = 3;
 constexpr double probe_steps = 1.5;
 constexpr std::size_t most_amendments = 20;
 
@@ -26,13 +25,6 @@ constexpr double last_rate = 0.008;
 constexpr double age_at_first_rate = 80;
 constexpr double largest_deviation = 2.5;
 constexpr double noise_memory = 30;
-
-/// Thresholds are left to mutation: moving one changes few cases, and those a lot.
-std::vector<Site> tunable_sites(Tree& tree, const Freedom& freedom) {
-  std::vector<Site> sites = freedom.sites_of(tree);
-  std::erase_if(sites, [](const Site& site) { return !site.node->is_constant() || site.in_condition; });
-  return sites;
-}
 
 /// Copies the centre's constants into the leader at `site`, except those that a mutation has moved far.
 /// Adds those that it copied to `copied`.
@@ -78,8 +70,19 @@ std::vector<const Amendment*> in_order(const std::vector<Amendment>& amendments)
 Tuner::Tuner(SearchContext& context)
     : context_(context),
       state_(context.state.tuner),
+      terms_(state_, context.freedom, context.random),
       cases_(context.problem, Purpose::training, context.store.settings().rng_seed + 1) {
   for (const Probe& probe : state_.pending) schedule(probe);
+}
+
+/// Thresholds are left to mutation: moving one changes few cases, and those a lot.
+std::vector<Site> Tuner::tunable_sites(Tree& tree) const {
+  const std::set<const Tree*> coefficients = terms_.constants_in(tree);
+  std::vector<Site> sites = context_.freedom.sites_of(tree);
+  std::erase_if(sites, [&](const Site& site) {
+    return !site.node->is_constant() || site.in_condition || coefficients.contains(site.node);
+  });
+  return sites;
 }
 
 void Tuner::follow(CandidateId leader) {
@@ -90,7 +93,7 @@ void Tuner::follow(CandidateId leader) {
   if (state_.base != 0 && context_.freedom.permits(context_.tree_of(state_.base), centre)) {
     std::set<const Tree*> carried;
     carry_over(root, context_.tree_of(state_.base), state_.centre, grammar, carried);
-    const std::vector<Site> sites = tunable_sites(centre, context_.freedom);
+    const std::vector<Site> sites = tunable_sites(centre);
     const auto copied = std::count_if(sites.begin(), sites.end(),
                                       [&](const Site& site) { return carried.contains(site.node); });
     state_.age *= static_cast<double>(copied) / std::max(1.0, static_cast<double>(sites.size()));
@@ -102,6 +105,7 @@ void Tuner::follow(CandidateId leader) {
   }
   state_.base = leader;
   state_.centre = std::move(centre);
+  terms_.follow_centre();
   std::erase_if(state_.amendments,
                 [&](const Amendment& one) { return !is_worth_weighing(one, state_.centre, grammar); });
 }
@@ -125,7 +129,7 @@ void Tuner::consider(const Tree& parent, const Tree& offspring, const std::strin
 
 std::vector<Tuner::Step> Tuner::tuned() const {
   Tree tree = state_.centre;
-  for (const Site& site : tunable_sites(tree, context_.freedom)) {
+  for (const Site& site : tunable_sites(tree)) {
     site.node->value = tidied(site.node->value, site.range);
   }
   std::vector<Step> steps{{tree, "tuning"}};
@@ -133,6 +137,8 @@ std::vector<Tuner::Step> Tuner::tuned() const {
     if (is_carried(*amendment)) amend(tree, *amendment, context_.freedom);
     if (tree != steps.back().tree) steps.push_back({tree, amendment->origin});
   }
+  terms_.apply(tree);
+  if (tree != steps.back().tree) steps.push_back({tree, "regression"});
   return steps;
 }
 
@@ -140,9 +146,9 @@ bool Tuner::add_probe() {
   if (state_.base == 0) return false;
   Tree plus = state_.centre;
   Tree minus = state_.centre;
-  const std::vector<Site> pluses = tunable_sites(plus, context_.freedom);
-  const std::vector<Site> minuses = tunable_sites(minus, context_.freedom);
-  if (pluses.empty() && state_.amendments.empty()) return false;
+  const std::vector<Site> pluses = tunable_sites(plus);
+  const std::vector<Site> minuses = tunable_sites(minus);
+  if (pluses.empty() && state_.amendments.empty() && state_.terms.empty()) return false;
 
   Probe probe{state_.probes++, 0, 0, {}};
   for (std::size_t index = 0; index < pluses.size(); ++index) {
@@ -156,14 +162,13 @@ bool Tuner::add_probe() {
     const int side = probe.sides[amendment->number] = context_.random.percent(50) ? 1 : -1;
     amend(side > 0 ? plus : minus, *amendment, context_.freedom);
   }
+  terms_.take_sides(probe);
+  terms_.apply(plus, probe, 1);
+  terms_.apply(minus, probe, -1);
   probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
   probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
   schedule(state_.pending.emplace_back(std::move(probe)));
   return true;
-}
-
-void Tuner::add_probes() {
-  for (int count = 0; count < probes_per_offspring; ++count) add_probe();
 }
 
 void Tuner::schedule(const Probe& probe) {
@@ -210,13 +215,14 @@ void Tuner::learn(const Probe& probe, double difference) {
     ++amendment.probes;
   }
   std::erase_if(state_.amendments, is_rejected);
+  // Probes under way all push from the same old centre, and together must not overshoot.
+  const double highest_rate = 1 / static_cast<double>(state_.pending.size());
+  terms_.learn(probe, deviation, 2 * highest_rate);
   if (probe.signs.empty()) return;
 
-  // Probes under way all push from the same old centre, and together must not overshoot.
-  const double rate =
-      std::min(std::max(last_rate, first_rate / std::sqrt(1 + state_.age++ / age_at_first_rate)),
-               1 / static_cast<double>(state_.pending.size()));
-  const std::vector<Site> sites = tunable_sites(state_.centre, context_.freedom);
+  const double rate = std::min(
+      std::max(last_rate, first_rate / std::sqrt(1 + state_.age++ / age_at_first_rate)), highest_rate);
+  const std::vector<Site> sites = tunable_sites(state_.centre);
   for (std::size_t index = 0; index < sites.size(); ++index) {
     Fixed& value = sites[index].node->value;
     value = shifted(value, sites[index].range, rate * deviation * probe.signs.at(index));

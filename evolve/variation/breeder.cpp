@@ -2,7 +2,9 @@
 
 #include <array>
 
+#include "evolve/variation/behaviour.hpp"
 #include "evolve/variation/crossover.hpp"
+#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/growth.hpp"
 #include "evolve/variation/mutation.hpp"
 
@@ -13,14 +15,14 @@ constexpr int most_attempts = 100;
 
 struct Variation {
   std::string_view name;
-  int percent;
+  int weight;
   int parents;
   void (*apply)(Tree& tree, const Tree& other, const Freedom& freedom, Random& random);
 };
 
 template <auto mutate>
-constexpr Variation mutation(std::string_view name, int percent) {
-  return {name, percent, 1, [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
+constexpr Variation mutation(std::string_view name, int weight) {
+  return {name, weight, 1, [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
             mutate(tree, freedom, random);
           }};
 }
@@ -40,6 +42,7 @@ constexpr std::array variations{
     mutation<detail::mutate_constant>("constant", 17),
     mutation<detail::mutate_list>("list", 10),
     mutation<detail::mutate_wrap>("wrap", 9),
+    mutation<detail::mutate_term>("term", 20),
     mutation<detail::mutate_shrink>("shrink", 4),
     Variation{"growth", 2, 0,
               [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
@@ -48,9 +51,11 @@ constexpr std::array variations{
 };
 
 const Variation& draw_variation(Random& random) {
-  int ticket = random.below(100);
+  int tickets = 0;
+  for (const Variation& variation : variations) tickets += variation.weight;
+  int ticket = random.below(tickets);
   for (const Variation& variation : variations) {
-    ticket -= variation.percent;
+    ticket -= variation.weight;
     if (ticket < 0) return variation;
   }
   return variations.back();
@@ -59,8 +64,8 @@ const Variation& draw_variation(Random& random) {
 }  // namespace
 
 Tree random_pipeline(const Grammar& grammar, Random& random) {
-  // A user's defaults may be too large for the limit, which then has to give way.
-  for (int limit = offspring_size_limit;; ++limit) {
+  // It leaves room to grow. A user's defaults may be too large for the limit, which then has to give way.
+  for (int limit = offspring_size_limit / 2;; ++limit) {
     Tree tree = detail::Grower(grammar, random).pipeline();
     if (detail::size_of(tree) <= limit && !find_fault(tree, grammar)) return tree;
   }
@@ -77,10 +82,12 @@ Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& fre
     if (variation.parents == 0 && !freedom.is_whole()) continue;
     Tree tree = parent;
     variation.apply(tree, other_parent, freedom, random);
-    if (tree != parent && tree != other_parent && detail::size_of(tree) <= limit &&
-        freedom.permits(parent, tree)) {
+    if (tree == parent || !freedom.permits(parent, tree)) continue;
+    detail::simplify_new_formulas(tree, parent, freedom);
+    const int size = detail::size_of(tree);
+    if (tree == other_parent || size > limit) continue;
+    if (size < detail::size_of(parent) || !detail::behave_alike(tree, parent, freedom.grammar()))
       return {std::move(tree), variation.name, variation.parents};
-    }
   }
   if (!freedom.is_whole()) return {parent, variations.front().name, 1};
   return {random_pipeline(freedom.grammar(), random), variations.back().name, 0};

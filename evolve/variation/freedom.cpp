@@ -123,8 +123,17 @@ std::vector<detail::Site> Freedom::sites_of(Tree& tree) const {
 }
 
 bool Freedom::permits(const Tree& parent, const Tree& child) const {
-  return !find_fault(child, grammar()) &&
-         (is_whole() || keeps_the_rest(parent, child, root_place(grammar())));
+  return !find_fault(child, grammar()) && keeps_the_rest(parent, child);
+}
+
+bool Freedom::keeps_the_rest(const Tree& parent, const Tree& child) const {
+  return is_whole() || keeps_the_rest(parent, child, root_place(grammar()));
+}
+
+bool Freedom::varies_only_numbers() const {
+  return !is_whole() && std::all_of(vary_.begin(), vary_.end(), [](const std::string& word) {
+    return word == constants_word || word == formulas_word;
+  });
 }
 
 bool Freedom::varies(std::string_view word) const {

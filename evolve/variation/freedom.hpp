@@ -34,11 +34,17 @@ class Freedom {
 
   bool is_whole() const { return vary_.empty(); }
 
+  /// Whether nothing varies but constants or formulas.
+  bool varies_only_numbers() const;
+
   /// Those that may be replaced, in preorder; a constant perhaps only by another.
   std::vector<detail::Site> sites_of(Tree& tree) const;
 
   /// Whether `child` is well typed, and differs from `parent` only in what may vary.
   bool permits(const Tree& parent, const Tree& child) const;
+
+  /// The second half of that.
+  bool keeps_the_rest(const Tree& parent, const Tree& child) const;
 
  private:
   bool varies(std::string_view word) const;

@@ -1,5 +1,6 @@
 #include "evolve/variation/growth.hpp"
 
+#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/numbers.hpp"
 
 namespace drover::detail {
@@ -25,15 +26,16 @@ const Symbol* Grower::pick(Predicate suits) {
 }
 
 const Symbol* Grower::symbol(const Type& type) {
-  return pick([&](const Symbol& symbol) { return symbol.kind == type.kind && symbol.scope <= type.scope; });
+  return pick(
+      [&](const Symbol& symbol) { return symbol.kind == type.kind && includes(type.scope, symbol.scope); });
 }
 
 const Symbol* Grower::feature(Scope scope) {
   // Features of the widest scope are the reason why a place has that scope.
-  const Scope least = random_.percent(75) ? scope : Scope::instance;
+  const bool is_own = random_.percent(75);
   return pick([&](const Symbol& symbol) {
-    return symbol.kind == number_kind && symbol.parameters.empty() && symbol.scope >= least &&
-           symbol.scope <= scope && symbol.range.low < symbol.range.high;
+    return symbol.is_feature() && (is_own ? symbol.scope == scope : includes(scope, symbol.scope)) &&
+           symbol.range.low < symbol.range.high;
   });
 }
 
@@ -92,7 +94,14 @@ Tree Grower::list(const Place& place, int depth) {
 
 Tree Grower::number(const Place& place, const std::optional<Range>& range, int depth) {
   const Scope scope = place.type.scope;
-  const auto [ranks, ramp] = grammar_.rules_of(scope);
+  const auto [ranks, ramp, nudge, compares] = grammar_.rules_of(scope);
+  if (nudge > 0 && !ranks && place.parameter != nullptr) {
+    // A judge that is drawn at random is of no use.
+    Tree usual = place.parameter->fallback;
+    const Site site{&usual, place, range, false};
+    replace(site, with_small_term(site, grammar_, random_));
+    return usual;
+  }
   const int chance = ranks ? key_expression_percent : range ? expression_percent : 50;
   const Symbol* read = feature(scope);
   if (read == nullptr || !random_.percent(chance)) return constant(random_constant(range, random_));
@@ -105,7 +114,7 @@ Tree Grower::number(const Place& place, const std::optional<Range>& range, int d
   }
   if (depth <= 0 || random_.percent(30)) return {read->name, {}, {}};
   const Symbol* operation = pick([&](const Symbol& symbol) {
-    return symbol.kind == number_kind && !symbol.parameters.empty() && symbol.scope <= scope;
+    return symbol.kind == number_kind && !symbol.parameters.empty() && includes(scope, symbol.scope);
   });
   return call(*operation, place, std::min(depth, 2));
 }

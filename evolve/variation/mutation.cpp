@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "evolve/variation/behaviour.hpp"
+#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/growth.hpp"
 #include "evolve/variation/numbers.hpp"
 
@@ -162,6 +164,8 @@ void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random) {
     return !any.in_condition && is_expression(any.place.type) == at_number;
   });
   if (!site) return;
+  if (nudge_at(*site, grammar) > 0 && random.percent(70))
+    return replace(*site, with_small_term(*site, grammar, random));
   Grower grower(grammar, random);
   const Tree& old = *site->node;
   const Scope scope = site->place.type.scope;

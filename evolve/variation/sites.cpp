@@ -9,6 +9,9 @@ namespace {
 /// The range of an operand whose own parameter says nothing.
 std::optional<Range> operand_range(const Site& site, std::size_t index, const Grammar& grammar) {
   const Tree& node = *site.node;
+  // The range of a judge or a key is only a safeguard, and says nothing of the sizes within it.
+  const bool is_open_ended = grammar.rules_of(site.place.type.scope).compares;
+  if (is_open_ended && site.place.type.kind == number_kind) return std::nullopt;
   if (node.is_branch()) return index == 0 ? std::nullopt : site.range;
   if (node.name == "min" || node.name == "max" || node.name == "cool") return site.range;
   if (site.place.type.kind != condition_kind || node.children.size() != 2) return std::nullopt;

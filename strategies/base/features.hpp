@@ -10,8 +10,32 @@
 
 namespace drover {
 
-/// Which features an expression may read. Each scope includes those before it.
-enum class Scope : std::uint8_t { instance, progress, robot };
+struct Robot;
+struct TurnFacts;
+class ScheduleFacts;
+class TrialFacts;
+class EdgeFacts;
+
+/// Which features an expression may read.
+enum class Scope : std::uint8_t { instance, progress, robot, turn, schedule, trial, edge };
+
+/// Whether an expression of scope `outer` may read the features of `inner`.
+constexpr bool includes(Scope outer, Scope inner) {
+  if (outer == inner || inner == Scope::instance) return true;
+  if (outer == Scope::turn) return includes(Scope::robot, inner);
+  return (outer == Scope::robot && inner == Scope::progress) ||
+         (outer == Scope::trial && inner == Scope::schedule);
+}
+
+/// What the features in strategies/features/ are worked out from when an expression reads them. Those of a
+/// subject that is null are 0.
+struct Subjects {
+  const Robot* robot = nullptr;
+  const TurnFacts* turn = nullptr;
+  ScheduleFacts* schedule = nullptr;
+  TrialFacts* trial = nullptr;
+  EdgeFacts* edge = nullptr;
+};
 
 /// What expressions read.
 struct Features {
@@ -39,6 +63,8 @@ struct Features {
   Fixed mean_distance{};  ///< The mean length of the robots' shortest ways home.
   Fixed clustering{};     ///< The share of the pairs of robots whose displacements are alike.
   Fixed budget{};         ///< Of the case, in milliseconds or thousands of work units.
+
+  Subjects of{};
 };
 
 /// A constant, or a function of the features in `visible`.
@@ -54,6 +80,8 @@ class Expression {
 
   Fixed operator()(const Features& features) const { return function_ ? function_(features) : constant_; }
 
+  bool is_constant() const { return !function_; }
+
  private:
   Fixed constant_;
   std::function<Fixed(const Features&)> function_;
@@ -62,5 +90,9 @@ class Expression {
 using Number = Expression<Scope::instance>;
 using ProgressNumber = Expression<Scope::progress>;
 using RobotNumber = Expression<Scope::robot>;
+using TurnNumber = Expression<Scope::turn>;
+using ScheduleNumber = Expression<Scope::schedule>;
+using TrialNumber = Expression<Scope::trial>;
+using EdgeNumber = Expression<Scope::edge>;
 
 }  // namespace drover

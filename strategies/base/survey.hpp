@@ -77,6 +77,7 @@ struct Survey {
         static_cast<int>(std::count_if(instance.robots.begin(), instance.robots.end(), is_near)) - 1;
     own.rim = std::min({row, column, instance.side() - 1 - row, instance.side() - 1 - column});
     own.conflicts = 1;
+    own.of.robot = &robot;
     return own;
   }
 };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "core/grid.hpp"
 
 namespace drover {
@@ -11,6 +14,10 @@ struct WallHints {
   Walls fixed;       ///< These stand whatever the routes are.
   Walls favoured;    ///< A new wall anywhere else costs `discount` more.
   int discount = 0;  ///< In 24ths of an individual move.
+
+  /// By edge, if not empty, in the same unit: what crossing it costs more, or if negative what a new wall
+  /// does.
+  std::vector<std::int8_t> bias;
 };
 
 /// Calls `visit(cell, direction)` once for each edge between two cells.

@@ -1,9 +1,11 @@
 #include "strategies/emit/pipeline_code.hpp"
 
 #include "strategies/language/check.hpp"
+#include "strategies/language/expressions.hpp"
 #include "strategies/language/layout.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/syntax.hpp"
+#include "strategies/language/terms.hpp"
 
 namespace drover {
 namespace {
@@ -23,12 +25,23 @@ class ExpressionWriter {
     }
     if (detail::precedence_of(tree.name) > 0)
       return operand(tree, 0) + " " + tree.name + " " + operand(tree, 1);
+    if (const std::string_view table = detail::table_of(tree.name); !table.empty())
+      return std::string(table) + "_features[\"" + tree.name + "\"](" + features() + ")";
     if (operands.empty()) return features() + "." + tree.name;
 
     Layout call{"operators::" + tree.name + "(", {}, ")"};
     for (const Tree& argument : operands) call.items.push_back({convertible(argument)});
     if (grammar_.find(tree.name)->scope != Scope::instance) call.items.push_back({features()});
     return call.on_one_line();
+  }
+
+  /// The same, with a line for each term if it is a long sum.
+  Layout in_terms(const Tree& tree) {
+    if (!detail::is_sum(tree)) return {typed(tree)};
+    const Tree& first = tree.children[0];
+    Layout sum = detail::is_sum(first) ? in_terms(first) : Layout{"", {{operand(tree, 0)}}, "", ""};
+    sum.items.push_back({tree.name + " " + operand(tree, 1)});
+    return sum;
   }
 
   /// For a place where C++ turns a literal into a `Fixed` by itself.
@@ -81,11 +94,11 @@ class PipelineWriter {
 
   Layout number(const Tree& tree, const Range& range) const {
     ExpressionWriter writer(grammar_, "now");
-    const std::string expression = writer.typed(tree);
-    if (tree.is_constant()) return {expression};
+    Layout expression = writer.in_terms(tree);
+    if (tree.is_constant()) return expression;
     const std::string parameter = writer.reads_features() ? "const Features& now" : "const Features&";
     return {"[](" + parameter + ") { return operators::clamp(",
-            {{expression}, {print(range.low)}, {print(range.high)}},
+            {expression, {print(range.low)}, {print(range.high)}},
             "); }"};
   }
 

@@ -8,6 +8,7 @@
 #include "strategies/emit/excerpt.hpp"
 #include "strategies/emit/pipeline_code.hpp"
 #include "strategies/language/check.hpp"
+#include "strategies/language/expressions.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover {
@@ -21,6 +22,12 @@ void collect_headers(const Tree& tree, std::set<std::string>& headers) {
   if (symbol != nullptr && symbol->is_primitive()) headers.insert(registry().entry(tree.name).header);
 }
 
+void collect_tables(const Tree& tree, std::set<std::string>& headers) {
+  for (const Tree& child : tree.children) collect_tables(child, headers);
+  const std::string_view table = detail::table_of(tree.name);
+  if (!table.empty()) headers.insert("strategies/features/" + std::string(table) + ".hpp");
+}
+
 /// Whether a header was written for the paths and names of the first release.
 bool is_of_first_release(const std::string& header) {
   return registry().sources.at(header).find(kinds_header) == std::string_view::npos;
@@ -32,6 +39,9 @@ Amalgam library_for(const Tree& pipeline) {
   collect_headers(pipeline, used);
   std::vector<std::string> built{"core/contest_io.hpp", kinds_header, "strategies/language/operators.hpp"};
   if (std::any_of(used.begin(), used.end(), is_of_first_release)) built.push_back(released);
+  std::set<std::string> tables;
+  collect_tables(pipeline, tables);
+  built.insert(built.end(), tables.begin(), tables.end());
   used.insert(built.begin(), built.end());
   // As in the source that drover_add_catalogue generates.
   built.emplace_back("strategies/catalogue/registry.hpp");

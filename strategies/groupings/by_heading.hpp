@@ -2,19 +2,17 @@
 
 #include "strategies/base/displacement.hpp"
 #include "strategies/base/kinds.hpp"
+#include "strategies/groupings/group_by.hpp"
 
 namespace drover::primitives {
 
 inline Grouping by_heading(const Number& axes) {
-  return [=](Context& context) {
-    const int used = axes(context.features).rounded();
-    Groups groups;
-    for (const Robot& robot : context.instance.robots) {
-      const auto [rows, columns] = displacement_of(robot);
-      groups.push_back(((used & 1) != 0 && rows > 0 ? 1 : 0) + ((used & 2) != 0 && columns > 0 ? 2 : 0));
-    }
-    return groups;
+  const auto heading = [=](const Features& now) -> Fixed {
+    const int used = axes(now).rounded();
+    const auto [rows, columns] = displacement_of(*now.of.robot);
+    return ((used & 1) != 0 && rows > 0 ? 1 : 0) + ((used & 2) != 0 && columns > 0 ? 2 : 0);
   };
+  return group_by(heading, Fixed(4));
 }
 
 #ifdef DROVER_CATALOGUE

@@ -6,10 +6,12 @@
 
 namespace drover::primitives {
 
-inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const ProgressNumber& edge_price,
-                        const ProgressNumber& cell_price, const Number& growth, const Number& lesson,
+inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const TurnNumber& edge_price,
+                        const TurnNumber& cell_price, const Number& growth, const Number& lesson,
                         const ProgressNumber& noise, const Number& patience, const Number& shake,
-                        const Number& share) {
+                        const Number& share, const ProgressNumber& tabu = Fixed(0.46),
+                        const Number& most_routes = Fixed(30), const Number& most_waiting = Fixed(8)) {
+  const detail::TurnPrices prices{edge_price, cell_price};
   return [=](Context& context, Draft& draft) {
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
@@ -22,12 +24,15 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Pr
         const auto& stops = routing->route(picked.first).stops;
         if (random.below(Fixed::one) < shake(features).raw() && !stops.empty())
           routing->route_search().ban_stop(picked.first, random.pick(stops));
-        const detail::ChainRules rules{.edge_price = edge_price(now),
-                                       .cell_price = cell_price(now),
-                                       .growth = growth(features),
+        const detail::ChainRules rules{.growth = growth(features),
                                        .lesson = lesson(features),
                                        .noise = noise(now),
-                                       .patience = patience(features).rounded()};
+                                       .patience = patience(features).rounded(),
+                                       .most_routes = most_routes(features).rounded(),
+                                       .most_waiting = most_waiting(features).rounded(),
+                                       .tabu = tabu(now),
+                                       .formulas = &prices,
+                                       .spent = now.spent};
         chain.attempt(picked, detail::allowed_by(heat(now), routing->moves(), random), rules);
         detail::keep_if_shorter(context, *routing, draft);
       }
@@ -54,7 +59,10 @@ inline const Declaration reroute_declaration = declare(
      number("patience", "A chain is left once it looks this many moves worse than it may be.", "1",
             {0, 6, Scale::integer}),
      number("shake", "The chance that the first robot must do without one of its walls.", "0.05", {0, 1}),
-     share_parameter("1")});
+     share_parameter("1"),
+     number("tabu", "What a place costs more for the rest of a chain once it was contested.", "0.46", {0, 4}),
+     number("most_routes", "In a chain.", "30", {2, 100, Scale::integer}),
+     number("most_waiting", "A chain is left once more robots wait.", "8", {1, 30, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

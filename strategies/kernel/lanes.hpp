@@ -48,9 +48,15 @@ struct PortableLanes {
     return each([](Part x) { return x >> 1; }, a);
   }
 
-  /// `yes` where `flags` has one of `bits`, elsewhere `no`.
-  friend Self where(Self flags, Self bits, Self yes, Self no) {
-    return each([](Part set, Part x, Part y) -> Part { return set == 0 ? y : x; }, flags& bits, yes, no);
+  /// `value` where `flags` has one of `bits`, which are below 128, and elsewhere 0.
+  friend Self only_where(Self flags, Self bits, Self value) {
+    return each([](Part set, Part x) -> Part { return set == 0 ? Part{} : x; }, flags& bits, value);
+  }
+
+  /// The lesser of both where `flags` has one of `bits`, elsewhere `a`.
+  friend Self min_where(Self flags, Self bits, Self a, Self b) {
+    return each([](Part set, Part x, Part y) -> Part { return set == 0 ? x : least(x, y); }, flags& bits, a,
+                b);
   }
 
   /// The second row of `upper` and the first of `lower`.
@@ -108,8 +114,11 @@ struct Avx512Lanes {
   friend Self operator&(Self a, Self b) { return {_mm512_and_si512(a.bytes, b.bytes)}; }
   friend Self min(Self a, Self b) { return {_mm512_min_epu8(a.bytes, b.bytes)}; }
   friend Self halved(Self a) { return Self{_mm512_srli_epi16(a.bytes, 1)} & all(127); }
-  friend Self where(Self flags, Self bits, Self yes, Self no) {
-    return {_mm512_mask_mov_epi8(no.bytes, _mm512_test_epi8_mask(flags.bytes, bits.bytes), yes.bytes)};
+  friend Self only_where(Self flags, Self bits, Self value) {
+    return {_mm512_maskz_mov_epi8(_mm512_test_epi8_mask(flags.bytes, bits.bytes), value.bytes)};
+  }
+  friend Self min_where(Self flags, Self bits, Self a, Self b) {
+    return {_mm512_mask_min_epu8(a.bytes, _mm512_test_epi8_mask(flags.bytes, bits.bytes), a.bytes, b.bytes)};
   }
   friend Self between(Self upper, Self lower) { return {shifted<4>(upper.bytes, lower.bytes)}; }
   friend Self from_left(Self a) { return {_mm512_alignr_epi8(a.bytes, shifted<6>(a.bytes, a.bytes), 15)}; }
@@ -155,11 +164,15 @@ struct Avx2Lanes {
   friend Self halved(Self a) {
     return Self{_mm256_srli_epi16(a.first, 1), _mm256_srli_epi16(a.second, 1)} & all(127);
   }
-  friend Self where(Self flags, Self bits, Self yes, Self no) {
+  friend Self only_where(Self flags, Self bits, Self value) {
+    const Self set = flags & bits;
+    return {_mm256_sign_epi8(value.first, set.first), _mm256_sign_epi8(value.second, set.second)};
+  }
+  friend Self min_where(Self flags, Self bits, Self a, Self b) {
     const Self set = flags & bits;
     const __m256i zero = _mm256_setzero_si256();
-    return {_mm256_blendv_epi8(yes.first, no.first, _mm256_cmpeq_epi8(set.first, zero)),
-            _mm256_blendv_epi8(yes.second, no.second, _mm256_cmpeq_epi8(set.second, zero))};
+    return min(
+        a, {b.first | _mm256_cmpeq_epi8(set.first, zero), b.second | _mm256_cmpeq_epi8(set.second, zero)});
   }
   friend Self between(Self upper, Self lower) { return {upper.second, lower.first}; }
   friend Self from_left(Self a) {

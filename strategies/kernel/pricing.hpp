@@ -35,15 +35,17 @@ inline constexpr Bytes<lane_count> first_column = [] {
 }();
 
 template <class Lanes>
-void set_prices(const PricingJob& job, PriceBoards& boards) {
+void set_prices(const PricingJob& given, PriceBoards& boards) {
+  // A copy, since a store of bytes could change anything that is not local.
+  const PricingJob job = given;
   const Lanes zero = Lanes::all(0);
   const Lanes one = Lanes::all(1);
   const Lanes any = Lanes::all(255);
-  const auto times = [&](Lanes count, Lanes price) {
-    const Lanes few = min(count, Lanes::all(7));
+  const Lanes seven = Lanes::all(7);
+  const auto times = [&](Lanes few, Lanes price) {
     const Lanes twice = price + price;
-    return where(few, one, price, zero) + where(few, Lanes::all(2), twice, zero) +
-           where(few, Lanes::all(4), twice + twice, zero);
+    return only_where(few, one, price) + only_where(few, Lanes::all(2), twice) +
+           only_where(few, Lanes::all(4), twice + twice);
   };
   const auto scaled = [halvings = job.halvings](Lanes price) {
     for (int i = 0; i < halvings; ++i) price = halved(price);
@@ -61,14 +63,15 @@ void set_prices(const PricingJob& job, PriceBoards& boards) {
     Lanes last_wall = zero;
     for (Cell cell = 0; cell < max_cells; cell += lane_count) {
       const int edge = edge_of(cell, forward);
-      const Lanes crossers = Lanes::load(job.crossers + edge);
-      const Lanes stoppers = Lanes::load(job.stoppers + edge);
+      const Lanes crossers = min(Lanes::load(job.crossers + edge), seven);
+      const Lanes stoppers = min(Lanes::load(job.stoppers + edge), seven);
       const Lanes closed = Lanes::load(job.closed + edge);
       const Lanes price = Lanes::load(job.history + edge) + edge_price;
-      const Lanes trifle =
-          min(where(crossers, any, used_chance, fresh_chance) - Lanes::load(job.noise + edge), one);
+      const Lanes chance =
+          fresh_chance - only_where(crossers, seven, any) + only_where(crossers, seven, used_chance);
+      const Lanes trifle = min(chance - Lanes::load(job.noise + edge), one);
       const Lanes extra = min(Lanes::load(job.noise + edge_count + edge) & Lanes::all(3), jitter) +
-                          where(stoppers, any, zero, Lanes::load(job.new_wall + edge));
+                          (Lanes::load(job.new_wall + edge) - only_where(stoppers, seven, any));
       const Lanes crossing = scaled(times(stoppers, price) + trifle + Lanes::load(job.toll + edge)) + closed;
       const Lanes wall = scaled(times(crossers, price) + extra);
       crossing.store(&boards.enter[opposite(forward)][cell]);

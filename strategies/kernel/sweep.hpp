@@ -1,137 +1,177 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 
-#include "strategies/kernel/boards.hpp"
+#include "strategies/kernel/sweep_job.hpp"
 
 namespace drover::detail {
 
-/// What a step does to one robot: a `Direction`, or this.
-inline constexpr Byte resting = 4;
-
-/// One slot of a route search, with the step that leads to it.
-struct Layer {
-  Byte* costs;               ///< By cell: the least cost of ending the slot there, free to move on.
-  std::int16_t begin;        ///< The cells in reach, in whole vectors. From one layer to the next each limit
-  std::int16_t end;          ///< moves by at most one vector, and only in the direction of the step.
-  std::int16_t reward_cell;  ///< Ending the slot here takes `reward` off the cost.
-  Byte reward;
-  Byte motion;
-  bool turns;  ///< The run is over after this slot, so that robots stopped by walls are free again.
+/// What one slot of a sweep reads and writes, by cell.
+struct SlotBoards {
+  const PriceBoards& prices;
+  Stays& stays;
+  const Byte* before;
+  const Byte* stop;
+  const Byte* traffic;
+  Byte* costs;
+  std::ptrdiff_t begin;
+  std::ptrdiff_t end;
 };
 
-struct SweepJob {
-  const Layer* layers;  ///< The first one's costs are given, reward included.
-  int layer_count;
-  const Byte* traffic;  ///< The other robots' counts in slot 0.
-  const PriceBoards* prices;
-  Byte* stopped;  ///< Scratch, by cell.
+inline constexpr CellBytes forbidden = [] {
+  CellBytes bytes{};
+  bytes.fill(unreachable);
+  return bytes;
+}();
+
+/// Two rows after a step, before any individual move.
+template <class Lanes>
+struct Arrivals {
+  Lanes free;
+  Lanes any;  ///< Free or stopped: both may step aside.
+  Lanes touch;
 };
 
-/// Fills one layer from the one before: first the step, then at most one individual move.
 template <class Lanes, Byte motion>
-[[gnu::always_inline]] inline void sweep_layer(const Layer& layer, const Byte* before, const Byte* traffic,
-                                               const PriceBoards& prices, Byte* stopped) {
-  struct Arrival {
-    Lanes free;
-    Lanes any;  ///< Free or stopped: both may step aside.
-    Lanes touch;
-  };
-  const auto enter = [&](int direction, std::ptrdiff_t cell) {
-    return Lanes::load(&prices.enter[direction][cell]);
-  };
-  const auto arrive = [&](std::ptrdiff_t cell) __attribute__((always_inline)) {
-    const Lanes counts = Lanes::load(traffic + cell);
-    const Lanes here = Lanes::load(before + cell);
-    Lanes free = here;
-    Lanes held = Lanes::load(stopped + cell);
-    if constexpr (motion != resting) {
-      if constexpr (motion == up) free = between(here, Lanes::load(before + cell + lane_count));
-      if constexpr (motion == down) free = between(Lanes::load(before + cell - lane_count), here);
-      if constexpr (motion == left) free = from_right(here);
-      if constexpr (motion == right) free = from_left(here);
-      free = free + enter(motion, cell);
-      free = where(counts, Lanes::all(support_bits), min(free, here), free);
-      held = min(held, here + Lanes::load(&prices.stop[motion][cell]));
-    }
-    const Lanes touch =
-        where(counts, Lanes::all(touch_bits), Lanes::load(&prices.touch[cell]), Lanes::all(0));
-    free = free + touch;
-    held = held + touch;
-    held.store(stopped + cell);
-    return Arrival{free, min(free, held), touch};
-  };
-
-  const Lanes none = Lanes::all(unreachable);
-  const Lanes move = Lanes::all(prices.move);
-  Byte* const costs = layer.costs;
-  const std::ptrdiff_t end = layer.end;
-  std::ptrdiff_t cell = layer.begin;
-  Arrival current = arrive(cell);
-  Lanes above = between(none, current.any);
-  const auto finish = [&](Lanes next) __attribute__((always_inline)) {
-    const Lanes below = between(current.any, next);
-    const Lanes moved =
-        min(min(above + enter(down, cell), below + enter(up, cell)),
-            min(from_left(current.any) + enter(right, cell), from_right(current.any) + enter(left, cell)));
-    min(current.free, moved + (move + current.touch)).store(costs + cell);
-    above = below;
-  };
-  for (; cell + lane_count < end; cell += lane_count) {
-    const Arrival next = arrive(cell + lane_count);
-    finish(next.any);
-    current = next;
+[[gnu::always_inline]] inline Arrivals<Lanes> arrive(const SlotBoards& slot, std::ptrdiff_t cell) {
+  const Lanes counts = Lanes::load(slot.traffic + cell);
+  const Lanes touch = only_where(counts, Lanes::all(touch_bits), Lanes::load(&slot.prices.touch[cell]));
+  const Lanes here = Lanes::load(slot.before + cell);
+  Lanes free = here;
+  Lanes held = Lanes::load(&slot.stays.held[cell]);
+  if constexpr (motion != resting) {
+    if constexpr (motion == up) free = between(here, Lanes::load(slot.before + cell + lane_count));
+    if constexpr (motion == down) free = between(Lanes::load(slot.before + cell - lane_count), here);
+    if constexpr (motion == left) free = from_right(here);
+    if constexpr (motion == right) free = from_left(here);
+    free = min_where(counts, Lanes::all(support_bits), free + Lanes::load(&slot.prices.enter[motion][cell]),
+                     here);
+    held = min(held, here + Lanes::load(slot.stop + cell));
   }
-  finish(none);
-  none.store(costs + end);
+  free = free + touch;
+  held = held + touch;
+  const Lanes still = Lanes::load(&slot.stays.still[cell]) + touch;
+  held.store(&slot.stays.held[cell]);
+  still.store(&slot.stays.still[cell]);
+  return {free, min(free, min(held, still)), touch};
 }
 
-/// The least cost of being in each cell after each slot. Each layer is followed by one vector of
-/// `unreachable`, which also precedes the next.
+/// Fills one layer from the one before: first the step, then at most one individual move.
+template <class Lanes, Byte motion, Moves moves>
+[[gnu::always_inline]] inline void sweep_slot(const SlotBoards& slot) {
+  constexpr bool is_upright = motion == up || motion == down;
+  constexpr bool moves_across = moves == Moves::all || is_upright;
+  constexpr bool moves_upright = moves == Moves::all || !is_upright;
+  const Lanes none = Lanes::all(unreachable);
+  const Lanes move = Lanes::all(slot.prices.move);
+  const auto enter = [&](Direction direction, std::ptrdiff_t cell) {
+    return Lanes::load(&slot.prices.enter[direction][cell]);
+  };
+  const auto across = [&](Lanes any, std::ptrdiff_t cell) {
+    return min(from_left(any) + enter(right, cell), from_right(any) + enter(left, cell));
+  };
+  std::ptrdiff_t cell = slot.begin;
+  if constexpr (moves_upright) {
+    Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
+    Lanes above = between(none, current.any);
+    const auto finish = [&](Lanes next) __attribute__((always_inline)) {
+      const Lanes below = between(current.any, next);
+      Lanes moved = min(above + enter(down, cell), below + enter(up, cell));
+      if constexpr (moves_across) moved = min(moved, across(current.any, cell));
+      min(current.free, moved + (move + current.touch)).store(slot.costs + cell);
+      above = below;
+    };
+    for (; cell + lane_count < slot.end; cell += lane_count) {
+      const Arrivals<Lanes> next = arrive<Lanes, motion>(slot, cell + lane_count);
+      finish(next.any);
+      current = next;
+    }
+    finish(none);
+  } else {
+    do {
+      const Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
+      min(current.free, across(current.any, cell) + (move + current.touch)).store(slot.costs + cell);
+    } while ((cell += lane_count) < slot.end);
+  }
+  none.store(slot.costs + slot.end);
+}
+
+/// Frees the robots that the last leg stopped: into `starts` if they may go on, and into `still` if they may
+/// stop at once.
+template <class Lanes>
+void turn(const SweepJob& job, int index) {
+  const Leg leg = job.legs[index];
+  const Echo next_echo = job.legs[index + 1].echo;
+  const Layer before = job.layers[leg.first - 1];
+  const Layer last = job.layers[leg.last];
+  const Stays& old = job.stays[index - 1];
+  Stays& stays = job.stays[index];
+  const Byte* const costs = job.costs(leg.first - 1);
+  const Byte* const stop = job.prices->stop[leg.motion].data();
+  Byte* const starts = job.starts;
+  const Lanes none = Lanes::all(unreachable);
+  const auto all_if = [](bool holds) { return Lanes::all(holds ? 255 : 0); };
+
+  const int end = (before.end > last.end ? before.end : last.end) * lane_count;
+  for (Cell cell = (before.begin < last.begin ? before.begin : last.begin) * lane_count; cell < end;
+       cell += lane_count) {
+    none.store(&stays.held[cell]);
+    none.store(&stays.still[cell]);
+  }
+  for (Cell cell = before.begin * lane_count; cell < before.end * lane_count; cell += lane_count) {
+    const Lanes free = Lanes::load(costs + cell);
+    const Lanes moved = min(free, Lanes::load(&old.held[cell]));
+    const Lanes still = Lanes::load(&old.still[cell]);
+    const Lanes exempt = Lanes::load(&old.exempt[cell]);
+    const Lanes stays_still = still + (exempt & all_if(leg.echo == Echo::back));
+    const Lanes stopping = min(moved, stays_still);
+    min(moved, still + (exempt & all_if(leg.echo == Echo::again))).store(starts + cell);
+    (stopping + Lanes::load(stop + cell)).store(&stays.still[cell]);
+    ((next_echo == Echo::back ? stays_still : free) - stopping).store(&stays.exempt[cell]);
+  }
+  none.store(starts + (before.begin - 1) * lane_count);
+  none.store(starts + before.end * lane_count);
+}
+
+template <class Lanes, Byte motion, Moves moves>
+void sweep_leg(const SweepJob& given, int index) {
+  // A copy, since a store of bytes could change anything that is not local.
+  const SweepJob job = given;
+  const Leg leg = job.legs[index];
+  SlotBoards slot{*job.prices, job.stays[index], job.costs(0), forbidden.data(), nullptr, nullptr, 0, 0};
+  if constexpr (motion != resting) {
+    turn<Lanes>(given, index);
+    slot.before = job.starts;
+  }
+  for (int t = leg.first; t <= leg.last; ++t) {
+    slot.traffic = job.traffic + t * slot_stride;
+    slot.costs = job.costs(t);
+    slot.begin = job.layers[t].begin * lane_count;
+    slot.end = job.layers[t].end * lane_count;
+    if (motion == resting || job.motions[t] == resting) {
+      sweep_slot<Lanes, resting, Moves::all>(slot);
+    } else if (moves != Moves::all && t == leg.last) {
+      sweep_slot<Lanes, motion, Moves::all>(slot);
+    } else {
+      sweep_slot<Lanes, motion, moves>(slot);
+    }
+    slot.before = slot.costs;
+    if constexpr (motion != resting) slot.stop = slot.prices.stop[motion].data();
+  }
+}
+
+template <class Lanes, Moves moves>
+inline constexpr std::array leg_sweeps{sweep_leg<Lanes, up, moves>, sweep_leg<Lanes, down, moves>,
+                                       sweep_leg<Lanes, left, moves>, sweep_leg<Lanes, right, moves>,
+                                       sweep_leg<Lanes, resting, moves>};
+
+/// The least cost of being in each cell after each slot.
 template <class Lanes>
 void sweep(const SweepJob& job) {
-  const Lanes none = Lanes::all(unreachable);
-  const PriceBoards& prices = *job.prices;
-  Byte* const stopped = job.stopped;
-  const Byte* traffic = job.traffic;
-  for (Cell cell = 0; cell < max_cells; cell += lane_count) none.store(stopped + cell);
-
-  for (const Layer *next = job.layers + 1, *last = job.layers + job.layer_count; next != last; ++next) {
-    const Layer& layer = *next;
-    const Layer& before = next[-1];
-    traffic += slot_stride;
-    // Rows that come into reach hold nobody, whatever they held when they left it.
-    if (layer.begin < before.begin) none.store(stopped + layer.begin);
-    if (layer.end > before.end) none.store(stopped + before.end);
-    switch (layer.motion) {
-      case up:
-        sweep_layer<Lanes, up>(layer, before.costs, traffic, prices, stopped);
-        break;
-      case down:
-        sweep_layer<Lanes, down>(layer, before.costs, traffic, prices, stopped);
-        break;
-      case left:
-        sweep_layer<Lanes, left>(layer, before.costs, traffic, prices, stopped);
-        break;
-      case right:
-        sweep_layer<Lanes, right>(layer, before.costs, traffic, prices, stopped);
-        break;
-      default:
-        sweep_layer<Lanes, resting>(layer, before.costs, traffic, prices, stopped);
-    }
-    if (layer.reward != 0) {
-      for (Byte* cost : {layer.costs + layer.reward_cell, stopped + layer.reward_cell}) {
-        if (*cost != unreachable) *cost = static_cast<Byte>(*cost - layer.reward);
-      }
-    }
-    if (layer.turns) {
-      for (Cell cell = layer.begin; cell < layer.end; cell += lane_count) {
-        min(Lanes::load(layer.costs + cell), Lanes::load(stopped + cell)).store(layer.costs + cell);
-        none.store(stopped + cell);
-      }
-    }
-  }
+  const auto& by_motion =
+      job.moves == Moves::all ? leg_sweeps<Lanes, Moves::all> : leg_sweeps<Lanes, Moves::sideways>;
+  for (int index = job.first_leg; index < job.leg_count; ++index)
+    by_motion[job.legs[index].motion](job, index);
 }
 
 }  // namespace drover::detail

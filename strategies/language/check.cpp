@@ -37,7 +37,7 @@ Fault list_fault(const Tree& node, const Place& place) {
 }
 
 bool suits(const Symbol& symbol, const Type& type) {
-  return symbol.kind == type.kind && symbol.scope <= type.scope;
+  return symbol.kind == type.kind && includes(type.scope, symbol.scope);
 }
 
 std::string unknown_name(const std::string& name, const Type& type, const Grammar& grammar) {
@@ -56,7 +56,7 @@ Fault symbol_fault(const Tree& node, const Place& place, const Grammar& grammar)
     return mismatch(place, "the " + symbol->kind + " '" + node.name + "'") +
            (lacks_brackets ? "; put it in [ ]" : "");
   }
-  if (symbol->scope > place.type.scope) {
+  if (!includes(place.type.scope, symbol->scope)) {
     return "'" + node.name + "' depends on " + describe(symbol->scope) + ", but here only " +
            describe(place.type.scope) + " is known";
   }

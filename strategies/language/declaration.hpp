@@ -43,7 +43,7 @@ namespace detail {
 template <class Unsupported>
 struct Argument {
   static_assert(sizeof(Unsupported) == 0,
-                "A primitive takes Number, ProgressNumber, RobotNumber, strategies, and std::vector of "
+                "A primitive takes a Number of any scope, strategies, and std::vector of "
                 "Number or of a strategy.");
 };
 
@@ -66,7 +66,7 @@ struct Argument<Strategy<Tag, Signature>> {
 
 template <class Item>
 struct Argument<std::vector<Item>> {
-  static_assert(!std::is_same_v<Item, ProgressNumber> && !std::is_same_v<Item, RobotNumber>,
+  static_assert(!std::is_constructible_v<Item, Fixed> || std::is_same_v<Item, Number>,
                 "A list is chosen once per instance, so its numbers are of type Number.");
 
   static Type type() { return {Argument<Item>::type().kind, Scope::instance, true}; }

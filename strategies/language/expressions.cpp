@@ -2,7 +2,13 @@
 
 #include <array>
 #include <stdexcept>
+#include <utility>
 
+#include "strategies/features/edge.hpp"
+#include "strategies/features/robot.hpp"
+#include "strategies/features/schedule.hpp"
+#include "strategies/features/trial.hpp"
+#include "strategies/features/turn.hpp"
 #include "strategies/language/operators.hpp"
 #include "strategies/language/syntax.hpp"
 
@@ -57,8 +63,42 @@ constexpr std::array feature_entries{
                  "How often the robot has been evicted, relative to the average robot (1)."},
 };
 // clang-format on
-static_assert(sizeof(Features) == feature_entries.size() * sizeof(Fixed),
+static_assert(sizeof(Features) == feature_entries.size() * sizeof(Fixed) + sizeof(Subjects),
               "Each feature needs an entry above.");
+
+/// A feature of one of the tables.
+struct TableEntry {
+  Symbol symbol;
+  std::string_view table;
+  Formula read;
+};
+
+const std::vector<TableEntry>& table_entries() {
+  static const std::vector<TableEntry> entries = [] {
+    std::vector<TableEntry> all;
+    const auto add = [&](std::string_view name, Scope scope, const auto& table) {
+      for (const auto& feature : table.features) {
+        const Symbol symbol{
+            std::string(feature.name), std::string(number_kind), feature.help, {}, scope, feature.usual};
+        all.push_back({symbol, name, table.reader_of(feature)});
+      }
+    };
+    add("robot", Scope::robot, robot_features);
+    add("turn", Scope::turn, turn_features);
+    add("schedule", Scope::schedule, schedule_features);
+    add("trial", Scope::trial, trial_features);
+    add("edge", Scope::edge, edge_features);
+    return all;
+  }();
+  return entries;
+}
+
+const TableEntry* table_entry(std::string_view name) {
+  for (const TableEntry& entry : table_entries()) {
+    if (entry.symbol.name == name) return &entry;
+  }
+  return nullptr;
+}
 
 struct OperatorEntry {
   std::string_view name;
@@ -113,7 +153,13 @@ std::vector<Symbol> expression_symbols() {
   for (const FeatureEntry& entry : feature_entries) {
     symbols.push_back({entry.name, std::string(number_kind), entry.help, {}, entry.scope, entry.usual});
   }
+  for (const TableEntry& entry : table_entries()) symbols.push_back(entry.symbol);
   return symbols;
+}
+
+std::string_view detail::table_of(std::string_view feature) {
+  const TableEntry* entry = table_entry(feature);
+  return entry == nullptr ? "" : entry->table;
 }
 
 Formula compile_expression(const Tree& expression) {
@@ -122,14 +168,17 @@ Formula compile_expression(const Tree& expression) {
     if (expression.name == entry.name)
       return [member = entry.member](const Features& now) { return now.*member; };
   }
+  if (const TableEntry* entry = table_entry(expression.name)) return entry->read;
   std::vector<Formula> operands;
   for (const Tree& child : expression.children) operands.push_back(compile_expression(child));
   if (expression.is_branch()) {
-    return [operands](const Features& now) { return operands[operands[0](now) != 0 ? 1 : 2](now); };
+    return [operands = std::move(operands)](const Features& now) {
+      return operands[operands[0](now) != 0 ? 1 : 2](now);
+    };
   }
   for (const OperatorEntry& entry : operator_entries) {
     if (expression.name != entry.name) continue;
-    return [operands, apply = entry.apply](const Features& now) {
+    return [operands = std::move(operands), apply = entry.apply](const Features& now) {
       return apply(operands[0](now), operands.size() > 1 ? operands[1](now) : Fixed(), now);
     };
   }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
@@ -9,21 +8,13 @@
 #include <vector>
 
 #include "strategies/base/features.hpp"
+#include "strategies/base/range.hpp"
 #include "strategies/language/tree.hpp"
 
 namespace drover {
 
 inline constexpr std::string_view number_kind = "number";
 inline constexpr std::string_view condition_kind = "condition";
-
-enum class Scale : std::uint8_t { linear, logarithmic, integer };
-
-/// The values of a number that make sense. An expression's result is clamped to them.
-struct Range {
-  Fixed low;
-  Fixed high;
-  Scale scale = Scale::linear;
-};
 
 /// The usual values of features, by name.
 using FeatureRanges = std::map<std::string, Range>;
@@ -63,6 +54,8 @@ struct Symbol {
 
   bool is_primitive() const { return !is_expression({kind}); }
 
+  bool is_feature() const { return kind == number_kind && parameters.empty(); }
+
   /// Of a primitive: a call that gives no argument.
   Tree with_defaults() const {
     Tree call{name, {}, {}};
@@ -77,6 +70,12 @@ struct ScopeRules {
   /// serve any parameter of the scope.
   bool ranks = false;
   std::string ramp{};  ///< The operator that goes from one value to another here, if there is one.
+
+  /// How far a new term may spread a formula's values and still be a small change; for a key, as a share of
+  /// their spread. Formulas are bred as sums of terms only where it is above 0.
+  Fixed nudge{};
+  bool compares =
+      false;  ///< Whether only differences on one instance matter, so that a constant adds nothing.
 };
 
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for
@@ -84,7 +83,12 @@ struct ScopeRules {
 struct Grammar {
   std::string root_kind;
   std::vector<Symbol> symbols;
-  std::map<Scope, ScopeRules> scopes{{Scope::progress, {.ramp = "cool"}}, {Scope::robot, {.ranks = true}}};
+  std::map<Scope, ScopeRules> scopes{{Scope::progress, {.ramp = "cool"}},
+                                     {Scope::robot, {.ranks = true, .nudge = 0.15, .compares = true}},
+                                     {Scope::turn, {.ramp = "cool"}},
+                                     {Scope::schedule, {.nudge = 1.8, .compares = true}},
+                                     {Scope::trial, {.nudge = 1.8, .compares = true}},
+                                     {Scope::edge, {.nudge = 0.04}}};
 
   /// Pairs of kinds in which a new primitive of the first may pay only with a new one of the second.
   std::vector<std::pair<std::string, std::string>> partners{};

@@ -5,14 +5,15 @@
 
 namespace drover {
 
-/// Bracketed, comma-separated text that is broken over lines only where it does not fit.
+/// Items, usually in brackets, that are broken over lines only where they do not fit.
 struct Layout {
   std::string head;
   std::vector<Layout> items{};
   std::string tail{};
+  std::string separator = ",";
 
   /// A copy with `text` in front.
-  Layout after(const std::string& text) const { return {text + head, items, tail}; }
+  Layout after(const std::string& text) const { return {text + head, items, tail, separator}; }
 
   std::string on_one_line() const;
 

@@ -5,6 +5,7 @@
 #include "strategies/language/layout.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/syntax.hpp"
+#include "strategies/language/terms.hpp"
 
 namespace drover {
 namespace {
@@ -16,6 +17,12 @@ Layout layout_of(const Tree& tree, const Grammar& grammar, bool brief = false) {
   };
   if (tree.is_constant()) return {print(tree.value)};
   if (tree.name == detail::negate_name) return {"-" + operand(0)};
+  if (detail::is_sum(tree)) {
+    const Tree& first = tree.children[0];
+    Layout sum = detail::is_sum(first) ? layout_of(first, grammar) : Layout{"", {{operand(0)}}, "", ""};
+    sum.items.push_back({tree.name + " " + operand(1)});
+    return sum;
+  }
   if (detail::precedence_of(tree.name) > 0) return {operand(0) + " " + tree.name + " " + operand(1)};
 
   const Symbol* symbol = grammar.find(tree.name);

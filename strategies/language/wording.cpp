@@ -1,5 +1,6 @@
 #include "strategies/language/wording.hpp"
 
+#include <array>
 #include <numeric>
 #include <utility>
 
@@ -30,8 +31,9 @@ std::string describe(const Type& type) {
 }
 
 std::string describe(Scope scope) {
-  if (scope == Scope::instance) return "the instance";
-  return scope == Scope::progress ? "the stage's progress" : "the robot";
+  constexpr std::array subjects{"the instance", "the stage's progress", "the robot", "the robot's turn",
+                                "the schedule", "the schedule's trial", "the edge"};
+  return subjects.at(static_cast<std::size_t>(scope));
 }
 
 std::string counted(int count, const std::string& noun) {

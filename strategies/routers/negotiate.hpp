@@ -6,12 +6,13 @@
 
 namespace drover::primitives {
 
-inline Router negotiate(const ProgressNumber& edge_price, const ProgressNumber& cell_price,
+inline Router negotiate(const TurnNumber& edge_price, const TurnNumber& cell_price,
                         const ProgressNumber& edge_lesson, const ProgressNumber& cell_lesson,
                         const ProgressNumber& forgetting, const ProgressNumber& unrest,
-                        const ProgressNumber& noise, const Number& settling, const Number& share) {
-  const detail::NegotiationTerms terms{.edge_price = edge_price,
-                                       .cell_price = cell_price,
+                        const ProgressNumber& noise, const Number& settling, const Number& share,
+                        const TurnNumber& priority = Fixed(0),
+                        const ProgressNumber& pressure = &detail::usual_pressure) {
+  const detail::NegotiationTerms terms{.formulas = {{edge_price, cell_price}, priority, pressure},
                                        .edge_lesson = edge_lesson,
                                        .cell_lesson = cell_lesson,
                                        .forgetting = forgetting,

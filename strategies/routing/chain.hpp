@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "strategies/routing/routing.hpp"
+#include "strategies/routing/turn_facts.hpp"
 
 namespace drover::detail {
 
@@ -17,6 +17,12 @@ struct ChainRules {
   int patience = 1;         ///< The chain is left once it looks this many moves worse than is allowed.
   int most_routes = 30;
   int most_waiting = 8;
+
+  /// On top of the price of a place that was contested in this chain, so that the loser does not take it
+  /// back.
+  Fixed tabu = 0.46;
+  const TurnPrices* formulas = nullptr;  ///< If there are any, they give the two prices.
+  Fixed spent{};                         ///< As the formulas read it.
 };
 
 /// An ejection chain: each new route evicts the robots that it conflicts with, which are re-routed in turn at
@@ -33,13 +39,14 @@ class Chain {
   bool attempt(const Pick& pick, int allowed_moves, const ChainRules& rules) {
     evicted_ = changed_ = waiting_ = {};
     tabus_.clear();
+    tabu_price_ = std::clamp((rules.tabu * move_price).rounded(), 0, 100);
     waiting_.insert(pick.first);
     for (const int robot : pick.others) evict(robot);
     const bool succeeded = run(pick.first, allowed_moves, rules);
 
     auto& search = routing_.route_search();
     for (const int place : tabus_)
-      search.history[place] = static_cast<Byte>(search.history[place] - tabu_price);
+      search.history[place] = static_cast<Byte>(search.history[place] - tabu_price_);
     if (!succeeded) {
       for (std::size_t i = 0; i < tabus_.size(); ++i) {
         search.learn(tabus_[i],
@@ -52,22 +59,29 @@ class Chain {
   }
 
  private:
-  /// On top of the price of a place that was contested in this chain, so that the loser does not take it
-  /// back.
-  static constexpr int tabu_price = 11;
+  Prices prices_for(int robot, int length, Fixed scale, const ChainRules& rules) {
+    Fixed edge = rules.edge_price;
+    Fixed cell = rules.cell_price;
+    if (rules.formulas != nullptr) {
+      const TurnFacts turn{context_, routing_, robot, waiting_.size(), 0, length};
+      const Features now = turn.features(rules.spent);
+      edge = rules.formulas->edge(now);
+      cell = rules.formulas->cell(now);
+    }
+    Prices prices;
+    prices.edge = dithered(edge * scale, context_.random);
+    prices.cell = dithered(cell * scale, context_.random);
+    prices.fresh_chance = static_cast<Byte>(rules.noise.of(255));
+    return prices;
+  }
 
   bool run(int robot, int allowed_moves, const ChainRules& rules) {
-    Random& random = context_.random;
-    Fixed scale = Fixed::from_raw(random.between(4'000, 16'000));
+    Fixed scale = Fixed::from_raw(context_.random.between(4'000, 16'000));
     first_tabus_ = 0;
     for (int count = 0; count < rules.most_routes; ++count, scale = scale * rules.growth) {
       ++routes_;
       evict(robot);
-      Prices prices;
-      prices.edge = dithered(rules.edge_price * scale, random);
-      prices.cell = dithered(rules.cell_price * scale, random);
-      prices.fresh_chance = static_cast<Byte>(rules.noise.of(255));
-      if (!routing_.search(robot, prices, found_)) return false;
+      if (!routing_.search(robot, prices_for(robot, count, scale, rules), found_)) return false;
       const RobotSet victims = victims_of(found_);
       if (count == 0) first_tabus_ = tabus_.size();
       RobotSet fresh = adopt(robot);
@@ -150,7 +164,7 @@ class Chain {
   void make_tabu(int place) {
     Byte& price = routing_.route_search().history[place];
     if (price > 150) return;
-    price = static_cast<Byte>(price + tabu_price);
+    price = static_cast<Byte>(price + tabu_price_);
     tabus_.push_back(place);
   }
 
@@ -197,6 +211,7 @@ class Chain {
   RobotSet changed_;
   std::vector<int> tabus_;
   std::size_t first_tabus_ = 0;
+  int tabu_price_ = 0;
   int routes_ = 0;
 };
 

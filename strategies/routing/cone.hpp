@@ -1,83 +1,80 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "core/bound.hpp"
 #include "strategies/base/route.hpp"
-#include "strategies/kernel/sweep.hpp"
+#include "strategies/kernel/sweep_job.hpp"
 
 namespace drover::detail {
 
+/// A draft's steps as one group sees them.
+struct Itinerary {
+  Itinerary(const std::vector<Step>& steps, int group) {
+    motions.reserve(steps.size() + 1);
+    for (const Step& step : steps) {
+      const Byte motion = step.group == group ? Byte{step.direction} : resting;
+      const auto t = static_cast<std::int16_t>(motions.size());
+      if (motion != resting && motion != legs.back().motion) legs.push_back({t, t, motion, echo_of(motion)});
+      legs.back().last = t;
+      motions.push_back(motion);
+      if (motion != resting) ++served[motion];
+    }
+    legs.push_back({});
+  }
+
+  int leg_count() const { return static_cast<int>(legs.size()) - 1; }
+
+  /// The steps in one direction that a robot lacks.
+  int shortfall(const Needs& needs, Direction direction) const {
+    return std::max(0, needs[direction] - served[direction]);
+  }
+
+  std::vector<Byte> motions{resting};
+  std::vector<Leg> legs{{1, 0, resting, Echo::none}};
+  Needs served{};
+
+ private:
+  Echo echo_of(Byte motion) const {
+    if (legs.size() < 3) return Echo::none;
+    const Byte earlier = legs[legs.size() - 2].motion;
+    const auto is_upright = [](Byte direction) { return is_vertical(static_cast<Direction>(direction)); };
+    if (is_upright(legs.back().motion) == is_upright(motion) || is_upright(earlier) != is_upright(motion))
+      return Echo::none;
+    return earlier == motion ? Echo::again : Echo::back;
+  }
+};
+
 /// The layers of one robot's search. Each holds only the rows that the robot can have reached from its start
 /// and from which it can still reach its destination, and they lie back to back to stay in the cache.
-class Cone {
- public:
-  void reset(const std::vector<Step>& steps, int group_count) {
-    itineraries_.resize(group_count);
-    for (int group = 0; group < group_count; ++group) {
-      std::vector<Leg>& legs = itineraries_[group];
-      legs.assign(1, {});
-      Byte last = resting;
-      for (const Step& step : steps) {
-        Leg leg = legs.back();
-        leg.motion = step.group == group ? Byte{step.direction} : resting;
-        leg.ups += leg.motion == up ? 1 : 0;
-        leg.downs += leg.motion == down ? 1 : 0;
-        if (leg.motion != resting) {
-          legs.back().turns = last != resting && last != leg.motion;
-          last = leg.motion;
-        }
-        legs.push_back(leg);
-      }
-      legs.back().turns = true;
-    }
-    layers.resize(steps.size() + 1);
-    memory_.resize(std::max(memory_.size(), layers.size() + 2));
-  }
-
-  /// The vertical steps that the schedule lacks for a robot, in the direction in which it lacks more.
-  int shortfall(int group, const Needs& needs) const {
-    const Leg& last = itineraries_[group].back();
-    return std::max({0, needs[up] - last.ups, needs[down] - last.downs});
-  }
-
-  /// Allows for `margin` vertical individual moves, at least 1 and the shortfall. Returns the vectors in all
-  /// layers.
-  int shape(const Robot& robot, int group, int margin) {
-    const std::vector<Leg>& legs = itineraries_[group];
-    const int start = row_of(robot.start);
-    const int top = row_of(robot.destination) - legs.back().downs;
-    const int bottom = row_of(robot.destination) + legs.back().ups;
-    Byte* const first = memory_[1].data();
-    Byte* free = first;
+struct Cone {
+  /// Allows for `vertical_moves`, which are at least those that the robot cannot do without.
+  void shape(const Robot& robot, int side, const Itinerary& itinerary, int vertical_moves) {
+    margin = vertical_moves;
+    layers.resize(itinerary.motions.size());
+    int top = row_of(robot.start) - margin;
+    int bottom = row_of(robot.start) + margin;
+    int top_for_home = row_of(robot.destination) - itinerary.served[down] - margin;
+    int bottom_for_home = row_of(robot.destination) + itinerary.served[up] + margin;
+    int free = 1;
     Layer* layer = layers.data();
-    for (const Leg leg : legs) {
-      const int begin = (std::max(std::max(start - leg.ups, top + leg.downs) - margin, 0) >> 1) * lane_count;
-      const int end =
-          (std::min(std::min(start + leg.downs, bottom - leg.ups) + margin, max_side - 1) >> 1) * lane_count +
-          lane_count;
-      *layer++ = {
-          free - begin, static_cast<std::int16_t>(begin), static_cast<std::int16_t>(end), 0, 0, leg.motion,
-          leg.turns};
-      free += end - begin + lane_count;
+    for (const Byte motion : itinerary.motions) {
+      const int rise = motion == up ? 1 : 0;
+      const int fall = motion == down ? 1 : 0;
+      const int begin = std::max({top -= rise, top_for_home += fall, 0}) >> 1;
+      const int end = (std::min({bottom += fall, bottom_for_home -= rise, side - 1}) >> 1) + 1;
+      *layer++ = {static_cast<std::int16_t>(free - begin), static_cast<Byte>(begin), static_cast<Byte>(end)};
+      free += end - begin + 1;
     }
-    return static_cast<int>(free - first) / lane_count - static_cast<int>(legs.size());
+    vectors = free - 1 - static_cast<int>(layers.size());
   }
 
   std::vector<Layer> layers;
-
- private:
-  /// A slot as one group sees it.
-  struct Leg {
-    int ups = 0;  ///< The group's steps up so far.
-    int downs = 0;
-    Byte motion = resting;
-    bool turns = false;
-  };
-
-  std::vector<std::vector<Leg>> itineraries_;
-  std::vector<Bytes<max_cells + lane_count>> memory_;
+  int vectors = 0;  ///< In all layers.
+  int margin = -1;  ///< Negative until it is shaped.
+  int group = 0;    ///< Whose itinerary it follows.
 };
 
 }  // namespace drover::detail

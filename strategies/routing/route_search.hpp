@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstring>
 #include <vector>
 
@@ -23,10 +24,14 @@ class RouteSearch {
     closed_.fill(unreachable);
     for_each_edge(context.instance.side(), [&](Cell cell, Direction direction) {
       if (context.instance.walls.blocks(cell, direction) || hints.fixed.blocks(cell, direction)) return;
-      closed_[edge_of(cell, direction)] = 0;
-      unfavoured_[edge_of(cell, direction)] =
-          static_cast<Byte>(hints.favoured.blocks(cell, direction) ? 0 : hints.discount);
+      const Edge edge = edge_of(cell, direction);
+      const int bias = hints.bias.empty() ? 0 : hints.bias[edge];
+      closed_[edge] = 0;
+      favoured_[edge] = static_cast<Byte>(std::max(bias, 0));
+      unfavoured_[edge] = static_cast<Byte>((hints.favoured.blocks(cell, direction) ? 0 : hints.discount) +
+                                            std::max(-bias, 0));
     });
+    crossing_toll_ = favoured_;
     new_wall_ = unfavoured_;
     for (std::size_t i = 0; i < noise_.size(); i += 8) {
       const std::uint64_t word = context.random.next();
@@ -36,8 +41,18 @@ class RouteSearch {
 
   void reset(const std::vector<Step>& steps, int group_count) {
     steps_ = steps;
-    cone_.reset(steps, group_count);
+    itineraries_.clear();
+    for (int group = 0; group < group_count; ++group) {
+      stays_.resize(std::max(stays_.size(), itineraries_.emplace_back(steps, group).legs.size()),
+                    {forbidden, forbidden, {}, {}});
+    }
+    memory_.resize(std::max(memory_.size(), steps.size() + 3));
     memories_.assign(context_.instance.robots.size(), {});
+    cones_.resize(memories_.size());
+    for (Cone& cone : cones_) {
+      cone.margin = -1;
+      cone.layers.reserve(steps.size() + 1);
+    }
   }
 
   /// The robot is not in `traffic`; `old` is its last route on these steps, if any. Fails if the cheapest
@@ -45,24 +60,25 @@ class RouteSearch {
   bool find(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old,
             Route& found) {
     Memory& memory = memories_[robot];
-    if (context_.random.percent(10)) memory.bans[context_.random.below(ban_count)] = {};
-    for (;; ++memory.halvings) {
-      prepare(robot, group, traffic, prices, old);
-      const Result result = sweep_until_consistent(robot, traffic, old, found);
+    if (context_.random.percent(ban_lifting_percent)) memory.ban = {};
+    for (;;) {
+      set_prices(memory, traffic, prices);
+      const Result result = sweep_until_consistent(job_for(robot, group, traffic, old), robot, old, found);
       memory.was_lost = result == Result::contradictory;
       if (result == Result::found) return true;
-      memory.bans = {};
+      memory.ban = {};
       if (result == Result::contradictory || memory.halvings == most_halvings) return false;
+      ++memory.halvings;
     }
   }
 
   /// Makes the next search of the robot do without this wall.
-  void ban_stop(int robot, Edge edge) { remember(robot, {edge, true}); }
+  void ban_stop(int robot, Edge edge) { memories_[robot].ban = {edge, true}; }
 
   /// What a route pays from now on to cross the edge, and to be the first that needs a wall there.
   void set_tolls(Edge edge, int crossing, int wall) {
     if (closed_[edge] != 0) return;
-    crossing_toll_[edge] = static_cast<Byte>(crossing);
+    crossing_toll_[edge] = static_cast<Byte>(favoured_[edge] + crossing);
     new_wall_[edge] = static_cast<Byte>(unfavoured_[edge] + wall);
   }
 
@@ -87,8 +103,9 @@ class RouteSearch {
 
  private:
   static constexpr int noise_span = 4096;
-  static constexpr int ban_count = 4;
   static constexpr int most_halvings = 3;
+  static constexpr int ban_lifting_percent = 10;
+  static constexpr int many_moves = 4;  ///< A robot with so many may need them along a run too.
 
   enum class Result : std::uint8_t { found, too_dear, contradictory };
 
@@ -99,20 +116,13 @@ class RouteSearch {
   };
 
   struct Memory {
-    std::array<Ban, ban_count> bans{};
-    int next_ban = 0;
+    Ban ban;  ///< Only the last: stale bans cost far more in routes than they save in sweeps.
     int halvings = 0;
     bool was_lost = false;  ///< The last search gave up on contradictions, so the next tries for longer.
   };
 
   /// Two random bytes for each edge.
   const Byte* noise() { return &noise_[context_.random.below(noise_span)]; }
-
-  void remember(int robot, Ban ban) {
-    Memory& memory = memories_[robot];
-    memory.bans[memory.next_ban] = ban;
-    memory.next_ban = (memory.next_ban + 1) % ban_count;
-  }
 
   void apply(Ban ban) {
     if (ban.edge == 0) return;
@@ -124,8 +134,7 @@ class RouteSearch {
     boards[forward][ban.stop ? near : far] = boards[opposite(forward)][ban.stop ? far : near] = unreachable;
   }
 
-  void prepare(int robot, int group, const Traffic& traffic, const Prices& prices, const Route& old) {
-    const Memory& memory = memories_[robot];
+  void set_prices(const Memory& memory, const Traffic& traffic, const Prices& prices) {
     kernel_.set_prices({.prices = prices,
                         .halvings = memory.halvings,
                         .closed = closed_.data(),
@@ -136,85 +145,106 @@ class RouteSearch {
                         .history = history.data(),
                         .noise = noise()},
                        boards_);
-    for (const Ban ban : memory.bans) apply(ban);
+    apply(memory.ban);
+    context_.budget.charge(250);
+  }
+
+  SweepJob job_for(int robot, int group, const Traffic& traffic, const Route& old) {
+    const Itinerary& itinerary = itineraries_[group];
+    const Needs& needs = context_.survey.needs[robot];
     // The cheaper a move, the further a route may stray by moves.
-    const int margin =
-        1 + (move_price - boards_.move) / 2 + cone_.shortfall(group, context_.survey.needs[robot]);
-    vectors_ = cone_.shape(context_.instance.robots[robot], group, std::max(margin, old.moves));
-    place_rewards(traffic, old);
-    context_.budget.charge(850);
-  }
-
-  /// Rewards staying where another robot leans on this one: a reward at each end of such a stay.
-  void place_rewards(const Traffic& traffic, const Route& old) {
-    rewards_ = 0;
-    bool was_needed = false;
-    for (int t = 1; t < static_cast<int>(old.slots.size()); ++t) {
-      const Slot slot = old.slots[t];
-      const bool needed = slot.arrival != Arrival::moved &&
-                          Traffic::lacks_support(traffic.in_slot(t)[slot.from + traffic.behind(t)]);
-      if (needed == was_needed) continue;
-      was_needed = needed;
-      const int at = needed ? t - 1 : t - 2;
-      const std::int16_t cell = old.slots[at].to;
-      Layer& layer = cone_.layers[at];
-      const int reward = boards_.touch[cell] / 4;
-      if (at == 0 || rewards_ + reward > 60 || cell < layer.begin || cell >= layer.end) continue;
-      layer.reward_cell = cell;
-      layer.reward = static_cast<Byte>(layer.reward + reward);
-      rewards_ += reward;
+    const int reach = 1 + (move_price - boards_.move) / 2;
+    const int shortfall = std::max(itinerary.shortfall(needs, up), itinerary.shortfall(needs, down));
+    const int margin = shortfall + std::max(reach, old.moves - shortfall);
+    Cone& cone = cones_[robot];
+    if (cone.margin != margin || cone.group != group) {
+      cone.group = group;
+      cone.shape(context_.instance.robots[robot], context_.instance.side(), itinerary, margin);
+      context_.budget.charge(2 * std::ssize(cone.layers));
     }
+    vectors_ = cone.vectors;
+    return {.legs = itinerary.legs.data(),
+            .leg_count = itinerary.leg_count(),
+            .first_leg = 0,
+            .motions = itinerary.motions.data(),
+            .layers = cone.layers.data(),
+            .traffic = traffic.in_slot(0),
+            .prices = &boards_,
+            .moves = reach > 1 || old.moves >= many_moves ? Moves::all : Moves::sideways,
+            .memory = memory_[1].data(),
+            .stays = stays_.data(),
+            .starts = starts_.data() + lane_count};
   }
 
-  /// Slot 0: the robot stays or moves once. It starts with all rewards to pay, so that no cost falls below 0.
-  void fill_first_layer(Cell start, const Traffic& traffic) {
-    const Layer& layer = cone_.layers[0];
-    std::memset(layer.costs + layer.begin - lane_count, unreachable,
-                layer.end - layer.begin + 2 * lane_count);
+  /// Slot 0: the robot stays or moves once.
+  void fill_first_layer(const SweepJob& job, Cell start) const {
+    const Layer layer = job.layers[0];
+    Byte* const costs = job.costs(0);
+    std::memset(costs + (layer.begin - 1) * lane_count, unreachable,
+                (layer.end - layer.begin + 2) * lane_count);
     const auto put = [&](Cell cell, int cost) {
-      const int touch = (traffic.in_slot(0)[cell] & touch_bits) != 0 ? boards_.touch[cell] : 0;
-      layer.costs[cell] = static_cast<Byte>(std::min<int>(cost + touch, unreachable));
+      const int touch = (job.traffic[cell] & touch_bits) != 0 ? boards_.touch[cell] : 0;
+      costs[cell] = static_cast<Byte>(std::min<int>(cost + touch, unreachable));
     };
-    put(start, rewards_);
+    put(start, 0);
     for (const Direction direction : directions) {
       const Cell next = neighbour(start, direction);
-      if (next >= layer.begin && next < layer.end)
-        put(next, layer.costs[start] + boards_.move + boards_.enter[direction][next]);
+      if (layer.holds(next)) put(next, costs[start] + boards_.move + boards_.enter[direction][next]);
     }
   }
 
-  Result sweep_until_consistent(int robot, const Traffic& traffic, const Route& old, Route& found) {
+  /// The first leg in which the route does what is banned.
+  int leg_of(Ban ban, const SweepJob& job, const Route& route) const {
+    for (int index = 1; index < job.leg_count; ++index) {
+      const Leg leg = job.legs[index];
+      if (is_vertical(static_cast<Direction>(leg.motion)) != is_vertical(direction_of(ban.edge))) continue;
+      for (int t = leg.first; t <= leg.last; ++t) {
+        if (edge_of(route.slots[t - 1].to, static_cast<Direction>(leg.motion)) == ban.edge &&
+            route.slots[t].arrival == (ban.stop ? Arrival::stopped : Arrival::moved))
+          return index;
+      }
+    }
+    return 0;
+  }
+
+  Result sweep_until_consistent(SweepJob job, int robot, const Route& old, Route& found) {
     const auto [start, destination] = context_.instance.robots[robot];
-    const int layer_count = static_cast<int>(cone_.layers.size());
-    const SweepJob job{cone_.layers.data(), layer_count, traffic.in_slot(0), &boards_, stopped_.data()};
-    for (int tries = memories_[robot].was_lost ? 40 : 8; tries > 0; --tries) {
-      fill_first_layer(start, traffic);
+    Memory& memory = memories_[robot];
+    const int slots = static_cast<int>(steps_.size()) + 1;
+    found.slots.resize(slots);
+    for (int tries = memory.was_lost ? 40 : 8; tries > 0; --tries) {
+      if (job.first_leg == 0) fill_first_layer(job, start);
       kernel_.sweep(job);
-      context_.budget.charge(3 * vectors_ + 10 * layer_count);
-      const int cost = cone_.layers.back().costs[destination];
-      if (cost == unreachable) return Result::too_dear;
-      found.slots.resize(layer_count);
-      Tracer(job, found.slots).trace(start, destination, context_.random.below(4));
+      const int swept = slots - job.legs[job.first_leg].first + 1;
+      context_.budget.charge(2 * vectors_ * swept / slots + 7 * swept + 6 * slots);
+      Tracer tracer(job, found.slots, context_.random.below(4));
+      const int cost = tracer.cost_of(destination);
+      if (cost >= unreachable) return Result::too_dear;
+      const bool is_traced = tracer.trace(start, destination);
+      assert(is_traced || job.first_leg > 0);
+      job.first_leg = 0;
+      if (!is_traced) continue;
       const Edge edge = ledger_.derive(found, steps_);
       if (edge == 0) {
-        if (cost - rewards_ < 90 && memories_[robot].halvings > 0) --memories_[robot].halvings;
+        if (cost < 90 && memory.halvings > 0) --memory.halvings;
         return Result::found;
       }
       // The use that the old route makes is the one that is known to work.
       const auto has = [edge](const std::vector<Edge>& edges) {
         return std::find(edges.begin(), edges.end(), edge) != edges.end();
       };
-      const Ban ban{edge, has(old.crossings) || (!has(old.stops) && context_.random.percent(50))};
-      apply(ban);
-      remember(robot, ban);
+      memory.ban = {edge, has(old.crossings) || (!has(old.stops) && context_.random.percent(50))};
+      apply(memory.ban);
+      job.first_leg = leg_of(memory.ban, job, found);
     }
     return Result::contradictory;
   }
 
   PriceBoards boards_{};
-  CellBytes stopped_{};
+  Bytes<max_cells + 2 * lane_count> starts_{};
   EdgeBytes closed_{};
-  EdgeBytes unfavoured_{};
+  EdgeBytes favoured_{};    ///< What the wall hints add to a crossing.
+  EdgeBytes unfavoured_{};  ///< And to a new wall.
   EdgeBytes new_wall_{};
   EdgeBytes crossing_toll_{};
   Bytes<edge_count + max_cells> dither_{};
@@ -223,10 +253,12 @@ class RouteSearch {
   std::vector<Byte> noise_;
   std::vector<Step> steps_;
   std::vector<Memory> memories_;
-  Cone cone_;
+  std::vector<Itinerary> itineraries_;
+  std::vector<Cone> cones_;
+  std::vector<Stays> stays_;
+  std::vector<Bytes<max_cells + lane_count>> memory_;
   EdgeLedger ledger_;
   int vectors_ = 0;
-  int rewards_ = 0;
 };
 
 }  // namespace drover::detail

@@ -1,122 +1,178 @@
 #pragma once
 
-#include <cassert>
+#include <algorithm>
 #include <vector>
 
 #include "strategies/base/route.hpp"
-#include "strategies/kernel/sweep.hpp"
+#include "strategies/kernel/sweep_job.hpp"
 
 namespace drover::detail {
 
 /// Reads the cheapest route out of a finished sweep, backward from its end.
 ///
-/// The sweep keeps only the costs of free robots. Where a robot was stopped, the tracer looks back along the
-/// same cell for the step at which it met its wall.
+/// Within a leg the sweep keeps only the costs of free robots. Where a robot was stopped, the tracer looks
+/// back along the same cell for the step at which it met its wall.
 class Tracer {
  public:
-  Tracer(const SweepJob& job, std::vector<Slot>& slots)
-      : layers_(job.layers),
-        traffic_(job.traffic),
-        prices_(*job.prices),
-        slots_(slots.data()),
-        t_(job.layer_count - 1) {}
-
   /// Where moves in several directions are equally good, the first from `preferred` on is taken.
-  void trace(Cell start, Cell destination, int preferred) {
+  Tracer(const SweepJob& job, std::vector<Slot>& slots, int preferred)
+      : job_(job), prices_(*job.prices), slots_(slots.data()), preferred_(preferred) {}
+
+  int cost_of(Cell destination) const { return ending_of(job_.leg_count - 1, destination, false).cost; }
+
+  /// Fails only if a price has changed since the sweep passed it.
+  bool trace(Cell start, Cell destination) {
     cell_ = destination;
-    while (back_along_run()) {
-      const Cell cell = cell_;
-      const Layer& layer = layers_[t_];
-      slots_[t_].to = static_cast<std::int16_t>(cell);
-      const int cost = layer.costs[cell] + reward(t_, cell) - touch(t_, cell);
-      if (back_from_free(cell, cost) || (layer.turns && back_from_stopped(cell, cost))) continue;
-      [[maybe_unused]] const bool found = back_from_move(cell, cost, preferred);
-      assert(found);
+    ending_ = ending_of(job_.leg_count - 1, destination, false);
+    for (index_ = job_.leg_count - 1; index_ >= 0; --index_) {
+      leg_ = job_.legs[index_];
+      t_ = leg_.last;
+      if (!back_through_leg()) return false;
     }
     slots_[0] = {static_cast<std::int16_t>(start), static_cast<std::int16_t>(cell_), Arrival::moved};
-  }
-
- private:
-  int cost_at(int t, Cell cell) const {
-    const Layer& layer = layers_[t];
-    return cell >= layer.begin && cell < layer.end ? layer.costs[cell] : unreachable;
-  }
-  Byte counts(int t, Cell cell) const { return traffic_[t * slot_stride + cell]; }
-  int touch(int t, Cell cell) const { return (counts(t, cell) & touch_bits) != 0 ? prices_.touch[cell] : 0; }
-  int reward(int t, Cell cell) const { return layers_[t].reward_cell == cell ? layers_[t].reward : 0; }
-
-  bool go_back(Cell from, Arrival arrival, Cell before) {
-    slots_[t_].from = static_cast<std::int16_t>(from);
-    slots_[t_--].arrival = arrival;
-    cell_ = before;
     return true;
   }
 
-  /// The usual case, kept in registers: the robot just moved with its group. Returns whether slots are left.
-  bool back_along_run() {
+ private:
+  enum class State : Byte { free, held, still, exempt };
+
+  /// How a robot ends a leg.
+  struct Ending {
+    State state;
+    int cost;
+  };
+
+  int cost_at(int t, Cell cell) const {
+    return job_.layers[t].holds(cell) ? job_.costs(t)[cell] : unreachable;
+  }
+  Byte counts(int t, Cell cell) const { return job_.traffic[t * slot_stride + cell]; }
+  int touch(int t, Cell cell) const {
+    return prices_.touch[cell] & -int{(counts(t, cell) & touch_bits) != 0};
+  }
+
+  /// The cheapest, as `turn` finds it.
+  Ending ending_of(int index, Cell cell, bool is_echoed) const {
+    const int last = job_.legs[index].last;
+    if (!job_.layers[last].holds(cell)) return {State::free, unreachable};
+    const Stays& stays = job_.stays[index];
+    const int free = job_.costs(last)[cell] * 4;
+    const int held = stays.held[cell] * 4 + 1;
+    const int still =
+        is_echoed ? (stays.still[cell] + stays.exempt[cell]) * 4 + 3 : stays.still[cell] * 4 + 2;
+    const int least = std::min({free, held, still});
+    return {static_cast<State>(least & 3), least >> 2};
+  }
+
+  bool back_through_leg() {
+    if (ending_.state == State::held && !back_from_stopped(cell_, ending_.cost)) return false;
+    if (ending_.state >= State::still) {
+      stay_since(leg_.first, cell_);
+      const bool must_be_free = ending_.state == State::exempt && job_.legs[index_ + 1].echo == Echo::again;
+      if (must_be_free) {
+        ending_.state = State::free;
+      } else if (ending_.state == State::exempt) {
+        ending_.state = leg_.echo == Echo::back ? State::exempt : State::still;
+      } else {
+        ending_ = ending_of(index_ - 1, cell_, leg_.echo == Echo::back);
+      }
+    }
+    while (t_ >= leg_.first) {
+      back_along_run();
+      const Cell cell = cell_;
+      slots_[t_].to = static_cast<std::int16_t>(cell);
+      const int cost = job_.costs(t_)[cell] - touch(t_, cell);
+      if (!back_from_free(cell, cost) && !back_from_move(cell, cost)) return false;
+    }
+    return true;
+  }
+
+  /// The usual case, kept in registers: the robot just moved with its group. It leaves the leg's first slot.
+  void back_along_run() {
+    if (leg_.motion == resting) return;
+    const int offset = offset_of(static_cast<Direction>(leg_.motion));
+    const Byte* const enter = prices_.enter[leg_.motion].data();
     int t = t_;
     Cell cell = cell_;
-    const Byte motion = layers_[t].motion;
-    if (t == 0 || motion == resting) return t > 0;
-    const int offset = offset_of(static_cast<Direction>(motion));
-    const Byte* const enter = prices_.enter[motion].data();
-    for (int cost = layers_[t].costs[cell]; t > 0 && layers_[t].motion == motion; --t, cell -= offset) {
-      const int before = layers_[t - 1].costs[cell - offset];
-      if (before + enter[cell] + touch(t, cell) != cost || layers_[t].reward != 0) break;
+    for (int cost = job_.costs(t)[cell]; t > leg_.first && job_.motions[t] != resting; --t, cell -= offset) {
+      const int before = job_.costs(t - 1)[cell - offset];
+      if (before + enter[cell] + touch(t, cell) != cost) break;
       slots_[t] = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell), Arrival::moved};
       cost = before;
     }
     t_ = t;
     cell_ = cell;
-    return t > 0;
+  }
+
+  /// The robot is in `cell` from slot `since` up to the present one's step.
+  void stay_since(int since, Cell cell) {
+    const auto to = static_cast<std::int16_t>(cell_);
+    const auto at = static_cast<std::int16_t>(cell);
+    for (int t = since; t <= t_; ++t)
+      slots_[t] = {at, at, job_.motions[t] == resting ? Arrival::rested : Arrival::stopped};
+    slots_[t_].to = to;
+    t_ = since - 1;
+    cell_ = cell;
   }
 
   // Each of these explains how the robot came to be in `cell` at `cost` and goes back, or says that it
   // cannot.
 
   bool back_from_free(Cell cell, int cost) {
-    const Byte motion = layers_[t_].motion;
-    if (motion == resting) return cost_at(t_ - 1, cell) == cost && go_back(cell, Arrival::rested, cell);
-    if ((counts(t_, cell) & support_bits) != 0 && cost_at(t_ - 1, cell) == cost)
-      return go_back(cell, Arrival::leaned, cell);
-    const Cell before = cell - offset_of(static_cast<Direction>(motion));
-    return cost_at(t_ - 1, before) + prices_.enter[motion][cell] == cost &&
-           go_back(cell, Arrival::moved, before);
+    const auto came = [&](Arrival arrival, Cell before, int price) {
+      const bool is_turn = t_ == leg_.first && index_ > 0;
+      const Ending ending = is_turn ? ending_of(index_ - 1, before, leg_.echo == Echo::again)
+                                    : Ending{State::free, cost_at(t_ - 1, before)};
+      if (ending.cost + price != cost) return false;
+      slots_[t_].from = static_cast<std::int16_t>(cell);
+      slots_[t_--].arrival = arrival;
+      cell_ = before;
+      ending_ = ending;
+      return true;
+    };
+    const Byte motion = job_.motions[t_];
+    if (motion == resting) return came(Arrival::rested, cell, 0);
+    return ((counts(t_, cell) & support_bits) != 0 && came(Arrival::leaned, cell, 0)) ||
+           came(Arrival::moved, cell - offset_of(static_cast<Direction>(motion)),
+                prices_.enter[motion][cell]);
   }
 
+  /// `cost` includes the touch of the present slot.
   bool back_from_stopped(Cell cell, int cost) {
-    int met = t_ - 1;
-    for (;; --met) {
-      const Byte motion = layers_[met + 1].motion;
-      if (motion != resting && cost_at(met, cell) + prices_.stop[motion][cell] == cost) break;
-      cost += reward(met, cell) - touch(met, cell);
-      // No real route passes through a saturated cost, though rewards can lift this sum to one.
-      if (met == 0 || layers_[met].turns || cost < 0 || cost >= unreachable) return false;
+    if (leg_.motion == resting) return false;
+    cost -= prices_.stop[leg_.motion][cell];
+    int met = t_;
+    for (; met > leg_.first; --met) {
+      cost -= touch(met, cell);
+      if (cost_at(met - 1, cell) == cost && job_.motions[met] != resting) break;
     }
-    while (t_ > met) {
-      go_back(cell, layers_[t_].motion == resting ? Arrival::rested : Arrival::stopped, cell);
-      slots_[t_].to = static_cast<std::int16_t>(cell);
+    if (met == leg_.first) {
+      ending_ = ending_of(index_ - 1, cell, leg_.echo == Echo::back);
+      if (ending_.cost != cost - touch(met, cell)) return false;
     }
+    stay_since(met, cell);
     return true;
   }
 
-  bool back_from_move(Cell cell, int cost, int preferred) {
+  bool back_from_move(Cell cell, int cost) {
     for (int i = 0; i < 4; ++i) {
-      const Direction direction = directions[(preferred + i) & 3];
-      if (prices_.enter[direction][cell] == unreachable) continue;
+      const Direction direction = directions[(preferred_ + i) & 3];
       const Cell from = cell - offset_of(direction);
-      const int before = cost - prices_.move - prices_.enter[direction][cell] - touch(t_, from);
-      if (before >= 0 && (back_from_free(from, before) || back_from_stopped(from, before))) return true;
+      const int there = cost - prices_.move - prices_.enter[direction][cell];
+      if (there >= 0 && (back_from_free(from, there - touch(t_, from)) || back_from_stopped(from, there)))
+        return true;
     }
     return false;
   }
 
-  const Layer* layers_;
-  const Byte* traffic_;
+  const SweepJob job_;
   const PriceBoards& prices_;
   Slot* slots_;
-  int t_;
+  int preferred_;
+  int index_ = 0;
+  Leg leg_{};
+  int t_ = 0;
   Cell cell_ = 0;
+  Ending ending_{};  ///< Of the leg that is traced, and once its first slot is done of the one before.
 };
 
 }  // namespace drover::detail

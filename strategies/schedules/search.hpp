@@ -1,11 +1,8 @@
 #pragma once
 
-#include <vector>
-
 #include "strategies/base/kinds.hpp"
-#include "strategies/base/parameters.hpp"
-#include "strategies/schedules/shared/parameters.hpp"
-#include "strategies/scheduling/schedule_search.hpp"
+#include "strategies/schedules/search_by.hpp"
+#include "strategies/scheduling/trial_rules.hpp"
 
 namespace drover::primitives {
 
@@ -16,50 +13,37 @@ inline Scheduler search(const Scheduler& of, const Number& rounds, const Number&
                         const ProgressNumber& tolerance, const Number& most_runs, const Number& share,
                         const Number& wall_bonus = Fixed(0), const Number& end_weight = Fixed(0),
                         const Number& smoothing = Fixed(0)) {
-  return [=](Context& context, const Setting& setting) {
-    std::vector<Schedule> starts = of(context, setting);
-    const Features& features = context.features;
-    const Allotment allotment(context, share(features));
-    if (allotment.is_over()) return starts;
-    const Fixed fullness = detail::fullness_of(features);
-    const detail::TrialRules rules{.rounds = rounds(features).rounded(),
-                                   .edge_price = edge_price(features),
-                                   .cell_price = cell_price(features),
-                                   .edge_weight = edge_weight(features),
-                                   .cell_weight = cell_weight(features),
-                                   .step_weight = step_weight(features),
-                                   .sway_weight = sway_weight(features),
-                                   .spread_bonus = spread_bonus(features),
-                                   .run_bonus = run_bonus(features),
-                                   .wall_bonus = wall_bonus(features) * fullness,
-                                   .end_weight = end_weight(features) * fullness * detail::unseen_by_trials,
-                                   .smoothing = smoothing(features)};
-    detail::ScheduleSearch pool(context, setting, rules, allotment, doubt(features),
-                                most_runs(features).rounded() * group_count(setting.groups));
-    for (const Schedule& start : starts) {
-      pool.enter(start);
-      if (allotment.is_over()) break;
-    }
-    while (!allotment.is_over()) {
-      const Features now = allotment.features();
-      pool.step(breadth(now), tolerance(now));
-    }
-    const std::vector<Schedule> found = pool.schedules();
-    return found.empty() ? starts : found;
+  // The part of what long ends cost that a trial does not show by itself.
+  constexpr Fixed unseen_by_trials = 0.25;
+  const auto judge = [=](const Features& now) {
+    const Fixed fullness = detail::fullness_of(now);
+    return detail::weigh({.edge_weight = edge_weight(now),
+                          .cell_weight = cell_weight(now),
+                          .step_weight = step_weight(now),
+                          .sway_weight = sway_weight(now),
+                          .spread_bonus = spread_bonus(now),
+                          .run_bonus = run_bonus(now),
+                          .wall_bonus = wall_bonus(now) * fullness,
+                          .end_weight = end_weight(now) * fullness * unseen_by_trials},
+                         now);
   };
+  const auto screen = [=](const Features& now) {
+    const Schedule& schedule = now.of.schedule->schedule();
+    return step_count(schedule) + Fixed(1.2) * now.of.schedule->lone_moves() +
+           sway_weight(now) * detail::sway_of(schedule) +
+           end_weight(now) * detail::fullness_of(now) * detail::ends_of(schedule);
+  };
+  return search_by(of, judge, screen, rounds, edge_price, cell_price, smoothing, doubt, breadth, tolerance,
+                   most_runs, share);
 }
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration search_declaration = declare(
     "search", search,
-    "Searches shapes, run lengths and detours for this instance. Each schedule is judged by a trial: a few "
-    "rounds of routing, after which its steps, moves and conflicts are weighed.",
-    {part("of", "The schedules to start from.", "fit()"),
-     number("rounds", "Of routing in a trial.", "5", {1, 12, Scale::integer}),
-     number("edge_price", "What a route in a trial pays for each robot in conflict at an edge, in moves.",
-            "0.27 - robots / 1000", {0.02, 1.5, Scale::logarithmic}),
-     number("cell_price", "The same for each slot in a shared cell.", "0.07",
-            {0.01, 1.5, Scale::logarithmic}),
+    "`search_by` with hand-written judges, which weigh a trial's steps, moves and conflicts, and the shape "
+    "of its schedule.",
+    {part("of", "The schedules to start from.", "fit()"), detail::trial_rounds_parameter(),
+     detail::trial_edge_price_parameter(), detail::trial_cell_price_parameter(),
      number("edge_weight", "Of a conflict at an edge in the verdict.", "0.19",
             {0.02, 1.5, Scale::logarithmic}),
      number("cell_weight", "Of a conflict in a cell in the verdict.", "0.09",
@@ -71,12 +55,7 @@ inline const Declaration search_declaration = declare(
      number("run_bonus",
             "Taken off the verdict for each run of five steps or more, and in part for shorter ones.",
             "robots * robots / 16000", {0, 8}),
-     number("doubt", "Added to the sum of a schedule's verdicts, so that one lucky trial counts for less.",
-            "robots * robots / 2500", {0, 10}),
-     number("breadth", "The mean rank of the schedule that is edited.", "cool(7, 2)",
-            {0.2, 12, Scale::logarithmic}),
-     number("tolerance", "The mean of how much worse for lone robots an edit may be and still get a trial.",
-            "1.6", {0.1, 10, Scale::logarithmic}),
+     detail::doubt_parameter(), detail::breadth_parameter(), detail::tolerance_parameter(),
      detail::most_runs_parameter(), share_parameter("0.8 - robots / 145"),
      number("wall_bonus",
             "Taken off the verdict for each wall that a route uses, at 100 robots. It falls with the square "
@@ -85,9 +64,7 @@ inline const Declaration search_declaration = declare(
      number("end_weight",
             "As in `fit`, for the choice of edits that get a trial. The verdict takes a quarter of it.", "0",
             {0, 3}),
-     number("smoothing",
-            "The part of a verdict that comes from the round before the last, which lessens its noise.", "0",
-            {0, 1})});
+     detail::smoothing_parameter()});
 #endif
 
 }  // namespace drover::primitives

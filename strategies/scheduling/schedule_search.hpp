@@ -2,35 +2,25 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 #include <vector>
 
-#include "strategies/scheduling/lone_judge.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
 #include "strategies/scheduling/trial.hpp"
 
 namespace drover::detail {
 
-/// The part of what long ends cost that a trial does not show by itself.
-inline constexpr Fixed unseen_by_trials = 0.25;
-
 /// A small evolution of schedules under a noisy judge. The leaders are tried again as well as edited, and an
-/// edit gets a trial only if the lone judge finds it nearly as good as its parent.
+/// edit gets a trial only if a cheap formula, the screen, finds it nearly as good as its parent.
 class ScheduleSearch {
  public:
-  ScheduleSearch(Context& context, const Setting& setting, const TrialRules& rules,
-                 const Allotment& allotment, Fixed doubt, int most_runs)
-      : context_(context),
-        lone_(context, setting.groups),
-        trial_(context, setting, rules, allotment),
-        sway_weight_(rules.sway_weight),
-        end_weight_(rules.end_weight / unseen_by_trials),
-        doubt_(doubt),
-        most_runs_(most_runs) {}
+  ScheduleSearch(Context& context, Trial& trial, ScheduleNumber screen, Fixed doubt, int most_runs)
+      : context_(context), trial_(trial), screen_(std::move(screen)), doubt_(doubt), most_runs_(most_runs) {}
 
-  void enter(const Schedule& schedule) { enter(schedule, lone_cost(schedule)); }
+  void enter(const Schedule& schedule) { enter(schedule, screened(schedule)); }
 
-  /// `breadth` is the mean rank of the parent, and `tolerance` the mean of what an edit may lose in lone
-  /// cost.
+  /// `breadth` is the mean rank of the parent, and `tolerance` the mean of what an edit may lose on the
+  /// screen.
   void step(Fixed breadth, Fixed tolerance) {
     Random& random = context_.random;
     const auto rank = std::min<std::size_t>(breadth.of(random.exponential()) / 1024, entries_.size() - 1);
@@ -47,8 +37,8 @@ class ScheduleSearch {
       const Schedule child = edited(parent.schedule, most_runs_, random);
       context_.budget.charge(2'000);
       if (seen_.contains(child)) continue;
-      const Fixed cost = lone_cost(child);
-      if (cost <= parent.lone_cost + tolerance * random.exponential() / 1024) return enter(child, cost);
+      const Fixed cost = screened(child);
+      if (cost <= parent.screened + tolerance * random.exponential() / 1024) return enter(child, cost);
     }
   }
 
@@ -62,18 +52,16 @@ class ScheduleSearch {
 
  private:
   static constexpr std::size_t most_entries = 20;
-  static constexpr Fixed no_cutoff = 10'000;
+  static constexpr Fixed no_cutoff = 100'000;
 
   struct Entry {
     Schedule schedule;
-    Fixed lone_cost;
+    Fixed screened;
     Fixed sum;
     int trials = 1;
   };
 
-  Fixed lone_cost(const Schedule& schedule) {
-    return lone_.cost(schedule, 1.2, sway_weight_) + end_weight_ * ends_of(schedule);
-  }
+  Fixed screened(const Schedule& schedule) { return screen_(trial_.schedule_facts().features(schedule)); }
 
   /// A schedule that is tried once and leads was probably lucky.
   Fixed estimate(const Entry& entry) const { return (entry.sum + doubt_) / entry.trials; }
@@ -95,10 +83,8 @@ class ScheduleSearch {
   }
 
   Context& context_;
-  LoneJudge lone_;
-  Trial trial_;
-  Fixed sway_weight_;
-  Fixed end_weight_;
+  Trial& trial_;
+  ScheduleNumber screen_;
   Fixed doubt_;
   int most_runs_;
   std::vector<Entry> entries_;

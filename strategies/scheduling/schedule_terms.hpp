@@ -1,30 +1,49 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "strategies/base/features.hpp"
 #include "strategies/base/schedule.hpp"
 
-// What the judges of schedules weigh besides steps, moves and conflicts.
+// What the hand-written judges of schedules weigh besides steps, moves and conflicts.
 namespace drover::detail {
 
-/// How far the schedule carries a robot that nothing stops, from its start and from its end, along each axis,
-/// added up. The further, the more robots pile up at the borders.
-inline int sway_of(const Schedule& schedule) {
-  int sway = 0;
+/// Where a schedule carries a robot that nothing stops, in rows plus columns.
+struct Drift {
+  int from_start = 0;  ///< The furthest along each axis.
+  int from_end = 0;
+  int net = 0;  ///< From its start to its end.
+  Fixed mean;   ///< From its start, over all steps, with each run taken at its two ends.
+};
+
+inline Drift drift_of(const Schedule& schedule) {
+  Drift drift;
+  int area = 0;
   for (const bool vertical : {true, false}) {
     int at = 0;
     int least = 0;
     int most = 0;
     for (const Run& run : schedule) {
+      const int before = at;
       if (is_vertical(run.direction) == vertical)
         at += offset_of(run.direction) > 0 ? run.length : -run.length;
       least = std::min(least, at);
       most = std::max(most, at);
+      area += run.length * (std::abs(before) + std::abs(at));
     }
-    sway += std::max(most, -least) + std::max(most - at, at - least);
+    drift.from_start += std::max(most, -least);
+    drift.from_end += std::max(most - at, at - least);
+    drift.net += std::abs(at);
   }
-  return sway;
+  drift.mean = Fixed::from_raw(area * Fixed::one / std::max(1, 2 * step_count(schedule)));
+  return drift;
+}
+
+/// The further a schedule carries robots from both ends, the more of them pile up at the borders.
+inline int sway_of(const Schedule& schedule) {
+  const Drift drift = drift_of(schedule);
+  return drift.from_start + drift.from_end;
 }
 
 /// The steps of the last run and half those of the first; each run further in counts a quarter of the one

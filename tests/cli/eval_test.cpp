@@ -171,5 +171,15 @@ TEST_CASE_METHOD(EvalShell, "ablation runs distinct working pipelines, among the
   CHECK(has(all[2]["pipeline"], "improve = []"));
 }
 
+TEST_CASE_METHOD(EvalShell, "ablation drops each term of a formula") {
+  std::string names;
+  for (const nlohmann::json& contender :
+       contenders("--ablate --inputs in --work 1 --pipeline 'pipeline(order = by(rim - 2 * detour + "
+                  "crowding), schedule = spiral(), improve = [])'"))
+    names += contender["name"].get<std::string>() + "\n";
+  for (const char* term : {"key: without rim\n", "key: without -(2 * detour)\n", "key: without crowding\n"})
+    CHECK(has(names, term));
+}
+
 }  // namespace
 }  // namespace drover::testing

@@ -10,9 +10,9 @@ TEST_CASE("report has every part, and changes nothing in the run") {
   const std::string store = shell.read("run/run.sqlite");
   const Reply reply = shell.run("drover report run --html page.html");
   CHECK(reply.status == 0);
-  for (const char* part :
-       {"1 generation in", "test seeds", "Fitness", "Leaders", "ancestry", "K 78-100", "W 2", "Operators",
-        "Primitives", "Champion #", "mean score", "worst seeds", "replay --pipeline run:"}) {
+  for (const char* part : {"1 generation in", "test seeds", "Fitness", "Leaders", "ancestry", "K 78-100",
+                           "W 2", "Operators", "Primitives", "The number of robots, K.", "Champion #",
+                           "mean score", "worst seeds", "replay --pipeline run:"}) {
     INFO(part);
     CHECK(has(reply.output, part));
   }

@@ -20,6 +20,7 @@ constexpr double noise = 0.04;
 const Grammar& grammar() {
   static const Grammar cooking = [] {
     Grammar made{"recipe", expression_symbols()};
+    made.scopes[Scope::robot].nudge = 0;  // The order changes nothing, so terms for it would only cost time.
     const auto declare = [&](const char* name, const char* kind,
                              const std::vector<std::pair<Parameter, const char*>>& parameters = {}) {
       Symbol symbol{name, kind, "", {}, Scope::instance, {}};

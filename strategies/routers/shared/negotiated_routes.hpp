@@ -33,7 +33,7 @@ Routed negotiated_routes(Context& context, const Setting& setting, const Schedul
     negotiation.settle(rules, Allotment(context, 1));
   }
   // A plan matters more than the shares of those that would improve it.
-  if (!best) negotiation.settle(rules, Allotment(context, 1));
+  if (!best && !negotiation.settle(rules, Allotment(context, 1))) negotiation.force();
   keep_if_best();
   return best ? Routed{*best, best->length()} : Routed{routing->draft(), offer(context, routing->draft())};
 }

@@ -9,8 +9,7 @@
 namespace drover::detail {
 
 struct NegotiationTerms {
-  ProgressNumber edge_price;
-  ProgressNumber cell_price;
+  RoundFormulas formulas;
   ProgressNumber edge_lesson;
   ProgressNumber cell_lesson;
   ProgressNumber forgetting;
@@ -18,13 +17,13 @@ struct NegotiationTerms {
   ProgressNumber noise;
 
   RoundRules at(const Features& now) const {
-    return {.edge_price = edge_price(now),
-            .cell_price = cell_price(now),
-            .edge_lesson = edge_lesson(now),
+    return {.edge_lesson = edge_lesson(now),
             .cell_lesson = cell_lesson(now),
             .forgetting = forgetting(now),
             .unrest = unrest(now),
-            .noise = noise(now)};
+            .noise = noise(now),
+            .formulas = &formulas,
+            .spent = now.spent};
   }
 };
 
@@ -62,7 +61,13 @@ inline std::vector<ParameterDeclaration> negotiation_parameters(const Negotiatio
        noise_parameter(usual.noise),
        number("settling", "The part of the share that is kept for pricing the last conflicts out.",
               usual.settling, {0.02, 0.9}),
-       primitives::share_parameter(usual.share)});
+       primitives::share_parameter(usual.share),
+       number(
+           "priority",
+           "In each round the highest take their turns first. A difference below 1 only makes that likely.",
+           "0", {-10, 10}),
+       number("pressure", "By which settling multiplies prices and lessons, as its own time runs.",
+              "cool(1, 17)", {0.5, 60, Scale::logarithmic})});
   return own;
 }
 #endif

@@ -24,5 +24,65 @@ inline ParameterDeclaration sway_weight_parameter(const char* fallback) {
                             fallback, {0, 1});
 }
 
+inline ParameterDeclaration judge_parameter(const char* name, const char* help, const char* fallback) {
+  return primitives::number(name, help, fallback, {-100'000, 100'000});
+}
+
+inline ParameterDeclaration edits_parameter() {
+  return primitives::number("edits",
+                            "Tried on each schedule at first. The better half then gets twice as many, and "
+                            "the best quarter four times.",
+                            "15 + 10 * mean_detour", {0, 1000, Scale::integer});
+}
+
+inline ParameterDeclaration edit_heat_parameter() {
+  return primitives::number("heat",
+                            "The mean of what an edit may lose at the start of a round; it falls to nothing.",
+                            "0.4", {0, 10});
+}
+
+inline ParameterDeclaration keep_parameter() {
+  return primitives::number("keep", "How many of the best are proposed.", "26", {1, 64, Scale::integer});
+}
+
+inline ParameterDeclaration trial_rounds_parameter() {
+  return primitives::number("rounds", "Of routing in a trial.", "5", {1, 12, Scale::integer});
+}
+
+inline ParameterDeclaration trial_edge_price_parameter() {
+  return primitives::number("edge_price",
+                            "What a route in a trial pays for each robot in conflict at an edge, in moves.",
+                            "0.27 - robots / 1000", {0.02, 1.5, Scale::logarithmic});
+}
+
+inline ParameterDeclaration trial_cell_price_parameter() {
+  return primitives::number("cell_price", "The same for each slot in a shared cell.", "0.07",
+                            {0.01, 1.5, Scale::logarithmic});
+}
+
+inline ParameterDeclaration smoothing_parameter() {
+  return primitives::number(
+      "smoothing",
+      "The part of a verdict that comes from the round before the last, which lessens its noise.", "0",
+      {0, 1});
+}
+
+inline ParameterDeclaration doubt_parameter() {
+  return primitives::number(
+      "doubt", "Added to the sum of a schedule's verdicts, so that one lucky trial counts for less.",
+      "robots * robots / 2500", {0, 10});
+}
+
+inline ParameterDeclaration breadth_parameter() {
+  return primitives::number("breadth", "The mean rank of the schedule that is edited.", "cool(7, 2)",
+                            {0.2, 12, Scale::logarithmic});
+}
+
+inline ParameterDeclaration tolerance_parameter() {
+  return primitives::number("tolerance",
+                            "The mean of how much worse on the screen an edit may be and still get a trial.",
+                            "1.6", {0.1, 10, Scale::logarithmic});
+}
+
 }  // namespace drover::detail
 #endif

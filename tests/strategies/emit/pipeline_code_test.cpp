@@ -25,6 +25,7 @@ TEST_CASE("a pipeline reads as plain calls and expressions") {
 
 TEST_CASE("compiled expressions, lists and branches have the values of interpreted ones", "[compiles]") {
   std::string source = R"(#include <iostream>
+#include "strategies/features/robot.hpp"
 #include "strategies/language/operators.hpp"
 #include "tests/strategies/language/toy_primitives.hpp"
 )";

@@ -10,6 +10,7 @@
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
 #include "strategies/catalogue/registry.hpp"
+#include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/emit/compiled_program.hpp"
@@ -50,11 +51,27 @@ bool runs(const Symbol& primitive, const Trial& trial, const Outcome& outcome) {
   return changed.plan != outcome.plan || changed.work != outcome.work;
 }
 
+/// A pipeline with a formula of each scope that reads every feature of that scope.
+Tree reading_every_feature() {
+  const auto sum = [](Scope scope) {
+    std::string text = "0";
+    for (const Symbol& symbol : pipeline_grammar().symbols) {
+      if (symbol.is_feature() && symbol.scope == scope)
+        text += " + " + symbol.name + " / " + print(symbol.range.high);
+    }
+    return "(" + text + ")";
+  };
+  return parse("pipeline(group_by" + sum(Scope::robot) + ", schedule = search_by(spiral(), " +
+                   sum(Scope::trial) + ", " + sum(Scope::schedule) + "), walls = favour_by(" +
+                   sum(Scope::edge) + " / 20 - 0.3), router = negotiate(" + sum(Scope::turn) + " / 10))",
+               pipeline_grammar());
+}
+
 /// Random pipelines among which every primitive runs.
 std::vector<Trial> draw_covering_trials() {
   const std::vector<Symbol>& symbols = pipeline_grammar().symbols;
   RandomPipelines pipelines(pipeline_grammar(), 4);
-  std::vector<Trial> trials;
+  std::vector<Trial> trials{{reading_every_feature(), generate(5000, 12, 2)}};
   std::set<std::string> covered;
   for (const Symbol& wanted : symbols) {
     for (int attempt = 0; wanted.is_primitive() && !covered.contains(wanted.name); ++attempt) {
@@ -123,15 +140,17 @@ TEST_CASE("a submission shows its pipeline and holds only the primitives that it
   const std::string source = emit_submission(pipeline);
   CHECK(source.find("//   " + pipeline.name + "(") != std::string::npos);
   CHECK(source.find("milliseconds(1900), process_start") != std::string::npos);
-  for (const char* word : {"#include \"", "#pragma once", "DROVER_CATALOGUE", "Declaration", "boost"}) {
+  for (const char* word :
+       {"#include \"", "#pragma once", "DROVER_CATALOGUE", "Declaration", "boost", "FeatureTable"}) {
     INFO(word);
     CHECK(source.find(word) == std::string::npos);
   }
   for (const Entry& entry : registry().entries) {
     INFO(entry.header);
     const bool is_held = source.find("// ---- " + entry.header + " ----") != std::string::npos;
-    CHECK(is_held ==
-          RandomPipelines::contains(pipeline, std::filesystem::path(entry.header).stem().string()));
+    const std::string name = std::filesystem::path(entry.header).stem().string();
+    const bool is_base = name == "fit_by" || name == "search_by";
+    CHECK(is_held == (is_base || RandomPipelines::contains(pipeline, name)));
   }
 }
 

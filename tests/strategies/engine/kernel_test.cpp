@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "strategies/scheduling/lone_judge.hpp"
@@ -38,15 +39,24 @@ struct Referee {
 
   static void sweep(const detail::SweepJob& job) {
     compare([&](const detail::Kernel& kernel) {
-      for (int t = 1; t < job.layer_count; ++t) {
-        const detail::Layer& layer = job.layers[t];
-        std::fill(layer.costs + layer.begin, layer.costs + layer.end + detail::lane_count, Byte{7});
+      const auto cells_of = [&](auto* board, int t) {
+        const detail::Layer layer = job.layers[t];
+        return std::span(board + layer.begin * detail::lane_count, board + layer.end * detail::lane_count);
+      };
+      const int first = job.legs[job.first_leg].first;
+      const int last = job.legs[job.leg_count - 1].last;
+      for (int t = first; t <= last; ++t) {
+        for (Byte& cost : cells_of(job.costs(t), t)) cost = 7;
       }
       kernel.sweep(job);
       std::vector<Byte> bytes;
-      for (int t = 1; t < job.layer_count; ++t) {
-        const detail::Layer& layer = job.layers[t];
-        bytes.insert(bytes.end(), layer.costs + layer.begin, layer.costs + layer.end);
+      const auto note = [&](std::span<const Byte> cells) {
+        bytes.insert(bytes.end(), cells.begin(), cells.end());
+      };
+      for (int t = first; t <= last; ++t) note(cells_of(job.costs(t), t));
+      for (int index = job.first_leg; index < job.leg_count; ++index) {
+        note(cells_of(job.stays[index].held.data(), job.legs[index].last));
+        note(cells_of(job.stays[index].still.data(), job.legs[index].last));
       }
       return bytes;
     });

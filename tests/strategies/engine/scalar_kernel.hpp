@@ -35,54 +35,76 @@ inline void scalar_prices(const detail::PricingJob& job, detail::PriceBoards& bo
   boards.move = saturated(job.prices.move >> job.halvings);
 }
 
-inline void scalar_sweep(const detail::SweepJob& job) {
-  const detail::PriceBoards& prices = *job.prices;
-  std::array<Byte, max_cells> stopped{};
-  std::array<Byte, max_cells> free{};
-  stopped.fill(detail::unreachable);
-  for (int t = 1; t < job.layer_count; ++t) {
-    const detail::Layer before = job.layers[t - 1];
-    const detail::Layer layer = job.layers[t];
-    const Byte* counts = job.traffic + t * detail::slot_stride;
-    const auto is_in = [](const detail::Layer& rows, Cell cell) {
-      return cell >= rows.begin && cell < rows.end;
-    };
-    const auto old_cost = [&](Cell cell) -> int {
-      return is_in(before, cell) ? before.costs[cell] : detail::unreachable;
-    };
-    const auto touch = [&](Cell cell) -> int {
-      return (counts[cell] & detail::touch_bits) != 0 ? prices.touch[cell] : 0;
-    };
+/// The start of a leg, for one cell that the layer before it holds.
+inline void scalar_turn(const detail::SweepJob& job, int index, Cell cell) {
+  using detail::Echo;
+  const detail::Leg leg = job.legs[index];
+  const detail::Stays& old = job.stays[index - 1];
+  const int free = job.costs(leg.first - 1)[cell];
+  const auto still = [&](Echo barring) -> int {
+    return saturated(old.still[cell] + (leg.echo == barring ? old.exempt[cell] : 0));
+  };
+  const int moved = std::min<int>(free, old.held[cell]);
+  const int stopping = std::min(moved, still(Echo::back));
+  job.starts[cell] = saturated(std::min(moved, still(Echo::again)));
+  job.stays[index].still[cell] = saturated(stopping + job.prices->stop[leg.motion][cell]);
+  job.stays[index].exempt[cell] =
+      saturated((job.legs[index + 1].echo == Echo::back ? still(Echo::back) : free) - stopping);
+}
 
-    for (Cell cell = layer.begin; cell < layer.end; ++cell) {
-      int cost = old_cost(cell);
-      int held = is_in(before, cell) ? stopped[cell] : detail::unreachable;
-      if (layer.motion != detail::resting) {
-        held = std::min(held, cost + prices.stop[layer.motion][cell]);
-        const int moved = old_cost(cell - offset_of(static_cast<Direction>(layer.motion))) +
-                          prices.enter[layer.motion][cell];
-        cost = (counts[cell] & detail::support_bits) != 0 ? std::min(cost, moved) : moved;
-      }
-      free[cell] = saturated(cost + touch(cell));
-      stopped[cell] = saturated(held + touch(cell));
+inline void scalar_slot(const detail::SweepJob& job, int index, int t) {
+  const detail::PriceBoards& prices = *job.prices;
+  const detail::Leg leg = job.legs[index];
+  const detail::Layer layer = job.layers[t];
+  detail::Stays& stays = job.stays[index];
+  const Byte motion = job.motions[t];
+  const bool is_turn = index > 0 && t == leg.first;
+  const Byte* counts = job.traffic + t * detail::slot_stride;
+  const auto before = [&](Cell cell) -> int {
+    if (!job.layers[t - 1].holds(cell)) return detail::unreachable;
+    return is_turn ? job.starts[cell] : job.costs(t - 1)[cell];
+  };
+  const auto touch = [&](Cell cell) -> int {
+    return (counts[cell] & detail::touch_bits) != 0 ? prices.touch[cell] : 0;
+  };
+
+  std::array<Byte, max_cells> free{};
+  for (Cell cell = layer.begin * detail::lane_count; layer.holds(cell); ++cell) {
+    int cost = before(cell);
+    int held = stays.held[cell];
+    if (motion != detail::resting) {
+      if (!is_turn) held = std::min(held, cost + prices.stop[motion][cell]);
+      const int moved = before(cell - offset_of(static_cast<Direction>(motion))) + prices.enter[motion][cell];
+      cost = (counts[cell] & detail::support_bits) != 0 ? std::min(cost, moved) : moved;
     }
-    for (Cell cell = layer.begin; cell < layer.end; ++cell) {
-      int cost = free[cell];
-      for (const Direction direction : directions) {
-        const Cell from = cell - offset_of(direction);
-        if (!is_in(layer, from)) continue;
-        cost = std::min(cost, std::min(free[from], stopped[from]) + prices.enter[direction][cell] +
-                                  prices.move + touch(cell));
-      }
-      layer.costs[cell] = saturated(cost);
+    free[cell] = saturated(cost + touch(cell));
+    stays.held[cell] = saturated(held + touch(cell));
+    stays.still[cell] = saturated(stays.still[cell] + touch(cell));
+  }
+  const bool only_aside = job.moves == detail::Moves::sideways && motion != detail::resting && t != leg.last;
+  for (Cell cell = layer.begin * detail::lane_count; layer.holds(cell); ++cell) {
+    int cost = free[cell];
+    for (const Direction direction : directions) {
+      const Cell from = cell - offset_of(direction);
+      if (!layer.holds(from) ||
+          (only_aside && is_vertical(direction) == is_vertical(static_cast<Direction>(motion))))
+        continue;
+      cost = std::min(cost, std::min({free[from], stays.held[from], stays.still[from]}) +
+                                prices.enter[direction][cell] + prices.move + touch(cell));
     }
-    for (Byte* cost : {layer.costs + layer.reward_cell, &stopped[layer.reward_cell]}) {
-      if (layer.reward != 0 && *cost != detail::unreachable) *cost = saturated(*cost - layer.reward);
+    job.costs(t)[cell] = saturated(cost);
+  }
+  std::fill_n(job.costs(t) + layer.end * detail::lane_count, detail::lane_count, detail::unreachable);
+}
+
+inline void scalar_sweep(const detail::SweepJob& job) {
+  for (int index = job.first_leg; index < job.leg_count; ++index) {
+    const detail::Leg leg = job.legs[index];
+    for (Cell cell = 0; cell < max_cells && index > 0; ++cell) {
+      job.stays[index].held[cell] = job.stays[index].still[cell] = detail::unreachable;
+      if (job.layers[leg.first - 1].holds(cell)) scalar_turn(job, index, cell);
     }
-    for (Cell cell = layer.begin; cell < layer.end && layer.turns; ++cell) {
-      layer.costs[cell] = std::min(layer.costs[cell], stopped[cell]);
-      stopped[cell] = detail::unreachable;
-    }
+    for (int t = leg.first; t <= leg.last; ++t) scalar_slot(job, index, t);
   }
 }
 

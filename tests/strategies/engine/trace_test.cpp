@@ -1,36 +1,84 @@
 #include "strategies/routing/trace.hpp"
 
-#include <array>
 #include <vector>
 
 #include "tests/catch.hpp"
-#include "tests/strategies/engine/scalar_kernel.hpp"
+#include "tests/core/small_cases.hpp"
+#include "tests/strategies/workshop.hpp"
 
 namespace drover::test {
 namespace {
 
-TEST_CASE("a reward never lifts a cost to where an unreachable cell would explain it") {
-  // Two steps right, then a move down into a cell that no step enters and that holds a reward in slot 1.
-  const Cell start = cell_at(1, 1);
-  const Cell goal = cell_at(2, 3);
-  detail::PriceBoards prices{};
-  prices.move = detail::move_price;
-  prices.enter[right][goal] = detail::unreachable;
-  std::array<detail::CellBytes, 3> costs{};
-  costs[0].fill(detail::unreachable);
-  costs[0][start] = 250 - detail::move_price;
-  const std::array<detail::Layer, 3> layers{{{costs[0].data(), 0, max_cells, 0, 0, detail::resting, false},
-                                             {costs[1].data(), 0, max_cells, cell_at(2, 3), 5, right, false},
-                                             {costs[2].data(), 0, max_cells, 0, 0, right, true}}};
-  const std::vector<Byte> traffic(layers.size() * detail::slot_stride);
-  const detail::SweepJob job{layers.data(), 3, traffic.data(), &prices, nullptr};
-  scalar_sweep(job);
-  REQUIRE(costs[2][goal] == 250);
+/// Keeps the last job of the kernel that it stands in for.
+struct Witness {
+  static inline detail::SweepJob job{};
+  static inline int sweeps = 0;
 
-  std::vector<Slot> slots(3);
-  detail::Tracer(job, slots).trace(start, goal, 0);
-  CHECK(slots[0].to == start);
-  CHECK(slots[2].from == cell_at(1, 3));
+  static detail::Kernel kernel() {
+    detail::Kernel watched = detail::default_kernel();
+    watched.sweep = [](const detail::SweepJob& given) {
+      ++sweeps;
+      detail::default_kernel().sweep(job = given);
+    };
+    return watched;
+  }
+};
+
+/// What a route pays, added up from its first slot on.
+int price_of(const Route& route, const detail::SweepJob& job) {
+  const detail::PriceBoards& prices = *job.prices;
+  int price = 0;
+  detail::Byte stopped_in = detail::resting;
+  for (int t = 0; t < std::ssize(route.slots); ++t) {
+    const auto [from, to, arrival] = route.slots[t];
+    const detail::Byte motion = job.motions[t];
+    const auto touch = [&](Cell cell) {
+      return (job.traffic[t * detail::slot_stride + cell] & detail::touch_bits) != 0 ? prices.touch[cell] : 0;
+    };
+    if (t > 0 && arrival == Arrival::moved) price += prices.enter[motion][from];
+    if (arrival == Arrival::stopped && stopped_in != motion) price += prices.stop[motion][from];
+    if (arrival != Arrival::rested) stopped_in = arrival == Arrival::stopped ? motion : detail::resting;
+    price += touch(from);
+    if (from == to) continue;
+    price += prices.move + prices.enter[detail::direction_between(from, to)][to] + touch(to);
+    stopped_in = detail::resting;
+  }
+  return price;
+}
+
+TEST_CASE("a traced route costs what the sweep found") {
+  Random random(3);
+  const detail::Kernel kernel = Witness::kernel();
+  int routes = 0;
+  for (int round = 0; round < 6; ++round) {
+    Workshop shop(round < 2 ? generate(1000 + round, 60, 2) : testing::random_instance(8, 16, random),
+                  1 + round % 2);
+    const auto routing = shop.routing(kernel);
+    for (int turn = 0; turn < 2 * routing->robot_count(); ++turn) {
+      const int robot = turn % routing->robot_count();
+      if (routing->is_placed(robot)) routing->take_out(robot);
+      Route route;
+      if (!routing->search(robot, {static_cast<detail::Byte>(random.below(30)), 5}, route)) continue;
+      std::vector<Slot> unused;
+      const Cell home = shop.instance.robots[robot].destination;
+      REQUIRE(price_of(route, Witness::job) == detail::Tracer(Witness::job, unused, 0).cost_of(home));
+      routing->swap_route(robot, route);
+      routing->put_in(robot);
+      ++routes;
+    }
+  }
+  CHECK(routes > 300);
+}
+
+TEST_CASE("a robot is not tempted to stop, on its way back, at the edge that it has just crossed") {
+  Workshop shop(Instance{Walls(), {{cell_at(9, 9), cell_at(9, 12)}}});
+  const detail::Kernel kernel = Witness::kernel();
+  const auto routing = std::make_unique<Routing>(shop.context, shop.setting, kernel);
+  routing->start({{right, 6}, {down, 4}, {left, 2}});
+  Witness::sweeps = 0;
+  for (int turn = 0; turn < 20; ++turn) routing->reroute(0, {});
+  CHECK(routing->moves() == 0);
+  CHECK(Witness::sweeps == 20);
 }
 
 }  // namespace

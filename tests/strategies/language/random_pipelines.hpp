@@ -50,7 +50,7 @@ class RandomPipelines {
     std::vector<const Symbol*> choices;
     const bool wants_leaf = is_number && (depth <= 0 || random_.percent(30));
     for (const Symbol& symbol : grammar_.symbols) {
-      if (symbol.kind != type.kind || symbol.scope > type.scope) continue;
+      if (symbol.kind != type.kind || !includes(type.scope, symbol.scope)) continue;
       if (!is_number || symbol.parameters.empty() == wants_leaf) choices.push_back(&symbol);
     }
     const Symbol& symbol = *random_.pick(choices);

@@ -35,6 +35,16 @@ TEST_CASE("under a small budget the search for a schedule leaves enough to route
         score_of("router = walk(), improve = []", instance) / 4);
 }
 
+TEST_CASE("a crowded board gets a routed plan even if the budget is too small for one") {
+  const Instance instance = generate(1000, 85, 1);
+  const int walking = score_of("router = walk(), improve = []", instance);
+  for (const std::int64_t work : {1, 2000, 5000}) {
+    const Outcome outcome = solve_builtin("champion", instance, work);
+    CHECK(judge(instance, outcome.plan).score < walking / 4);
+    CHECK(outcome.work < work + 5000);
+  }
+}
+
 TEST_CASE("a pipeline stops once its plan meets the bound") {
   const Instance instance = generate(1000, 4, 0);
   const Outcome outcome = solve_builtin("baseline", instance, contest_work);

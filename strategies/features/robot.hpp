@@ -1,0 +1,25 @@
+#pragma once
+
+#include "strategies/base/displacement.hpp"
+#include "strategies/features/table.hpp"
+
+namespace drover {
+
+// clang-format off
+inline constexpr auto robot_features = detail::table_for<const Robot>(&Subjects::robot, {
+    {"start_row", {0, 29, Scale::integer}, "The row in which the robot starts.",
+     [](const Robot& robot) { return row_of(robot.start); }},
+    {"start_column", {0, 29, Scale::integer}, "The column in which the robot starts.",
+     [](const Robot& robot) { return column_of(robot.start); }},
+    {"home_row", {0, 29, Scale::integer}, "The row of the robot's destination.",
+     [](const Robot& robot) { return row_of(robot.destination); }},
+    {"home_column", {0, 29, Scale::integer}, "The column of the robot's destination.",
+     [](const Robot& robot) { return column_of(robot.destination); }},
+    {"row_shift", {-20, 20, Scale::integer}, "The rows from the robot's start down to its destination.",
+     [](const Robot& robot) { return displacement_of(robot).rows; }},
+    {"column_shift", {-20, 20, Scale::integer}, "The columns from the robot's start right to its destination.",
+     [](const Robot& robot) { return displacement_of(robot).columns; }},
+});
+// clang-format on
+
+}  // namespace drover
