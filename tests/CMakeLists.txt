@@ -27,8 +27,9 @@ function(drover_add_test folder)
     target_compile_definitions(test_${name} PRIVATE DROVER_EXECUTABLE="$<TARGET_FILE:drover>")
     add_dependencies(test_${name} drover)
   endif()
-  # What another compiler makes of a submission is nothing that the sanitizers could see.
-  add_test(NAME ${name} COMMAND test_${name} $<$<BOOL:${DROVER_SANITIZE}>:~[compiles]> COMMAND_EXPAND_LISTS)
+  # What another compiler makes of a submission is nothing that the sanitizers could see. A [long] test
+  # takes them minutes, on code that shorter ones also run.
+  add_test(NAME ${name} COMMAND test_${name} $<$<BOOL:${DROVER_SANITIZE}>:~[compiles]~[long]> COMMAND_EXPAND_LISTS)
 endfunction()
 
 function(add_tests_below parent)

@@ -15,8 +15,7 @@ struct Ablation {
 
 /// Each item dropped from its list, each branch cut to one side, each wrapping primitive peeled off, each
 /// other primitive replaced by the plainest of its kind, each number put back to its default, and each term
-/// dropped from its sum. All are
-/// well typed and differ from each other.
+/// dropped from its sum. All are well typed and differ from each other.
 std::vector<Ablation> ablations(const Tree& pipeline, const Grammar& grammar);
 
 }  // namespace drover::cli

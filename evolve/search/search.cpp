@@ -10,6 +10,7 @@
 #include "evolve/search/pruning.hpp"
 #include "evolve/search/quarantine.hpp"
 #include "evolve/search/survival.hpp"
+#include "evolve/variation/formulas.hpp"
 
 namespace drover::detail {
 namespace {
@@ -93,9 +94,12 @@ void Search::hold_championship() {
   confirm_champion(context_);
   if (!members.empty() && members.front().id != state.last_challenger &&
       members.front().id != state.champion()) {
-    // The last challenger was pruned.
-    const bool is_lean = state.last_challenger != 0 && same_outline(context_.tree_of(members.front().id),
-                                                                    context_.tree_of(state.last_challenger));
+    // The last challenger was pruned, and the probes see to the terms of its sums.
+    const auto outline_of = [&](CandidateId id) {
+      return without_sums(context_.tree_of(id), context_.freedom);
+    };
+    const bool is_lean = state.last_challenger != 0 &&
+                         same_outline(outline_of(members.front().id), outline_of(state.last_challenger));
     const Member leader = is_lean ? members.front() : prune(context_, members.front());
     members.erase(members.begin());
     std::erase_if(members, [&](const Member& member) { return member.id == leader.id; });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -36,6 +37,23 @@ Tree random_term(const Symbol& feature, const Symbol& other, Random& random) {
   }
 }
 
+/// A product is taken in floating point, since it may saturate until it has its coefficient.
+std::vector<double> unscaled_values(const Tree& term, const Grammar& grammar) {
+  if (term.name != "*") return sampled_values(term, grammar);
+  std::vector<double> values = sampled_values(term.children[0], grammar);
+  const std::vector<double> factors = sampled_values(term.children[1], grammar);
+  std::transform(values.begin(), values.end(), factors.begin(), values.begin(), std::multiplies{});
+  return values;
+}
+
+std::vector<Site> sums_in(Tree& tree, const Freedom& freedom) {
+  std::vector<Site> sites = freedom.sites_of(tree);
+  std::erase_if(sites, [&](const Site& site) {
+    return !is_formula(site) || freedom.grammar().rules_of(site.place.type.scope).nudge == 0;
+  });
+  return sites;
+}
+
 }  // namespace
 
 Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
@@ -44,10 +62,11 @@ Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
   const Symbol* other = grower.feature(site.place.type.scope);
   if (feature == nullptr || other == nullptr) return *site.node;
   const Tree term = random_term(*feature, *other, random);
-  const std::vector<double> values = sampled_values(term, grammar);
+  const std::vector<double> values = unscaled_values(term, grammar);
   const double spread = spread_of(values);
   if (spread < 0.01) return *site.node;
   const double factor = nudge_at(site, grammar) * (1 + 3 * uniform(random)) / spread;
+  if (factor < least_coefficient) return *site.node;
   const bool rises = random.percent(50);
   const Tree sum{rises ? "+" : "-", {}, {*site.node, scaled(term, factor)}};
   LinearForm form(sum, grammar);
@@ -61,10 +80,7 @@ Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
 
 void mutate_term(Tree& tree, const Freedom& freedom, Random& random) {
   const Grammar& grammar = freedom.grammar();
-  std::vector<Site> sites = freedom.sites_of(tree);
-  std::erase_if(sites, [&](const Site& site) {
-    return !is_formula(site) || grammar.rules_of(site.place.type.scope).nudge == 0;
-  });
+  const std::vector<Site> sites = sums_in(tree, freedom);
   if (sites.empty()) return;
   const Site site = random.pick(sites);
   std::vector<Term> terms = terms_of(*site.node);
@@ -106,6 +122,11 @@ void simplify_new_formulas(Tree& tree, Tree parent, const Freedom& freedom) {
     if (std::none_of(old.begin(), old.end(), [&](const Site& other) { return *other.node == *site.node; }))
       replace(site, simplified(*site.node, freedom.grammar()));
   }
+}
+
+Tree without_sums(Tree tree, const Freedom& freedom) {
+  for (const Site& site : sums_in(tree, freedom)) *site.node = constant(0);
+  return tree;
 }
 
 }  // namespace drover::detail

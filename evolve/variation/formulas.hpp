@@ -19,4 +19,7 @@ Tree simplified(const Tree& formula, const Grammar& grammar);
 /// Simplifies the formulas that `tree` has and `parent` has not.
 void simplify_new_formulas(Tree& tree, Tree parent, const Freedom& freedom);
 
+/// The tree with 0 for each formula that is bred as a sum of terms.
+Tree without_sums(Tree tree, const Freedom& freedom);
+
 }  // namespace drover::detail

@@ -13,9 +13,8 @@ namespace {
 
 constexpr std::size_t most_factors = 2;
 
-/// A smaller factor is written as a divisor, and one below the last is nothing.
+/// A smaller factor is written as a divisor.
 constexpr double least_factor = 0.01;
-constexpr double least_coefficient = 1e-5;
 
 Tree three_digits(double value) { return constant(tidied(to_fixed(value), std::nullopt)); }
 

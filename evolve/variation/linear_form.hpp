@@ -9,6 +9,9 @@
 
 namespace drover::detail {
 
+/// A smaller one is nothing, since its divisor would saturate.
+inline constexpr double least_coefficient = 1e-5;
+
 /// A constant times up to two features.
 struct Monomial {
   std::vector<std::string> features;  ///< Sorted.

@@ -74,8 +74,9 @@ struct ScopeRules {
   /// How far a new term may spread a formula's values and still be a small change; for a key, as a share of
   /// their spread. Formulas are bred as sums of terms only where it is above 0.
   Fixed nudge{};
-  bool compares =
-      false;  ///< Whether only differences on one instance matter, so that a constant adds nothing.
+
+  /// Whether only differences on one instance matter, so that a constant adds nothing.
+  bool compares = false;
 };
 
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for

@@ -52,7 +52,8 @@ TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as sol
   }
 }
 
-TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had") {
+TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had",
+                 "[long]") {
   REQUIRE(run("drover evolve --dir 'my:run' --generations 1 --population 4 --work 300 --jobs 1").status == 0);
   const RunView view(folder() / "my:run");
   for (const CandidateId id : {view.champion().value().id, view.candidate_count()}) {

@@ -33,7 +33,7 @@ TEST_CASE_METHOD(Shell, "solve gives a legal plan for any time, and stops search
     return std::stoi(reply.output.substr(reply.output.find('=') + 1));
   };
   CHECK(score_with("--time 20ms") > 0);
-  CHECK(score_with("--time 0.001ms") > 2 * score_with("--work 5000"));
+  CHECK(score_with("--time 0.001ms") > score_with("--work 200000"));
 }
 
 TEST_CASE_METHOD(Shell, "solve names what it cannot read") {
@@ -41,7 +41,7 @@ TEST_CASE_METHOD(Shell, "solve names what it cannot read") {
   const auto [words, cause] = GENERATE(table<std::string, std::string>({
       {"", "standard input:1: the file is empty"},
       {"--pipeline champoin",
-       "champoin: there is no such file, run or built-in pipeline (baseline, champion"},
+       "champoin: there is no such file, run or built-in pipeline (baseline, blank, champion"},
       {"--pipeline 'lost (1).pipeline'", "lost (1).pipeline: there is no such file"},
       {"--pipeline bad.pipeline", "bad.pipeline:3:1: "},
       {"--pipeline 'pipeline('", "--pipeline:1:"},

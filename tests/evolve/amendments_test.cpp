@@ -43,17 +43,20 @@ TEST_CASE("An amendment that wraps a part or adds to a list keeps the constants 
 }
 
 TEST_CASE("Probes carry a change of shape whose gain a race cannot see, in the name of its operator") {
-  const toy::Folder folder;
   Problem problem = toy::problem();
-  // Clay gains a fifth of what luck gives or takes in a case.
+  // Clay gains only on the probes' seeds, which come after those of the races. Other new parts lose.
   problem.measure = [](const Job& job) {
-    const bool has_clay = job.pipeline.find("pot = clay()") != std::string::npos;
+    const auto has = [&](const char* text) { return job.pipeline.find(text) != std::string::npos; };
+    const bool is_plain = has("recipe(pot = tin(), steps = []") || has("recipe(pot = clay(), steps = []");
+    const bool gains = has("pot = clay()") && job.request.seed % 1'000'000 >= 25'000;
     Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline));
-    return Result{.score = 1000 + luck.below(70) - (has_clay ? 4 : 0), .bound = 800};
+    return Result{.score = (is_plain && !has("if(") ? 1000 : 1200) + luck.below(70) - (gains ? 12 : 0),
+                  .bound = 800};
   };
+  bool was_carried = false;
+  const toy::Folder folder;
   toy::run(toy::options(folder, 12, 16), problem, 8);
   const RunView run(folder.path());
-  bool was_carried = false;
   for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
     if (candidate->origin == "probe" || candidate->pipeline.find("pot = clay()") == std::string::npos)
       continue;

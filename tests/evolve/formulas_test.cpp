@@ -30,7 +30,7 @@ TEST_CASE("Formulas are simplified, and never grow by it") {
        {std::pair{"last_run + 2 * last_run - run_count + run_count", "3 * last_run"},
         {"min(2 * 3, last_run) + 0", "min(6, last_run)"},
         {"if(robots > 50, first_run, first_run) + if(2 < 1, 7, 0)", "first_run"},
-        {"max(last_run, last_run) - (1 - 3 + abs(net_shift))", "last_run + 2 - abs(net_shift)"},
+        {"max(last_run, last_run) - (1 - 3 + abs(net_shift)) + 1", "last_run + 3 - abs(net_shift)"},
         {"robots * robots / 46100", "robots * robots / 46100"},
         {"0.01 * robots * ways_used / 100", "ways_used / 10000 * robots"}}) {
     CHECK(print(detail::simplified(judge_of(text), contest_grammar()), contest_grammar()) == simple);

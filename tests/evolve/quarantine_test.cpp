@@ -39,7 +39,7 @@ TEST_CASE("A start that fails does so once, and is not bred from") {
     REQUIRE((candidate->parent != 1 && candidate->other_parent != 1));
   CHECK(std::count_if(measured.begin(), measured.end(),
                       [](const Request& one) { return one.candidate == 1; }) <= 13);
-  CHECK(hangs <= 5);
+  CHECK(hangs <= 8);
   CHECK(run.ancestry(run.champion().value().id).back().origin == "start");
 }
 

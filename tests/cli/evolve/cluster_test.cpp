@@ -37,7 +37,7 @@ const std::string mpirun =
 
 }  // namespace
 
-TEST_CASE("Three ranks lose one, resume, and end with the champion of a local run") {
+TEST_CASE("Three ranks lose one, resume, and end with the champion of a local run", "[long]") {
   const Shell shell;
   REQUIRE(shell.run("drover evolve --dir local" + small_search).status == 0);
 

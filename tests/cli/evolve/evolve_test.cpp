@@ -15,7 +15,7 @@ const std::string endless_search = "drover evolve --dir run --jobs 2 --work 1000
 
 }  // namespace
 
-TEST_CASE("evolve ends with a champion whose scores replay, whatever the jobs") {
+TEST_CASE("evolve ends with a champion whose scores replay, whatever the jobs", "[long]") {
   const Shell shell;
   const Reply reply = shell.run("drover evolve --dir 'my run' --jobs 2" + small_search);
   INFO(reply.errors);

@@ -4,7 +4,7 @@
 namespace drover::testing {
 
 // Commit 8bc8a54 made format-1/ with `evolve --work 200 --population 2 --generations 1 --from 'pipeline()'`.
-TEST_CASE("A run of the first release opens whole and resumes") {
+TEST_CASE("A run of the first release opens whole and resumes", "[long]") {
   const Shell shell;
   std::filesystem::copy(DROVER_SOURCE_DIR "/tests/cli/evolve/format-1", shell.folder() / "run");
   shell.write("run/submission.cpp", "// It may have been edited.\n");

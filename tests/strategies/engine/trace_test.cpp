@@ -61,10 +61,14 @@ TEST_CASE("a traced route costs what the sweep found") {
       if (!routing->search(robot, {static_cast<detail::Byte>(random.below(30)), 5}, route)) continue;
       std::vector<Slot> unused;
       const Cell home = shop.instance.robots[robot].destination;
-      REQUIRE(price_of(route, Witness::job) == detail::Tracer(Witness::job, unused, 0).cost_of(home));
+      const int price = price_of(route, Witness::job);
+      // A resumed sweep has passed its first legs without the ban, so a route may still stop there.
+      if (Witness::job.first_leg == 0 || price < detail::unreachable) {
+        REQUIRE(price == detail::Tracer(Witness::job, unused, 0).cost_of(home));
+        ++routes;
+      }
       routing->swap_route(robot, route);
       routing->put_in(robot);
-      ++routes;
     }
   }
   CHECK(routes > 300);
@@ -74,7 +78,7 @@ TEST_CASE("a robot is not tempted to stop, on its way back, at the edge that it 
   Workshop shop(Instance{Walls(), {{cell_at(9, 9), cell_at(9, 12)}}});
   const detail::Kernel kernel = Witness::kernel();
   const auto routing = std::make_unique<Routing>(shop.context, shop.setting, kernel);
-  routing->start({{right, 6}, {down, 4}, {left, 2}});
+  routing->start({{right, 6}, {down, 4}, {left, 1}});
   Witness::sweeps = 0;
   for (int turn = 0; turn < 20; ++turn) routing->reroute(0, {});
   CHECK(routing->moves() == 0);
