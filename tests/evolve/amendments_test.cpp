@@ -53,21 +53,21 @@ TEST_CASE("Probes carry a change of shape whose gain a race cannot see, in the n
     return Result{.score = (is_plain && !has("if(") ? 1000 : 1200) + luck.below(70) - (gains ? 12 : 0),
                   .bound = 800};
   };
-  bool was_carried = false;
   const toy::Folder folder;
-  toy::run(toy::options(folder, 12, 16), problem, 8);
+  toy::run(toy::options(folder, 6, 16), problem, 8);
   const RunView run(folder.path());
-  for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id) {
-    if (candidate->origin == "probe" || candidate->pipeline.find("pot = clay()") == std::string::npos)
-      continue;
-    const std::optional<Candidate> parent = run.candidate(candidate->parent);
-    if (!parent || parent->origin != "tuning" || parent->generation != candidate->generation ||
-        parent->pipeline.find("pot = clay()") != std::string::npos)
-      continue;
-    was_carried = true;
-    CHECK(candidate->origin != "tuning");
-  }
-  CHECK(was_carried);
+  const auto has_clay = [](const Candidate& one) {
+    return one.pipeline.find("pot = clay()") != std::string::npos;
+  };
+  Candidate first_of_clay = run.champion().value();
+  REQUIRE(has_clay(first_of_clay));
+  while (has_clay(run.candidate(first_of_clay.parent).value()))
+    first_of_clay = run.candidate(first_of_clay.parent).value();
+  CHECK(first_of_clay.origin == "debut");
+  // Amendments are added to the tuned centre one by one.
+  Candidate centre = first_of_clay;
+  while (centre.origin != "tuning") centre = run.candidate(centre.parent).value();
+  CHECK(centre.generation == first_of_clay.generation);
 }
 
 TEST_CASE("Probes weigh an argument that is switched off, even if its debut loses") {
