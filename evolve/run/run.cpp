@@ -72,7 +72,8 @@ class Call {
     try {
       detail::Search search(problem_, store_, dispatcher_, std::move(state));
       while (!options_.generations || search.state().generation < *options_.generations) {
-        const Generation generation = search.run_generation();
+        const Generation generation =
+            search.run_generation([this](std::int64_t work) { return ends_before(work); });
         adopt(search.state());
         observer_.on_generation(generation);
       }
@@ -81,6 +82,15 @@ class Call {
     } catch (const TimeIsUp&) {
       dispatcher_.cancel();
     }
+  }
+
+  /// At this call's pace. A count of generations must give the same run at any pace, and calls that are short
+  /// beside a generation add up to whole ones.
+  bool ends_before(std::int64_t work) const {
+    if (!time_limit_ || options_.generations || work_done_ == 0) return false;
+    const Clock::time_point now = Clock::now();
+    const Seconds needed = (now - began_) * (static_cast<double>(work) / static_cast<double>(work_done_));
+    return needed > *time_limit_ - now && needed < (*time_limit_ - began_) / 2;
   }
 
   void test() {
@@ -141,6 +151,7 @@ class Call {
   void watch(const std::vector<FinishedJob>& jobs) {
     progress_.evaluations += std::ssize(jobs);
     for (const auto& [request, result] : jobs) {
+      work_done_ += request.work;
       if (result.failed() && failed_.insert(request.candidate).second) observer_.on_failure(request, result);
     }
     if (!observer_.on_progress(progress_)) throw Interrupted{};
@@ -156,7 +167,9 @@ class Call {
   RunStore store_;
   detail::Dispatcher dispatcher_;
   ChosenCases cases_;
+  Clock::time_point began_ = Clock::now();
   std::optional<Clock::time_point> time_limit_;
+  std::int64_t work_done_ = 0;
   CandidateId champion_ = 0;
   CandidateId start_ = 0;
   std::set<CandidateId> failed_;

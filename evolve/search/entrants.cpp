@@ -46,7 +46,7 @@ void Entrants::enter_graft() {
   }
 }
 
-void Entrants::race_offspring(bool with_all_debuts) {
+bool Entrants::race_offspring(bool with_all_debuts) {
   const std::vector<Debut> waiting = debuts(with_all_debuts);
   auto debut = waiting.begin();
   const bool of_numbers = context_.freedom.varies_only_numbers();
@@ -58,6 +58,7 @@ void Entrants::race_offspring(bool with_all_debuts) {
   int bred = 0;
   int probes_due = 0;
   context_.agenda.complete([&] {
+    if (context_.lacks_time_to(SearchContext::Step::breed)) return false;
     if (debut != waiting.end()) {
       const auto& [tree, origin] = *debut++;
       if (size_of(tree) <= offspring_size_limit && !is_quarantined(context_, tree))
@@ -74,14 +75,32 @@ void Entrants::race_offspring(bool with_all_debuts) {
     }
     return probes_due > 0 || bred < offspring;
   });
+  return debut == waiting.end();
 }
 
 void Entrants::race_combinations() {
+  std::vector<CandidateId> winners;
+  for (const auto& [id, lead] : races_.hopefuls()) {
+    if (lead.at_least(combination_risk) > 0) winners.push_back(id);
+  }
+  combine(winners);
+  // A new shape may win by much, and still by less than the old one with several of its numbers put right.
+  const std::set<std::string> old = primitives_in(parents_.front(), context_.grammar());
+  const auto is_new_shape = [&](CandidateId id) {
+    const std::set<std::string> own = primitives_in(context_.tree_of(id), context_.grammar());
+    return !std::includes(old.begin(), old.end(), own.begin(), own.end());
+  };
+  if (winners.empty() || !is_new_shape(winners.front())) return;
+  std::erase_if(winners, is_new_shape);
+  combine(winners);
+}
+
+void Entrants::combine(const std::vector<CandidateId>& winners) {
   std::optional<Tree> combined;
   CandidateId last = 0;
   int count = 0;
-  for (const auto& [id, lead] : races_.hopefuls()) {
-    if (lead.at_least(combination_risk) <= 0 || count == most_combinations) continue;
+  for (const CandidateId id : winners) {
+    if (count == most_combinations || context_.lacks_time_to(SearchContext::Step::combine)) break;
     if (!combined) {
       combined = context_.tree_of(last = id);
       continue;
@@ -99,7 +118,11 @@ void Entrants::race_combinations() {
     if (!enter(member, Races::Way::direct)) continue;
     ++count;
     context_.agenda.complete();
-    if (races_.hopefuls().front().id != member.id) continue;
+    const std::vector<Hopeful> ranking = races_.hopefuls();
+    const auto better = std::find_if(ranking.begin(), ranking.end(), [&](const Hopeful& one) {
+      return one.id == member.id || one.id == last;
+    });
+    if (better == ranking.end() || better->id != member.id) continue;
     combined = std::move(tree);
     last = member.id;
   }
@@ -119,7 +142,8 @@ void Entrants::propose_amendments() {
   for (const Hopeful& hopeful : races_.hopefuls()) {
     acquit(context_, hopeful.id);
     const Candidate offspring = context_.store.existing_candidate(hopeful.id);
-    if (entered_.contains(offspring.parent))
+    // The probes move every number anyway, and can weigh only so many amendments.
+    if (entered_.contains(offspring.parent) && offspring.origin != "stretch")
       tuner_.consider(context_.tree_of(offspring.parent), context_.tree_of(offspring.id), offspring.origin);
   }
 }
@@ -141,6 +165,7 @@ std::vector<Entrants::Debut> Entrants::debuts(bool all) {
   };
   add(debuts_in(leader, freedom), "debut");
   add(with_each_reset(leader, freedom), "reset");
+  add(with_each_stretched(leader, freedom), "stretch");
   return due;
 }
 

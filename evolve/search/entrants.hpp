@@ -18,11 +18,12 @@ class Entrants {
   /// The leader crossed with a specialist. It returns before the race ends.
   void enter_graft();
 
-  /// The leader's debuts, or this generation's share of them, and then bred offspring.
-  void race_offspring(bool with_all_debuts);
+  /// The leader's debuts, or this generation's share of them, and then bred offspring, for as long as there
+  /// is time. Returns whether all those debuts were made.
+  bool race_offspring(bool with_all_debuts);
 
   /// The best offspring with the changes of other winners, added one by one. Otherwise a generation could
-  /// keep only one of its gains.
+  /// keep only one of its gains. If that offspring has a new primitive, the best without one gets the same.
   void race_combinations();
 
   /// What the probes have made of the leader that the tuner follows, if it finishes.
@@ -38,6 +39,7 @@ class Entrants {
   };
 
   std::vector<Debut> debuts(bool all);
+  void combine(const std::vector<CandidateId>& winners);
   Races::Way next_way();
   void breed_one();
   bool enter(const Member& member, Races::Way way);

@@ -36,7 +36,10 @@ std::vector<Tree> promising_cuts(SearchContext& context, const Tree& whole, Cand
   std::vector<Tree> cuts = cuts_of(whole, context.freedom);
   std::stable_sort(cuts.begin(), cuts.end(),
                    [](const Tree& a, const Tree& b) { return size_of(a) < size_of(b); });
-  for (const std::int64_t work : sizes.ladder) cuts = harmless_among(context, cuts, id, 1, work);
+  for (const std::int64_t work : sizes.ladder) {
+    cuts = harmless_among(context, cuts, id, 1, work);
+    cuts.resize(std::min(cuts.size(), 3 * most_cuts));
+  }
   cuts.resize(std::min(cuts.size(), most_cuts));
   for (const int cases : {4, context.problem.strata}) {
     cuts = harmless_among(context, cuts, id, cases, sizes.ladder.front());

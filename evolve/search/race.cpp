@@ -105,13 +105,22 @@ void Races::judge(Race race) {
     const bool is_losing = lead.at_most(drop_risk) < (race.leads.size() <= first_look ? -far_behind : 0);
     return is_losing || is_last_look ? finishers_.push_back(std::move(race.entrant)) : ask(std::move(race));
   }
-  const bool is_copy = std::find(race.mirrors.begin(), race.mirrors.end(), true) != race.mirrors.end();
-  const int telling_cases = context_.problem.niches.empty() ? second_look : context_.problem.strata;
-  if (is_copy && (is_last_look || lead.count() >= telling_cases)) return;
   if (lead.at_most(drop_risk) < -far_behind) return lose(std::move(race), lead);
-  if (!is_last_look && is_copy) return ask(std::move(race));
+  if (std::find(race.mirrors.begin(), race.mirrors.end(), true) != race.mirrors.end())
+    return judge_copy(std::move(race));
   race.rung == context_.sizes.top_rung() ? judge_at_the_top(std::move(race), lead)
                                          : judge_below_the_top(std::move(race), lead);
+}
+
+/// A small budget may skip the very stage that was changed, so only the full one shows that nothing was.
+void Races::judge_copy(Race race) {
+  const bool has_niches = !context_.problem.niches.empty();
+  const int top = context_.sizes.top_rung();
+  const std::size_t telling_cases = race.was_copy ? (has_niches ? second_look : first_look)
+                                                  : (has_niches ? context_.problem.strata : second_look);
+  if (race.leads.size() < std::min(telling_cases, race.cases.size())) return ask(std::move(race));
+  race.was_copy = true;
+  if (race.rung < top) begin_rung(std::move(race), top);
 }
 
 void Races::judge_below_the_top(Race race, const Sample& lead) {

@@ -51,12 +51,14 @@ class Races {
     std::vector<double> leads{};  ///< Over the rivals, on the first of the cases at this rung.
     double rivals_fitness = 0;    ///< Its sum on those cases.
     std::vector<bool> mirrors{};  ///< For each rival, whether all results so far equal its own.
+    bool was_copy = false;        ///< Of a rival, at a lower budget.
   };
 
   void begin_rung(Race race, int rung);
   void ask(Race race);
   void note(Race& race, const SearchContext::Table& table) const;
   void judge(Race race);
+  void judge_copy(Race race);
   void judge_below_the_top(Race race, const Sample& lead);
   void judge_at_the_top(Race race, const Sample& lead);
   void lose(Race race, const Sample& lead);

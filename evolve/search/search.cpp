@@ -18,6 +18,8 @@ namespace {
 /// A gain, as a share of fitness, after which what lost its debut may well win it.
 constexpr double leap = 0.04;
 
+using Step = SearchContext::Step;
+
 bool holds(const std::vector<Member>& members, CandidateId id) {
   return std::any_of(members.begin(), members.end(), [id](const Member& member) { return member.id == id; });
 }
@@ -26,10 +28,14 @@ bool holds(const std::vector<Member>& members, CandidateId id) {
 
 Search::Search(const Problem& problem, RunStore& store, Dispatcher& dispatcher, SearchState state)
     : context_(problem, store, dispatcher, std::move(state)), tuner_(context_) {
-  context_.agenda.set_filler([this] { return tuner_.add_probe(); });
+  context_.agenda.set_filler(
+      [this] { return probes_fill_ && !context_.lacks_time_to(Step::breed) && tuner_.add_probe(); });
 }
 
-Generation Search::run_generation() {
+Generation Search::run_generation(TimeCheck ends_before) {
+  context_.ends_before = std::move(ends_before);
+  // One that can hardly begin is left for the next call to finish.
+  if (context_.lacks_time_to(Step::begin)) context_.ends_before = nullptr;
   context_.failed.clear();
   renew_members();
   if (!state().members.empty()) race_generation();
@@ -57,7 +63,9 @@ void Search::renew_members() {
 
 void Search::race_generation() {
   std::vector<Member>& members = context_.state.members;
-  const bool is_first_of_era = state().tuner.base == 0;
+  const bool with_all_debuts = state().tuner.base == 0 || state().has_leapt;
+  // The leader is likely to fall, and where workers are few its probes would only hold up the races.
+  probes_fill_ = !with_all_debuts || context_.sizes.population > default_population;
   tuner_.follow(members.front().id);
   const std::vector<Member> rivals = choose_rivals(members);
   Races races(context_, rivals);
@@ -66,8 +74,9 @@ void Search::race_generation() {
   }
   Entrants entrants(context_, tuner_, races);
   entrants.enter_graft();
-  entrants.race_offspring(is_first_of_era || state().has_leapt);
+  const bool debuts_are_left = !entrants.race_offspring(with_all_debuts);
   entrants.race_combinations();
+  probes_fill_ = true;
 
   members = choose_survivors(context_, races.finishers());
   if (members.empty()) return;
@@ -76,7 +85,8 @@ void Search::race_generation() {
     for (const std::int64_t index : batch) sum += member.record.contains(index) ? member.record.at(index) : 0;
     return sum;
   };
-  context_.state.has_leapt = fitness_of(members.front()) > (1 + leap) * fitness_of(races.finishers().front());
+  context_.state.has_leapt =
+      debuts_are_left || fitness_of(members.front()) > (1 + leap) * fitness_of(races.finishers().front());
   tuner_.follow(members.front().id);
   if (const std::optional<Member> tuned = entrants.race_tuned()) {
     members.push_back(*tuned);
@@ -100,7 +110,8 @@ void Search::hold_championship() {
     };
     const bool is_lean = state.last_challenger != 0 &&
                          same_outline(outline_of(members.front().id), outline_of(state.last_challenger));
-    const Member leader = is_lean ? members.front() : prune(context_, members.front());
+    const Member leader =
+        is_lean || context_.lacks_time_to(Step::prune) ? members.front() : prune(context_, members.front());
     members.erase(members.begin());
     std::erase_if(members, [&](const Member& member) { return member.id == leader.id; });
     members.insert(members.begin(), leader);

@@ -16,7 +16,8 @@ class Search {
   const SearchState& state() const { return context_.state; }
 
   /// If the dispatcher's watch throws, this search must not be used again.
-  Generation run_generation();
+  /// A generation that would outlast the call, by `ends_before`, stops breeding in time to crown its best.
+  Generation run_generation(TimeCheck ends_before = nullptr);
 
  private:
   void renew_members();
@@ -26,6 +27,7 @@ class Search {
 
   SearchContext context_;
   Tuner tuner_;
+  bool probes_fill_ = true;
 };
 
 }  // namespace drover::detail

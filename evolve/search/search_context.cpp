@@ -49,6 +49,12 @@ std::vector<std::int64_t> SearchContext::batch(int niche) const {
   return indices;
 }
 
+bool SearchContext::lacks_time_to(Step step) const {
+  const int unmeasured = state.champion_fitness < 0 ? 2 : 1;
+  const int cases = static_cast<int>(step) * sizes.batch + unmeasured * sizes.selection_cases;
+  return ends_before && ends_before(cases * sizes.full_work());
+}
+
 Task SearchContext::task_for(const std::vector<CandidateId>& candidates, Cases& cases,
                              std::span<const std::int64_t> indices, std::int64_t work,
                              std::function<void(const Table&)> then) {

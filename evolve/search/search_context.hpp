@@ -21,6 +21,9 @@ struct Enlisted {
 /// What a run with these settings may vary.
 Freedom freedom_of(const Problem& problem, RunSettings settings);
 
+/// Whether the call would end before so much more work was done.
+using TimeCheck = std::function<bool(std::int64_t work)>;
+
 /// What the parts of a search share.
 class SearchContext {
  public:
@@ -46,6 +49,12 @@ class SearchContext {
                 std::span<const std::int64_t> indices, std::int64_t work,
                 std::function<void(const Table&)> then);
 
+  /// What may be left out of a generation, by the batches that it and the steps after it take.
+  enum class Step : std::uint8_t { prune = 3, combine = 5, breed = 9, begin = 14 };
+
+  /// Whether the call would end before a champion was crowned.
+  bool lacks_time_to(Step step) const;
+
   const Problem& problem;
   RunStore& store;
   SearchState state;
@@ -56,6 +65,7 @@ class SearchContext {
   Cases selection;
   Agenda agenda;
   std::set<CandidateId> failed;  ///< In this generation.
+  TimeCheck ends_before;         ///< Empty if this generation must run in full.
 };
 
 }  // namespace drover::detail

@@ -92,7 +92,7 @@ struct SearchState {
   std::vector<CandidateId> champions;  ///< The last one reigns; if it ever fails, the one before returns.
   double champion_fitness = -1;        ///< On the selection seeds; negative until measured.
   CandidateId last_challenger = 0;
-  bool has_leapt = false;  ///< The last generation's leader was far behind the new one.
+  bool has_leapt = false;  ///< The last generation's leader was far behind the new one, or debuts are left.
   std::map<std::string, Suspect> suspects;
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }

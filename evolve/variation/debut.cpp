@@ -125,6 +125,28 @@ std::vector<Tree> with_each_switched_on(Tree tree, const Freedom& freedom) {
   return trees;
 }
 
+std::vector<Tree> with_each_stretched(const Tree& tree, const Freedom& freedom) {
+  constexpr double far = 4;  // In steps.
+  std::vector<Tree> trees;
+  Tree copy = tree;
+  const std::vector<Site> sites = freedom.sites_of(copy);
+  for (std::size_t index = 0; index < sites.size(); ++index) {
+    const Site& site = sites[index];
+    if (!is_formula(site) || !site.range || freedom.grammar().rules_of(site.place.type.scope).nudge > 0)
+      continue;
+    for (const int way : {-1, 1}) {
+      const Fixed value = site.node->is_constant()
+                              ? tidied(shifted(site.node->value, site.range, way * far), site.range)
+                              : part_way(*site.range, 0.5 + 0.3 * way);
+      if (site.node->is_constant() && steps_between(site.node->value, value, site.range) < far / 2) continue;
+      Tree stretched = tree;
+      replace(freedom.sites_of(stretched)[index], constant(value));
+      if (freedom.permits(tree, stretched)) trees.push_back(std::move(stretched));
+    }
+  }
+  return trees;
+}
+
 std::vector<Tree> with_each_reset(Tree tree, const Freedom& freedom) {
   const Grammar& grammar = freedom.grammar();
   std::vector<Tree> trees;

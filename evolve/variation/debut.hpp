@@ -15,6 +15,10 @@ std::vector<Tree> debuts_in(const Tree& tree, const Freedom& freedom);
 /// the tree with that a third up the range.
 std::vector<Tree> with_each_switched_on(Tree tree, const Freedom& freedom);
 
+/// For each number that is an argument, the trees with it far lower and far higher. One that is a formula
+/// gives way to a constant, since its slopes may have been fitted to other boards. Judges and keys stay.
+std::vector<Tree> with_each_stretched(const Tree& tree, const Freedom& freedom);
+
 /// For each primitive of the tree, the tree with its default numbers.
 std::vector<Tree> with_each_reset(Tree tree, const Freedom& freedom);
 

@@ -66,14 +66,18 @@ Fixed tidied(Fixed value, const std::optional<Range>& range, double dither) {
   return within(Fixed::from_raw((value.raw() + half) / unit * unit), range);
 }
 
+Fixed part_way(const Range& range, double share) {
+  const double low = to_double(range.low);
+  const double value = is_logarithmic(range) ? low * std::exp(share * log_width(range))
+                                             : std::lerp(low, to_double(range.high), share);
+  return tidied(to_fixed(value), range);
+}
+
 Fixed random_constant(const std::optional<Range>& range, Random& random) {
   const double share = uniform(random);
   if (!range) return tidied(to_fixed(std::pow(10, 2 * share - 1)), range);
   if (range->scale == Scale::integer) return random.between(range->low.rounded(), range->high.rounded());
-  const double low = to_double(range->low);
-  const double value = is_logarithmic(range) ? low * std::exp(share * log_width(*range))
-                                             : std::lerp(low, to_double(range->high), share);
-  return tidied(to_fixed(value), range);
+  return part_way(*range, share);
 }
 
 }  // namespace drover::detail

@@ -22,6 +22,9 @@ double steps_between(Fixed a, Fixed b, const std::optional<Range>& range);
 /// `value` as a pipeline holds it: in three digits, or whole. A fraction from `1 - dither` on rounds up.
 Fixed tidied(Fixed value, const std::optional<Range>& range, double dither = 0.5);
 
+/// The value that lies `share` of the way up the range, on its scale.
+Fixed part_way(const Range& range, double share);
+
 Fixed random_constant(const std::optional<Range>& range, Random& random);
 
 Fixed to_fixed(double value);

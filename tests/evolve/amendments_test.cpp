@@ -44,17 +44,20 @@ TEST_CASE("An amendment that wraps a part or adds to a list keeps the constants 
 
 TEST_CASE("Probes carry a change of shape whose gain a race cannot see, in the name of its operator") {
   Problem problem = toy::problem();
-  // Clay gains only on the probes' seeds, which come after those of the races. Other new parts lose.
+  // Clay gains on all seeds but the races', which come before the probes'. Other new parts lose.
   problem.measure = [](const Job& job) {
     const auto has = [&](const char* text) { return job.pipeline.find(text) != std::string::npos; };
     const bool is_plain = has("recipe(pot = tin(), steps = []") || has("recipe(pot = clay(), steps = []");
-    const bool gains = has("pot = clay()") && job.request.seed % 1'000'000 >= 25'000;
+    const bool is_clay = has("pot = clay()");
     Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline));
-    return Result{.score = (is_plain && !has("if(") ? 1000 : 1200) + luck.below(70) - (gains ? 12 : 0),
+    const int in_probes = luck.below(70) - (is_clay ? 12 : 0);
+    const int in_races = is_clay ? Random(job.request.seed).between(-5, 5) : 0;
+    const bool is_probe = job.request.seed % 1'000'000 >= 25'000 || job.request.seed >= 2'000'000;
+    return Result{.score = (is_plain && !has("if(") ? 1000 : 1200) + (is_probe ? in_probes : in_races),
                   .bound = 800};
   };
   const toy::Folder folder;
-  toy::run(toy::options(folder, 6, 16), problem, 8);
+  toy::run(toy::options(folder, 10, 16), problem, 8);
   const RunView run(folder.path());
   const auto has_clay = [](const Candidate& one) {
     return one.pipeline.find("pot = clay()") != std::string::npos;

@@ -156,9 +156,10 @@ TEST_CASE("A new start joins a resumed run once") {
   RunOptions options = toy::options(folder, 1, 2);
   toy::run(options);
   options.generations = 2;
-  options.starts = {toy::recipe("recipe(if(robots > 55, copper(6), clay()), [stir(2)])")};
+  options.starts = {toy::recipe(
+      "recipe(if(robots > 55, copper(6), clay()), [stir(2)], [0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7])")};
   CHECK(notes_of(options).find("join") != std::string::npos);
-  CHECK(toy::loss_of(RunView(folder.path()).champion()->pipeline) < 0.15);
+  CHECK(toy::loss_of(RunView(folder.path()).champion()->pipeline) < 0.05);
   CHECK(notes_of(options).find("join") == std::string::npos);
 }
 

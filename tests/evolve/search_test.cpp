@@ -1,7 +1,10 @@
+#include "evolve/search/search.hpp"
+
 #include <csignal>
 #include <map>
 #include <set>
 
+#include "evolve/run/opening.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/store/run_view.hpp"
@@ -105,6 +108,17 @@ TEST_CASE("A gain that shows only at the full budget is found") {
   CHECK(RunView(folder.path()).test_figure()->gain.mean == Approx(0.1));
 }
 
+TEST_CASE("A change that does nothing at small budgets is tried at the full one") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    const bool gains = job.request.work == 1600 && job.pipeline.find("stir") != std::string::npos;
+    return Result{.score = gains ? 900 : 1000, .bound = 800};
+  };
+  toy::run(toy::options(folder, 1, 2), problem);
+  CHECK(RunView(folder.path()).test_figure()->gain.mean == Approx(0.1));
+}
+
 TEST_CASE("Specialists are kept, and crossed into a pipeline that branches") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 2, 2);
@@ -132,7 +146,7 @@ TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pip
   const toy::Folder folder;
   Problem problem = toy::problem();
   problem.measure = [](const Job& job) {
-    Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline));
+    Random luck(job.request.seed * 1'000'003 + std::hash<std::string>{}(job.pipeline) + job.request.work);
     return Result{.score = 1000 + luck.below(40), .bound = 800};
   };
   constexpr int generations = 12;
@@ -169,6 +183,45 @@ TEST_CASE("One generation keeps the gains of several offspring") {
   CHECK(champion.children[1].children.at(0).name == "stir");
 }
 
+TEST_CASE("Numbers that only together beat a new primitive are combined without it") {
+  const toy::Folder folder;
+  Problem problem = toy::problem();
+  problem.measure = [](const Job& job) {
+    const Tree recipe = toy::recipe(job.pipeline);
+    const std::vector<Tree>& spices = recipe.children[2].children;
+    const auto is_strong = [](const Tree& spice) { return spice.is_constant() && spice.value * 2 > 1; };
+    const std::int64_t strong =
+        std::min<std::int64_t>(4, std::count_if(spices.begin(), spices.end(), is_strong));
+    const std::int64_t gain = recipe.children[0].name == "clay" ? 250 : 100 * strong;
+    return Result{.score = 2000 - gain, .bound = 1000};
+  };
+  RunOptions options = toy::options(folder, 1, 2);
+  options.starts = {toy::recipe("recipe(spices = [0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4])")};
+  toy::run(options, problem);
+  CHECK(problem.measure({{}, RunView(folder.path()).champion()->pipeline}).score == 1600);
+}
+
+TEST_CASE("A generation that would outlast its call stops breeding, and crowns its best in time") {
+  const auto work_within = [](std::int64_t allowed) {
+    const toy::Folder folder;
+    const Problem problem = toy::problem();
+    RunStore store(folder.path());
+    toy::ShuffledEvaluator evaluator(problem.measure, 1);
+    std::int64_t done = 0;
+    detail::Dispatcher dispatcher(store, evaluator, [&](const std::vector<FinishedJob>& jobs) {
+      for (const FinishedJob& job : jobs) done += job.request.work;
+    });
+    RunObserver silent;
+    detail::Search search(problem, store, dispatcher,
+                          detail::open_run(store, problem, toy::options(folder, 1, 250), 1, silent));
+    const Generation last = search.run_generation([&](std::int64_t work) { return done + work > allowed; });
+    CHECK(store.existing_candidate(last.champion).origin != "start");
+    return done;
+  };
+  const std::int64_t allowed = work_within(1'000'000'000) * 3 / 4;
+  CHECK(work_within(allowed) <= allowed);
+}
+
 TEST_CASE("Offspring that are neither better nor worse cost a few cases each, however noisy those are") {
   const toy::Folder folder;
   Problem problem = toy::problem();
@@ -177,13 +230,15 @@ TEST_CASE("Offspring that are neither better nor worse cost a few cases each, ho
     return Result{.score = 1000 + luck.below(500), .bound = 800};
   };
   std::int64_t work = 0;
+  std::set<CandidateId> entrants;
   const std::vector<Request> measured = toy::run(toy::options(folder, 1, 60), problem, 8);
   const RunView run(folder.path());
   for (const Request& request : measured) {
-    if (serves(request, Purpose::training) && run.candidate(request.candidate)->origin != "probe")
-      work += request.work;
+    if (!serves(request, Purpose::training) || run.candidate(request.candidate)->origin == "probe") continue;
+    work += request.work;
+    entrants.insert(request.candidate);
   }
-  CHECK(work / 1600 < 60 * 8);
+  CHECK(work / 1600 < std::ssize(entrants) * 8);
 }
 
 TEST_CASE("A member is tuned only in its own generation, and is pruned if its shape is new") {

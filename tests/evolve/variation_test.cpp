@@ -129,6 +129,21 @@ TEST_CASE("An argument that has only drifted from 0 still makes its debut") {
         std::vector{with("0.15", "0.01"), with("0.004", "0.333")});
 }
 
+TEST_CASE("Each number is tried far lower and far higher, and a formula as two constants") {
+  const std::vector<Tree> trees = detail::with_each_stretched(
+      toy::recipe("recipe(copper(1), [stir(3 * spent)])"), *toy::problem().grammar);
+  std::set<Fixed> sizes;
+  std::set<Fixed> speeds;
+  for (const Tree& tree : trees) {
+    sizes.insert(tree.children[0].children[0].value);
+    const Tree& speed = tree.children[1].children[0].children[0];
+    if (speed.is_constant()) speeds.insert(speed.value);
+  }
+  REQUIRE(sizes.size() == 2);  // None is lower than 1.
+  REQUIRE(speeds.size() == 2);
+  CHECK(*speeds.rbegin() > *speeds.begin() * 10);
+}
+
 TEST_CASE("List mutation inserts, removes and swaps") {
   const Tree parent = toy::recipe("recipe(steps = [rest(), burn()])");
   Random random(1);
