@@ -9,7 +9,7 @@ namespace {
 constexpr int rungs_below_the_top = 2;
 constexpr int rung_ratio = 4;
 
-/// About eight generations, counted in evaluations at the full budget.
+/// Several generations, counted in evaluations at the full budget.
 constexpr double useful_evaluations_per_offspring = 320;
 
 std::vector<std::int64_t> ladder_up_to(std::int64_t work, std::int64_t least_work) {
