@@ -1,6 +1,8 @@
 #include "benchmarks/boards/families.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <set>
 #include <vector>
 
@@ -96,6 +98,38 @@ Instance crossing(Random& random) {
   return instance;
 }
 
+/// The top left cells of squares that do not overlap.
+std::vector<Cell> corners_of_squares(std::size_t count, int size, Random& random) {
+  std::vector<Cell> corners;
+  while (corners.size() < count) {
+    const int row = random.between(0, max_side - size);
+    const int column = random.between(0, max_side - size);
+    const auto overlaps = [&](Cell other) {
+      return std::abs(row_of(other) - row) < size && std::abs(column_of(other) - column) < size;
+    };
+    if (std::ranges::none_of(corners, overlaps)) corners.push_back(cell_at(row, column));
+  }
+  return corners;
+}
+
+Instance blocks(Random& random) {
+  constexpr std::size_t count = 4;
+  constexpr int size = 5;
+  const std::vector<Cell> from = corners_of_squares(count, size, random);
+  const std::vector<Cell> to = corners_of_squares(count, size, random);
+  Instance instance{Walls(), {}};
+  for (std::size_t block = 0; block < count; ++block) {
+    for (int index = 0; index < size * size; ++index) {
+      const auto beside = [&](Cell corner) {
+        return cell_at(row_of(corner) + index / size, column_of(corner) + index % size);
+      };
+      instance.robots.push_back({beside(from[block]), beside(to[block])});
+    }
+  }
+  random.shuffle(instance.robots);
+  return instance;
+}
+
 constexpr std::array all_families{
     Family{"flocks", "30x30, no walls, three flocks of 30 scattered robots, each shifted by up to 9 cells",
            [](Random& random) { return flocks_on(Walls(), 3, 30, 9, 0, random); }},
@@ -104,6 +138,8 @@ constexpr std::array all_families{
     Family{"rooms", "30x30 in nine rooms with doors two cells wide, 40 robots at random", rooms},
     Family{"herds", "30x30, no walls, two flocks of 50, shifted by up to 12 cells and each robot by 2 more",
            [](Random& random) { return flocks_on(Walls(), 2, 50, 12, 2, random); }},
+    Family{"blocks", "30x30, no walls, four solid squares of 25 robots, each bound for another place",
+           blocks},
     Family{"crossing", "24x24, no walls, 60 robots that cross from the left and right quarters", crossing},
     Family{"thicket", "20x20 with single walls on a sixth of the edges, 30 robots at random", thicket},
 };
