@@ -4,7 +4,7 @@
 namespace drover::testing {
 namespace {
 
-TEST_CASE("report has every part, and changes nothing in the run") {
+TEST_CASE("report has every part, and changes nothing in the run", "[long]") {
   const Shell shell;
   REQUIRE(shell.run("drover evolve --dir run --work 100 --population 4 --generations 1").status == 0);
   const std::string store = shell.read("run/run.sqlite");

@@ -57,7 +57,8 @@ std::string notes_of(const RunOptions& options, const Problem& problem = toy::pr
 
 }  // namespace
 
-TEST_CASE("A run that is killed again and again loses only the jobs in flight, and ends as an unbroken one") {
+TEST_CASE("A run that is killed again and again loses only the jobs in flight, and ends as an unbroken one",
+          "[long]") {
   constexpr int workers = 2;
   const toy::Folder unbroken;
   const auto needed = std::ssize(toy::run(toy::options(unbroken, 5), toy::problem(), 8));

@@ -4,7 +4,7 @@
 
 namespace drover::testing {
 
-TEST_CASE("A shell inside a cluster job runs evolve locally") {
+TEST_CASE("A shell inside a cluster job runs evolve locally", "[long]") {
   const std::string variables = GENERATE("PMIX_RANK=0 SLURM_STEP_NUM_TASKS=8", "PMI_RANK=0 PMI_SIZE=8");
   const Reply reply = Shell().run(
       variables +
@@ -61,7 +61,7 @@ TEST_CASE("Three ranks lose one, resume, and end with the champion of a local ru
         RunView(shell.folder() / "local").evaluation_count());
 }
 
-TEST_CASE("Ctrl-C under mpirun leaves the coordinator time to print its champion") {
+TEST_CASE("Ctrl-C under mpirun leaves the coordinator time to print its champion", "[long]") {
   const Shell shell;
   const Reply reply =
       shell.run(process_functions + mpirun + R"(-n 3 drover evolve --dir run --work 1000000000 & job=$!
@@ -87,7 +87,7 @@ TEST_CASE("Ranks need no copy of the inputs") {
         RunView(shell.folder() / "local").test_figure()->start_score);
 }
 
-TEST_CASE("Ranks of different builds are refused") {
+TEST_CASE("Ranks of different builds are refused", "[long]") {
   const Shell shell;
   const std::string arguments = " evolve --dir run" + small_search;
   const Reply reply = shell.run("cp \"$(command -v drover)\" other && echo >>other && " + mpirun +

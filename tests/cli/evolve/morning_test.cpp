@@ -66,7 +66,7 @@ TEST_CASE_METHOD(MorningShell, "the test cases of a run on files outlive the fil
   }
 }
 
-TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the contest's budget") {
+TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the contest's budget", "[long]") {
   REQUIRE(run("drover evolve --dir new --work 100 --population 2 --generations 0").status == 0);
   const auto advice = [&] { return json_of("drover report new")["advice"]; };
   CHECK(has(advice()["text"], "nothing new to submit"));
