@@ -7,6 +7,7 @@
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
 #include "evolve/cases/breeding_note.hpp"
+#include "evolve/cases/families.hpp"
 #include "evolve/cases/feature_ranges.hpp"
 #include "evolve/cases/file_turns.hpp"
 #include "evolve/cases/generated.hpp"
@@ -59,6 +60,7 @@ Problem problem_for(const ChosenCases& chosen) {
   } else {
     detail::stratify_files(problem, cases);
   }
+  problem.features_of = [cases](std::uint64_t seed) { return detail::features_of(cases->instance_of(seed)); };
   problem.feature_ranges = detail::feature_ranges_of(problem, *cases);
   if (cases->are_the_contests()) return problem;
   problem.submission = [line = "// " + breeding_note(*cases) + "\n"](const Tree& pipeline) {

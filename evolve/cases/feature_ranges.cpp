@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "evolve/cases/families.hpp"
 #include "evolve/search/cases.hpp"
 #include "strategies/language/expressions.hpp"
 
@@ -19,7 +18,7 @@ FeatureRanges feature_ranges_of(const Problem& problem, const ChosenCases& cases
   sample.reserve(2 * problem.strata);
   Cases training(problem, Purpose::training, 1);
   for (int index = 0; index < 2 * problem.strata; ++index)
-    sample.push_back(features_of(cases.instance_of(training.seed(index))));
+    sample.push_back(problem.features_of(training.seed(index)));
   for (const Symbol& symbol : problem.grammar->symbols) {
     if (symbol.is_primitive() || !symbol.parameters.empty() || symbol.scope != Scope::instance) continue;
     const Formula value_in = compile_expression({symbol.name, {}, {}});

@@ -8,6 +8,7 @@
 
 #include "evolve/store/chosen_cases.hpp"
 #include "evolve/workers/evaluator.hpp"
+#include "strategies/base/features.hpp"
 #include "strategies/language/grammar.hpp"
 
 namespace drover {
@@ -55,6 +56,7 @@ struct Problem {
   std::function<void(Job&)> prepare{};  ///< Adds to a job what `measure` cannot tell from its seed.
   std::function<Problem(const ChosenCases&)> for_cases{};  ///< Needed only by runs that choose their cases.
   FeatureRanges feature_ranges{};  ///< Where the cases differ from what the grammar expects.
+  std::function<Features(std::uint64_t seed)> features_of{};  ///< Without it, any branch may be taken.
 
   std::uint64_t board_of(std::uint64_t seed) const { return boards ? boards->of_seed(seed) : seed; }
 };

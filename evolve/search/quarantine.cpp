@@ -13,7 +13,8 @@ std::set<std::string> untrusted_in(const SearchContext& context, const Tree& tre
   const auto trust = [&](const Tree& sound) {
     for (const std::string& name : primitives_in(sound, context.grammar())) names.erase(name);
   };
-  for (const Tree& start : context.problem.default_starts) {
+  for (const Tree& whole : context.problem.default_starts) {
+    const Tree start = context.frame.inside(whole);
     if (start != tree) trust(start);
   }
   for (const Member& member : context.state.members) {

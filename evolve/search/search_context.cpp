@@ -20,6 +20,7 @@ SearchContext::SearchContext(const Problem& solved, RunStore& run, Dispatcher& d
       store(run),
       state(std::move(saved)),
       freedom(freedom_of(problem, store.settings())),
+      frame(problem),
       sizes(problem, store.settings().population, store.era().work),
       random(state.random),
       training(problem, Purpose::training, store.settings().rng_seed),
@@ -28,15 +29,22 @@ SearchContext::SearchContext(const Problem& solved, RunStore& run, Dispatcher& d
 
 Enlisted SearchContext::enlist(const Tree& tree, std::string_view origin, CandidateId parent,
                                CandidateId other_parent) {
-  const int size = size_of(tree);
+  Tree whole = tree;
+  if (origin != "start") {
+    const CandidateId framer = parent != 0 || state.members.empty() ? parent : state.members.front().id;
+    whole = frame.refilled(framer == 0 ? Tree{} : whole_tree_of(framer), tree);
+  }
+  const int size = size_of(whole);
   const CandidateId id = store.intern(
-      {0, print(tree, grammar()), size, std::string(origin), parent, other_parent, state.generation + 1});
+      {0, print(whole, grammar()), size, std::string(origin), parent, other_parent, state.generation + 1});
   const bool is_new = id > state.last_candidate;
   if (is_new) state.last_candidate = id;
   return {{id, size}, is_new};
 }
 
-Tree SearchContext::tree_of(CandidateId id) const {
+Tree SearchContext::tree_of(CandidateId id) const { return frame.inside(whole_tree_of(id)); }
+
+Tree SearchContext::whole_tree_of(CandidateId id) const {
   return parse(store.existing_candidate(id).pipeline, grammar(), "candidate " + std::to_string(id));
 }
 

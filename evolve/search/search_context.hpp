@@ -7,6 +7,7 @@
 #include "core/random.hpp"
 #include "evolve/search/agenda.hpp"
 #include "evolve/search/cases.hpp"
+#include "evolve/search/frame.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/search/state.hpp"
 #include "evolve/variation/freedom.hpp"
@@ -31,10 +32,12 @@ class SearchContext {
 
   const Grammar& grammar() const { return *problem.grammar; }
 
-  /// Files a tree as a candidate, unless an equal one is there.
+  /// Files a tree as a candidate, unless an equal one is there. Only a start brings its own frame: others get
+  /// their parent's, or the leader's.
   Enlisted enlist(const Tree& tree, std::string_view origin, CandidateId parent = 0,
                   CandidateId other_parent = 0);
 
+  /// Without its frame.
   Tree tree_of(CandidateId id) const;
 
   /// The indices of this generation's training cases; only those of `niche`, if it is one.
@@ -59,6 +62,7 @@ class SearchContext {
   RunStore& store;
   SearchState state;
   const Freedom freedom;
+  const Frame frame;
   const SearchSizes sizes;
   Random random;
   Cases training;
@@ -66,6 +70,9 @@ class SearchContext {
   Agenda agenda;
   std::set<CandidateId> failed;  ///< In this generation.
   TimeCheck ends_before;         ///< Empty if this generation must run in full.
+
+ private:
+  Tree whole_tree_of(CandidateId id) const;
 };
 
 }  // namespace drover::detail
