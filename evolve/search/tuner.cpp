@@ -15,8 +15,19 @@ namespace drover::detail {
 namespace {
 
 constexpr int probe_cases = 2;
-constexpr double probe_steps = 1.5;
 constexpr std::size_t most_amendments = 20;
+
+/// How far a probe moves each constant and each term, in their steps.
+struct Reach {
+  double constants;
+  double terms;
+};
+
+/// The constants' moves are half of the noise in which a term's slope must show. Once they have settled, the
+/// terms get their turn.
+constexpr Reach first_reach{1.5, 1};
+constexpr Reach settled_reach{0.8, 2.5};
+constexpr double settled_age = 1200;
 
 /// In steps per standard deviation of a probe. It falls with the square root of the centre's age: where the
 /// constants are good already, a higher rate adds more noise than it removes error.
@@ -72,6 +83,12 @@ Tuner::Tuner(SearchContext& context)
       state_(context.state.tuner),
       terms_(state_, context.freedom, context.random),
       cases_(context.problem, Purpose::training, context.store.settings().rng_seed + 1) {
+  // An earlier release tuned the frame too.
+  if (Tree inside = context.frame.inside(state_.centre); inside != state_.centre) {
+    state_.centre = std::move(inside);
+    terms_.follow_centre();
+    for (Probe& probe : state_.pending) probe.signs.clear();
+  }
   for (const Probe& probe : state_.pending) schedule(probe);
 }
 
@@ -150,21 +167,22 @@ bool Tuner::add_probe() {
   const std::vector<Site> minuses = tunable_sites(minus);
   if (pluses.empty() && state_.amendments.empty() && state_.terms.empty()) return false;
 
+  const Reach reach = state_.age < settled_age ? first_reach : settled_reach;
   Probe probe{state_.probes++, 0, 0, {}};
   for (std::size_t index = 0; index < pluses.size(); ++index) {
     const auto& [node, place, range, in_condition] = pluses[index];
     const int sign = probe.signs.emplace_back(context_.random.percent(50) ? 1 : -1);
     const double dither = uniform(context_.random);
-    minuses[index].node->value = tidied(shifted(node->value, range, -sign * probe_steps), range, dither);
-    node->value = tidied(shifted(node->value, range, sign * probe_steps), range, dither);
+    minuses[index].node->value = tidied(shifted(node->value, range, -sign * reach.constants), range, dither);
+    node->value = tidied(shifted(node->value, range, sign * reach.constants), range, dither);
   }
   for (const Amendment* amendment : in_order(state_.amendments)) {
     const int side = probe.sides[amendment->number] = context_.random.percent(50) ? 1 : -1;
     amend(side > 0 ? plus : minus, *amendment, context_.freedom);
   }
   terms_.take_sides(probe);
-  terms_.apply(plus, probe, 1);
-  terms_.apply(minus, probe, -1);
+  terms_.apply(plus, probe, reach.terms);
+  terms_.apply(minus, probe, -reach.terms);
   probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
   probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
   schedule(state_.pending.emplace_back(std::move(probe)));
