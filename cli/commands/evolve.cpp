@@ -52,6 +52,7 @@ const Registration evolve_registration({
                 rng_seed_option(),
                 {"from", "P", "Start from this pipeline (default: champion and baseline)", true},
                 {"from-scratch", "", "Start from random pipelines only"},
+                {"fine", "", "The start is well tuned for these cases: move its constants gently"},
                 {"inputs", "DIR", "Breed for the instances in the folder's .txt files, which the run stores"},
                 robots_option(),
                 segments_option(),

@@ -61,6 +61,7 @@ ChosenCases load_inputs(const std::filesystem::path& folder) {
 
 RunOptions read_run_options(const Arguments& arguments) {
   arguments.refuse_both("from", "from-scratch");
+  arguments.refuse_both("fine", "from-scratch");
   for (const char* option : {"K", "W"}) arguments.refuse_both("inputs", option);
   RunOptions options{.folder = arguments.required("dir")};
   if (options.folder.empty()) throw UsageError("--dir must name a folder");
@@ -70,6 +71,7 @@ RunOptions read_run_options(const Arguments& arguments) {
   options.work = read_allowance(arguments).work;
   options.rng_seed = read_seed(arguments, "rng-seed");
   options.from_scratch = arguments.has("from-scratch");
+  options.is_fine = arguments.has("fine");
   // With --generations the result is promised not to depend on --jobs.
   options.population_follows_workers = !options.generations;
   options.cases.narrowing = read_narrowing(arguments);

@@ -48,19 +48,20 @@ class Opening {
                   options_.work.value_or(affordable_work(settings.population).value_or(problem_.most_work)),
                   options_.cases);
     state_.random = Random(settings.rng_seed).next();
+    state_.is_fine = options_.is_fine;
     admit(first_starts(problem_, options_, freedom));
   }
 
   void resume() {
     const RunSettings settings = store_.settings();
     const Era era = store_.era();
+    const std::optional<SearchState> saved = state_from(store_.search_state());
+    if (!saved) store_.fail_as_damaged("the search state cannot be read");
+    state_ = *saved;
     refuse_contradictions(settings, era);
     const std::vector<Tree> starts = options_.starts.empty()
                                          ? options_.starts
                                          : freedom_of(problem_, store_.settings()).admitted(options_.starts);
-    const std::optional<SearchState> saved = state_from(store_.search_state());
-    if (!saved) store_.fail_as_damaged("the search state cannot be read");
-    state_ = *saved;
     observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
                                   state_.generation, store_.evaluation_count()));
 
@@ -95,6 +96,7 @@ class Opening {
     compare("--rng-seed", options_.rng_seed, settings.rng_seed);
     if (options_.from_scratch && !settings.from_scratch) refuse("starting pipelines", "--from-scratch");
     if (!options_.starts.empty() && settings.from_scratch) refuse("--from-scratch", "--from");
+    if (options_.is_fine && !state_.is_fine) refuse("no --fine", "--fine");
 
     const auto compare_text = [&](const std::string& flag, const std::string& given,
                                   const std::string& stored) {

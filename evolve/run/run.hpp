@@ -26,6 +26,7 @@ struct RunOptions {
   ChosenCases cases{};                      ///< Files, or values of K and W. They need `Problem::for_cases`.
   std::vector<std::string> vary{};          ///< As in `RunSettings`.
   std::vector<std::string> without{};       ///< As in `RunSettings`.
+  bool is_fine = false;  ///< Whether the constants of the starts count as settled from the first probe.
 };
 
 struct Progress {

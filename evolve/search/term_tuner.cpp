@@ -200,11 +200,15 @@ void TermTuner::push(std::vector<TunedTerm>& terms, std::size_t index, double ch
   make_up({}, change * middle(0) * middle(1));
 }
 
-void TermTuner::apply(Tree& tree, const Probe& probe, double steps) const {
+void TermTuner::apply(Tree& tree, const Probe& probe, int half, double boldness) const {
   const Grammar& grammar = freedom_.grammar();
   std::vector<TunedTerm> terms = state_.terms;
-  for (std::size_t index = 0; index < terms.size() && steps != 0; ++index)
+  for (std::size_t index = 0; index < terms.size() && half != 0; ++index) {
+    // A judge or a key only chooses; a formula that sets prices is upset by less.
+    const Scope scope = site_at(state_.centre, terms[index].path, grammar).value().place.type.scope;
+    const double steps = half * (grammar.rules_of(scope).compares ? boldness : 1);
     push(terms, index, steps * probe.sides.at(terms[index].number) * step_of(state_.terms[index]));
+  }
   for (const Path& path : paths_of(terms)) {
     const std::optional<Site> site = site_at(tree, path, grammar);
     if (!site) continue;

@@ -29,8 +29,9 @@ class TermTuner {
   /// Draws a side for each term.
   void take_sides(Probe& probe);
 
-  /// Gives a tree the learnt coefficients, moved so many `steps` toward the probe's `plus`.
-  void apply(Tree& tree, const Probe& probe = {}, double steps = 0) const;
+  /// Gives a tree the learnt coefficients, moved as in the probe's `half`: 1 for `plus` and -1 for `minus`.
+  /// Those of judges and keys move `boldness` times as far.
+  void apply(Tree& tree, const Probe& probe = {}, int half = 0, double boldness = 1) const;
 
   /// `deviation` is the lead of `plus` in standard deviations.
   void learn(const Probe& probe, double deviation, double highest_rate);

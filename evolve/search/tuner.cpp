@@ -92,6 +92,8 @@ Tuner::Tuner(SearchContext& context)
   for (const Probe& probe : state_.pending) schedule(probe);
 }
 
+double Tuner::age() const { return state_.age + (context_.state.is_fine ? settled_age : 0); }
+
 /// Thresholds are left to mutation: moving one changes few cases, and those a lot.
 std::vector<Site> Tuner::tunable_sites(Tree& tree) const {
   const std::set<const Tree*> coefficients = terms_.constants_in(tree);
@@ -167,7 +169,7 @@ bool Tuner::add_probe() {
   const std::vector<Site> minuses = tunable_sites(minus);
   if (pluses.empty() && state_.amendments.empty() && state_.terms.empty()) return false;
 
-  const Reach reach = state_.age < settled_age ? first_reach : settled_reach;
+  const Reach reach = age() < settled_age ? first_reach : settled_reach;
   Probe probe{state_.probes++, 0, 0, {}};
   for (std::size_t index = 0; index < pluses.size(); ++index) {
     const auto& [node, place, range, in_condition] = pluses[index];
@@ -181,8 +183,8 @@ bool Tuner::add_probe() {
     amend(side > 0 ? plus : minus, *amendment, context_.freedom);
   }
   terms_.take_sides(probe);
-  terms_.apply(plus, probe, reach.terms);
-  terms_.apply(minus, probe, -reach.terms);
+  terms_.apply(plus, probe, 1, reach.terms);
+  terms_.apply(minus, probe, -1, reach.terms);
   probe.plus = context_.enlist(plus, "probe", state_.base).member.id;
   probe.minus = context_.enlist(minus, "probe", state_.base).member.id;
   schedule(state_.pending.emplace_back(std::move(probe)));
@@ -238,8 +240,9 @@ void Tuner::learn(const Probe& probe, double difference) {
   terms_.learn(probe, deviation, 2 * highest_rate);
   if (probe.signs.empty()) return;
 
-  const double rate = std::min(
-      std::max(last_rate, first_rate / std::sqrt(1 + state_.age++ / age_at_first_rate)), highest_rate);
+  const double rate =
+      std::min(std::max(last_rate, first_rate / std::sqrt(1 + age() / age_at_first_rate)), highest_rate);
+  ++state_.age;
   const std::vector<Site> sites = tunable_sites(state_.centre);
   for (std::size_t index = 0; index < sites.size(); ++index) {
     Fixed& value = sites[index].node->value;

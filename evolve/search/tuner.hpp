@@ -36,6 +36,7 @@ class Tuner {
   bool add_probe();
 
  private:
+  double age() const;
   std::vector<Site> tunable_sites(Tree& tree) const;
   void schedule(const Probe& probe);
   void drop_failures(const Probe& probe);

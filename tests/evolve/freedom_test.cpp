@@ -57,6 +57,24 @@ TEST_CASE("With --vary constants every candidate has the shape of the start") {
   CHECK(RunView(folder.path()).test_figure()->gain.low > 0.02);
 }
 
+TEST_CASE("With --fine probes stay nearer to the start, and a run without it refuses the option") {
+  const auto first_probe = [](const toy::Folder& folder, bool is_fine) {
+    RunOptions options = toy::options(folder, 1);
+    options.starts = {toy::recipe("recipe(steps = [stir(2)])")};
+    options.vary = {"constants"};
+    options.is_fine = is_fine;
+    toy::run(options);
+    const RunView run(folder.path());
+    CandidateId id = 1;
+    while (run.candidate(id).value().origin != "probe") ++id;
+    const Fixed spice = toy::recipe(run.candidate(id).value().pipeline).children[2].children[0].value;
+    return std::abs((spice - Fixed(0.4)).raw());
+  };
+  const toy::Folder plain;
+  CHECK(3 * first_probe(toy::Folder(), true) < 2 * first_probe(plain, false));
+  CHECK_THAT(refusal_of([&] { first_probe(plain, true); }), Catch::Contains("no --fine"));
+}
+
 TEST_CASE("With --without no candidate has the primitive, not even as a start or a default") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 2);

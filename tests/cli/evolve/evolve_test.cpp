@@ -123,8 +123,9 @@ TEST_CASE("evolve says which budget it chose") {
 
 TEST_CASE("evolve refuses bad usage before it makes a folder") {
   const Shell shell;
-  for (const std::string arguments : {"", "--dir ''", "--dir run --population 1", "--dir run --for 5",
-                                      "--dir run --from baseline --from-scratch"}) {
+  for (const std::string arguments :
+       {"", "--dir ''", "--dir run --population 1", "--dir run --for 5",
+        "--dir run --from baseline --from-scratch", "--dir run --fine --from-scratch"}) {
     CHECK(shell.run("drover evolve " + arguments).status == 2);
   }
   CHECK(shell.run("drover evolve --dir run --from 'nonsense('").status == 1);
