@@ -1,3 +1,4 @@
+#include <set>
 #include <string>
 
 #include "core/bound.hpp"
@@ -43,6 +44,20 @@ TEST_CASE("a crowded board gets a routed plan even if the budget is too small fo
     CHECK(judge(instance, outcome.plan).score < walking / 4);
     CHECK(outcome.work < work + 5000);
   }
+}
+
+TEST_CASE("the champion gives flocks their own groups, and the contest's robots one") {
+  const auto groups_on = [](const Instance& instance) {
+    const Plan plan = solve_builtin("champion", instance, 20'000).plan;
+    return std::set(plan.groups.begin(), plan.groups.end()).size();
+  };
+  Instance flocks{Walls(), {}};
+  for (int index = 0; index < 20; ++index) {
+    flocks.robots.push_back({cell_at(2, index), cell_at(8, index + 5)});
+    flocks.robots.push_back({cell_at(27, index + 5), cell_at(20, index)});
+  }
+  CHECK(groups_on(flocks) == 2);
+  CHECK(groups_on(generate(1000, 40, 0)) == 1);
 }
 
 TEST_CASE("a pipeline stops once its plan meets the bound") {
