@@ -102,8 +102,12 @@ std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_op
     throw InputError("--vary", "it changes parts of starting pipelines, and there are none");
   std::vector<Tree> fit;
   for (const Tree& start : starts) {
-    Tree tree = detail::stripped(start, root_place(*whole_), *whole_, grammar()).value();
-    if (permits(start, tree)) fit.push_back(std::move(tree));
+    for (const Tree* side = &start;; side = &side->children[2]) {
+      Tree tree = detail::stripped(*side, root_place(*whole_), *whole_, grammar()).value();
+      const bool is_fit = permits(*side, tree);
+      if (is_fit) fit.push_back(std::move(tree));
+      if (is_fit || !are_optional || !side->is_branch()) break;
+    }
   }
   if (fit.empty() || (fit.size() < starts.size() && !are_optional)) {
     throw InputError("--without", "a starting pipeline has one of these primitives in a part that --vary " +

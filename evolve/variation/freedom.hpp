@@ -26,7 +26,7 @@ class Freedom {
   /// The pipelines from which to start: each with stand-ins for its barred primitives. Throws `InputError` if
   /// a stand-in would change what may not vary, or if none of them has anything to vary. So it does for an
   /// empty list, as of a run from scratch, unless everything varies. Of starts that `are_optional`, the
-  /// unfit are left out while one is fit.
+  /// unfit are left out while one is fit, and an unfit branch gives way to its second side.
   std::vector<Tree> admitted(const std::vector<Tree>& starts, bool are_optional = false) const;
 
   /// Only the primitives that may be used.

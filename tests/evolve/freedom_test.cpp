@@ -57,6 +57,13 @@ TEST_CASE("With --vary constants every candidate has the shape of the start") {
   CHECK(RunView(folder.path()).test_figure()->gain.low > 0.02);
 }
 
+TEST_CASE("A default start whose first side has a barred primitive is admitted as its other side") {
+  const Problem contest = contest_problem();
+  const Tree& champion = contest.default_starts.front();
+  const Freedom freedom(*contest.grammar, {"walls"}, {"by_heading"});
+  CHECK(freedom.admitted(contest.default_starts, true).front() == champion.children.at(2));
+}
+
 TEST_CASE("With --fine probes stay nearer to the start, and a run without it refuses the option") {
   const auto first_probe = [](const toy::Folder& folder, bool is_fine) {
     RunOptions options = toy::options(folder, 1);
