@@ -1,5 +1,9 @@
 #include "cli/ablation/path_ends.hpp"
 
+#include <algorithm>
+
+#include "evolve/cases/families.hpp"
+#include "evolve/variation/top_branches.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 
@@ -16,6 +20,15 @@ Candidate start_of(const RunView& run, Candidate candidate) {
   return candidate;
 }
 
+void open_unshared(Tree& start, Tree& goal, const std::vector<Features>& cases) {
+  if (start.is_branch() && goal.is_branch() && start.children[0] == goal.children[0]) {
+    for (const int side : {1, 2}) open_unshared(start.children[side], goal.children[side], cases);
+    return;
+  }
+  const auto answer = [&](const Tree& condition) { return drover::detail::common_answer(condition, cases); };
+  for (Tree* end : {&start, &goal}) *end = drover::detail::with_branches_decided(*end, answer);
+}
+
 }  // namespace
 
 PathEnds read_path_ends(const Arguments& arguments) {
@@ -30,6 +43,15 @@ PathEnds read_path_ends(const Arguments& arguments) {
     throw UsageError("--ablation-path needs --pipeline RUN, or its start as --from P");
   }
   return ends;
+}
+
+void open_branches(PathEnds& ends, const std::vector<Case>& cases, const Allowance& allowance) {
+  if (!ends.start.is_branch() && !ends.goal.is_branch()) return;
+  std::vector<Features> features(cases.size());
+  std::transform(cases.begin(), cases.end(), features.begin(), [&](const Case& one) {
+    return drover::detail::features_of(one.load(), allowance.budget());
+  });
+  open_unshared(ends.start, ends.goal, features);
 }
 
 }  // namespace drover::cli

@@ -103,11 +103,12 @@ std::string run_comparison(const Arguments& arguments, const Allowance& allowanc
 /// A run's path is walked on its test cases and at its budget, unless the options name others.
 std::string run_ablation_path(const Arguments& arguments, const Allowance& asked,
                               std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
-  const PathEnds ends = read_path_ends(arguments);
+  PathEnds ends = read_path_ends(arguments);
   Allowance allowance = asked;
   if (ends.run && !arguments.has("time") && !allowance.work) allowance.work = ends.run->era().work;
   const std::vector<Case> cases =
       ends.run && !names_cases(arguments) ? test_cases_of(*ends.run) : read_cases(arguments);
+  open_branches(ends, cases, allowance);
   const AblationPath path =
       walk_path({ends.start, ends.goal, pipeline_grammar()}, cases, allowance, time_limit, jobs);
   if (arguments.has("json")) return json_text(path_json(path, allowance), 2) + '\n';

@@ -138,10 +138,7 @@ std::string condition_of(const std::vector<Families::Side>& sides) {
 
 }  // namespace
 
-Features features_of(const Instance& instance) {
-  Budget budget = Budget::of_work(contest_work);
-  return Survey(instance, budget).features;
-}
+Features features_of(const Instance& instance, Budget budget) { return Survey(instance, budget).features; }
 
 bool Families::Side::holds(const Features& board) const {
   return (board.*traits[trait].member > threshold) == is_above;

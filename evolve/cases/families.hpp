@@ -2,13 +2,14 @@
 
 #include <span>
 
+#include "core/budget.hpp"
 #include "core/instance.hpp"
 #include "evolve/search/problem.hpp"
 #include "strategies/base/features.hpp"
 
 namespace drover::detail {
 
-Features features_of(const Instance& instance);
+Features features_of(const Instance& instance, Budget budget = Budget::of_work(contest_work));
 
 /// Sorts boards into families by the features that tell them apart, with a small decision tree. Each family
 /// has a share of the strata that is about its share of the boards. Boards that are alike make one family.

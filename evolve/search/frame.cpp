@@ -1,21 +1,14 @@
 #include "evolve/search/frame.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "evolve/search/cases.hpp"
-#include "strategies/language/expressions.hpp"
+#include "evolve/variation/top_branches.hpp"
 
 namespace drover::detail {
 namespace {
 
 constexpr int sampled_cases_per_stratum = 8;
-
-/// The rungs of a race differ in it, and so take both sides.
-bool reads_budget(const Tree& expression) {
-  return expression.name == "budget" ||
-         std::any_of(expression.children.begin(), expression.children.end(), reads_budget);
-}
 
 std::vector<Features> sample_of(const Problem& problem) {
   Cases training(problem, Purpose::training, 1);
@@ -35,13 +28,11 @@ Tree Frame::refilled(Tree pipeline, Tree part) const {
 }
 
 Tree& Frame::opening_of(Tree& pipeline) const {
+  // The rungs of a race differ in their budgets, and so take both sides of a branch on it.
   if (!pipeline.is_branch() || !problem_.features_of || reads_budget(pipeline.children[0])) return pipeline;
   if (sample_.empty()) sample_ = sample_of(problem_);
-  const Formula condition = compile_expression(pipeline.children[0]);
-  const auto holds = std::count_if(sample_.begin(), sample_.end(),
-                                   [&](const Features& features) { return condition(features) != 0; });
-  if (holds != 0 && holds != std::ssize(sample_)) return pipeline;
-  return opening_of(pipeline.children[holds != 0 ? 1 : 2]);
+  const std::optional<bool> holds = common_answer(pipeline.children[0], sample_);
+  return holds ? opening_of(pipeline.children[*holds ? 1 : 2]) : pipeline;
 }
 
 }  // namespace drover::detail

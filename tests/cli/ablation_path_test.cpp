@@ -41,6 +41,22 @@ TEST_CASE(
   CHECK(path["smallest"] == 1);
 }
 
+TEST_CASE(
+    "an ablation path looks inside the branches that only one end has, as the cases and budget take them") {
+  const std::string start = "pipeline(improve = [])";
+  const std::string inside = "pipeline(order = random(), improve = [trim()])";
+  const std::string goal = "if(robots > 50, pipeline(), if(budget < 3, " + inside + ", pipeline()))";
+  const nlohmann::json steps =
+      path_between(Shell(), start, goal, "--seeds 1 --K 10 --work 2000")["contenders"];
+  REQUIRE(steps.size() == 3);
+  CHECK(steps[2]["pipeline"] == canonical(inside));
+
+  const nlohmann::json mixed =
+      path_between(Shell(), start, goal, "--seeds 1-8 --K 10,51 --work 2000")["contenders"];
+  REQUIRE(mixed.size() == 2);
+  CHECK(mixed[1]["pipeline"] == canonical("if(robots > 50, pipeline(), " + inside + ")"));
+}
+
 TEST_CASE("slight drifts are one difference, also in a list that has grown") {
   const std::string start = "pipeline(improve = [reroute(heat = 0.4, noise = 0.5, share = 0.9)])";
   const std::string goal = "pipeline(improve = [trim(), reroute(heat = 0.45, noise = 0.55, share = 0.1)])";
