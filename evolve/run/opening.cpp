@@ -7,6 +7,7 @@
 #include "evolve/cases/inputs.hpp"
 #include "evolve/search/search_context.hpp"
 #include "evolve/search/sizes.hpp"
+#include "evolve/search/starts.hpp"
 #include "evolve/variation/freedom.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
@@ -14,10 +15,9 @@
 namespace drover::detail {
 namespace {
 
-std::vector<Tree> first_starts(const Problem& problem, const RunOptions& options, const Freedom& freedom) {
-  if (options.from_scratch) return freedom.admitted({});
-  return freedom.admitted(options.starts.empty() ? problem.default_starts : options.starts,
-                          options.starts.empty());
+std::vector<Tree> first_starts(const Problem& problem, const RunOptions& options, const Freedom& freedom,
+                               std::int64_t work) {
+  return options.from_scratch ? freedom.admitted({}) : starts_for(problem, freedom, work, options.starts);
 }
 
 class Opening {
@@ -49,7 +49,7 @@ class Opening {
                   options_.cases);
     state_.random = Random(settings.rng_seed).next();
     state_.is_fine = options_.is_fine;
-    admit(first_starts(problem_, options_, freedom));
+    admit(first_starts(problem_, options_, freedom, store_.era().work));
   }
 
   void resume() {
@@ -59,24 +59,38 @@ class Opening {
     if (!saved) store_.fail_as_damaged("the search state cannot be read");
     state_ = *saved;
     refuse_contradictions(settings, era);
-    const std::vector<Tree> starts = options_.starts.empty()
-                                         ? options_.starts
-                                         : freedom_of(problem_, store_.settings()).admitted(options_.starts);
-    observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
-                                  state_.generation, store_.evaluation_count()));
-
     const bool may_rise = !settings.work_is_given && !options_.work;
     const std::int64_t affordable = may_rise ? affordable_work(settings.population).value_or(0) : 0;
     const bool rises = affordable > era.work && affordable >= std::min(2 * era.work, problem_.most_work);
+    const std::int64_t work = rises ? affordable : era.work;
+    const std::vector<Tree> starts = later_starts(era.work, work);
+    observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
+                                  state_.generation, store_.evaluation_count()));
+
     if (rises || era.catalogue != problem_.catalogue) {
       observer_.on_note(
           std::string(rises ? "This call has time for a larger budget" : "The primitives have changed") +
           ": earlier scores are kept but no longer compared, and the survivors are measured again.");
-      begin_era(rises ? affordable : era.work);
+      begin_era(work);
     }
     if (const int added = admit(starts); added > 0) {
       observer_.on_note(fmt::format("New starting pipelines that join the population: {}.", added));
     }
+  }
+
+  /// Those that are given again. Failing that, a run that began with a built-in pipeline's side for its old
+  /// budget gets the side for the new one.
+  std::vector<Tree> later_starts(std::int64_t old_work, std::int64_t work) const {
+    const Freedom freedom = freedom_of(problem_, store_.settings());
+    if (!options_.starts.empty()) return starts_for(problem_, freedom, work, options_.starts);
+    if (work == old_work || state_.start == 0) return {};
+    for (const Tree& start : problem_.default_starts) {
+      const Tree old_side = built_in_at(old_work, start);
+      if (old_side != start &&
+          store_.existing_candidate(state_.start).pipeline == print(old_side, *problem_.grammar))
+        return starts_for(problem_, freedom, work, {start});
+    }
+    return {};
   }
 
   void refuse_contradictions(const RunSettings& settings, const Era& era) const {
@@ -148,8 +162,7 @@ class Opening {
     state_.champion_fitness = -1;
     state_.last_challenger = 0;
     if (state_.members.empty() && !store_.settings().from_scratch) {
-      for (const Tree& start :
-           freedom_of(problem_, store_.settings()).admitted(problem_.default_starts, true))
+      for (const Tree& start : starts_for(problem_, freedom_of(problem_, store_.settings()), work))
         add_member(file_start(start));
     }
   }
@@ -209,7 +222,8 @@ class Opening {
 }  // namespace
 
 void check_new_run(const Problem& problem, const RunOptions& options) {
-  first_starts(problem, options, Freedom(*problem.grammar, options.vary, options.without));
+  first_starts(problem, options, Freedom(*problem.grammar, options.vary, options.without),
+               options.work.value_or(problem.most_work));
 }
 
 SearchState open_run(RunStore& store, const Problem& problem, const RunOptions& options, int workers,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "evolve/search/starts.hpp"
+
 namespace drover::detail {
 namespace {
 
@@ -14,7 +16,7 @@ std::set<std::string> untrusted_in(const SearchContext& context, const Tree& tre
     for (const std::string& name : primitives_in(sound, context.grammar())) names.erase(name);
   };
   for (const Tree& whole : context.problem.default_starts) {
-    const Tree start = context.frame.inside(whole);
+    const Tree start = context.frame.inside(built_in_at(context.sizes.full_work(), whole));
     if (start != tree) trust(start);
   }
   for (const Member& member : context.state.members) {

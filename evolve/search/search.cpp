@@ -9,6 +9,7 @@
 #include "evolve/search/founding.hpp"
 #include "evolve/search/pruning.hpp"
 #include "evolve/search/quarantine.hpp"
+#include "evolve/search/starts.hpp"
 #include "evolve/search/survival.hpp"
 #include "evolve/variation/formulas.hpp"
 
@@ -52,7 +53,7 @@ void Search::renew_members() {
   if (!context_.freedom.is_whole())
     throw InputError("--vary", "every pipeline that could be varied fails; give --from one that works");
   if (!context_.store.settings().from_scratch) {
-    for (const Tree& start : context_.freedom.admitted(context_.problem.default_starts)) {
+    for (const Tree& start : starts_for(context_.problem, context_.freedom, context_.sizes.full_work())) {
       const auto [member, is_new] = context_.enlist(start, "start");
       if (is_new) members.push_back(member);
     }

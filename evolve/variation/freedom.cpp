@@ -102,12 +102,8 @@ std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_op
     throw InputError("--vary", "it changes parts of starting pipelines, and there are none");
   std::vector<Tree> fit;
   for (const Tree& start : starts) {
-    for (const Tree* side = &start;; side = &side->children[2]) {
-      Tree tree = detail::stripped(*side, root_place(*whole_), *whole_, grammar()).value();
-      const bool is_fit = permits(*side, tree);
-      if (is_fit) fit.push_back(std::move(tree));
-      if (is_fit || !are_optional || !side->is_branch()) break;
-    }
+    const Tree side = are_optional ? fit_side(start) : start;
+    if (is_fit(side)) fit.push_back(with_stand_ins(side));
   }
   if (fit.empty() || (fit.size() < starts.size() && !are_optional)) {
     throw InputError("--without", "a starting pipeline has one of these primitives in a part that --vary " +
@@ -118,6 +114,10 @@ std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_op
                                    (without_.empty() ? "" : ", without " + with_commas(without_)));
   }
   return fit;
+}
+
+Tree Freedom::fit_side(const Tree& start) const {
+  return start.is_branch() && !is_fit(start) ? fit_side(start.children[2]) : start;
 }
 
 std::vector<detail::Site> Freedom::sites_of(Tree& tree) const {
@@ -138,6 +138,10 @@ bool Freedom::varies_only_numbers() const {
   return !is_whole() && std::all_of(vary_.begin(), vary_.end(), [](const std::string& word) {
     return word == constants_word || word == formulas_word;
   });
+}
+
+Tree Freedom::with_stand_ins(const Tree& start) const {
+  return detail::stripped(start, root_place(*whole_), *whole_, grammar()).value();
 }
 
 bool Freedom::varies(std::string_view word) const {

@@ -26,8 +26,11 @@ class Freedom {
   /// The pipelines from which to start: each with stand-ins for its barred primitives. Throws `InputError` if
   /// a stand-in would change what may not vary, or if none of them has anything to vary. So it does for an
   /// empty list, as of a run from scratch, unless everything varies. Of starts that `are_optional`, the
-  /// unfit are left out while one is fit, and an unfit branch gives way to its second side.
+  /// unfit are left out while one is fit, and each gives way to its `fit_side`.
   std::vector<Tree> admitted(const std::vector<Tree>& starts, bool are_optional = false) const;
+
+  /// The start, in which a branch at the top that is unfit gives way to its second side.
+  Tree fit_side(const Tree& start) const;
 
   /// Only the primitives that may be used.
   const Grammar& grammar() const { return narrow_ ? *narrow_ : *whole_; }
@@ -47,6 +50,8 @@ class Freedom {
   bool keeps_the_rest(const Tree& parent, const Tree& child) const;
 
  private:
+  Tree with_stand_ins(const Tree& start) const;
+  bool is_fit(const Tree& start) const { return permits(start, with_stand_ins(start)); }
   bool varies(std::string_view word) const;
   bool is_open(const Type& type) const;
   void collect(const detail::Site& site, bool is_within, std::vector<detail::Site>& sites) const;

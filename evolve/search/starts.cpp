@@ -1,0 +1,29 @@
+#include "evolve/search/starts.hpp"
+
+#include <algorithm>
+
+#include "evolve/variation/top_branches.hpp"
+
+namespace drover::detail {
+
+Tree built_in_at(std::int64_t work, const Tree& start) {
+  Features features;
+  features.budget = Fixed::from_raw(work * (Fixed::one / 1000));
+  return with_branches_decided(start, [&](const Tree& condition) {
+    return reads_budget(condition) ? common_answer(condition, {features}) : std::nullopt;
+  });
+}
+
+std::vector<Tree> starts_for(const Problem& problem, const Freedom& freedom, std::int64_t work,
+                             std::vector<Tree> given) {
+  const std::vector<Tree>& built_in = problem.default_starts;
+  const bool are_defaults = given.empty();
+  if (are_defaults) given = built_in;
+  for (Tree& start : given) {
+    if (std::find(built_in.begin(), built_in.end(), start) != built_in.end())
+      start = freedom.fit_side(built_in_at(work, start));
+  }
+  return freedom.admitted(given, are_defaults);
+}
+
+}  // namespace drover::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "evolve/search/problem.hpp"
+#include "evolve/variation/freedom.hpp"
+
+namespace drover::detail {
+
+/// A built-in start with only its side for this budget. What is bred from it then runs in the submission too,
+/// whose budget may be another.
+Tree built_in_at(std::int64_t work, const Tree& start);
+
+/// What a run with this budget starts from: `given`, or else the problem's own. Throws as
+/// `Freedom::admitted`.
+std::vector<Tree> starts_for(const Problem& problem, const Freedom& freedom, std::int64_t work,
+                             std::vector<Tree> given = {});
+
+}  // namespace drover::detail
