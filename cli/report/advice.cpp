@@ -8,6 +8,7 @@
 #include "cli/output/phrases.hpp"
 #include "cli/output/terminal.hpp"
 #include "core/budget.hpp"
+#include "evolve/search/starts.hpp"
 #include "evolve/store/run_store.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/emit/fingerprint.hpp"
@@ -16,9 +17,11 @@
 namespace drover::cli {
 namespace {
 
-bool is_built_in_champion(const std::optional<Candidate>& candidate) {
-  return candidate &&
-         candidate->pipeline == print(builtin_pipeline(default_pipeline).value(), pipeline_grammar());
+/// Whether it does just what that does, at the run's budget.
+bool is_built_in_champion(const RunView& run, const std::optional<Candidate>& candidate) {
+  const Tree whole = builtin_pipeline(default_pipeline).value();
+  const auto is = [&](const Tree& tree) { return candidate->pipeline == print(tree, pipeline_grammar()); };
+  return candidate && (is(whole) || is(drover::detail::built_in_at(run.era().work, whole)));
 }
 
 /// Work stands for time only roughly, so a twentieth more or less is the same budget.
@@ -33,7 +36,7 @@ std::string limits_of(const RunView& run, const TestFigure& figure) {
                     contest_time.count()));
   if (const ChosenCases cases = run.cases(); !cases.are_the_contests())
     add(cases.files.empty() ? "on cases with " + options_text(cases.narrowing) : "on the run's own files");
-  if (!is_built_in_champion(run.candidate(figure.start)))
+  if (!is_built_in_champion(run, run.candidate(figure.start)))
     add("against the run's start, not the built-in champion");
   if (run.era().catalogue != catalogue_fingerprint()) add("with the primitives of another drover");
   return limits;
@@ -48,7 +51,7 @@ Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
   if (std::any_of(evaluations.begin(), evaluations.end(),
                   [](const Evaluation& one) { return one.result.failed(); }))
     return {false, "Do not submit this champion: it has failed on a case, which the report shows."};
-  if (is_built_in_champion(champion))
+  if (is_built_in_champion(run, champion))
     return {false, "The champion is still the built-in one, so there is nothing new to submit."};
 
   const std::optional<TestFigure> figure = run.test_figure();

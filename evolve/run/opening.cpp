@@ -63,7 +63,9 @@ class Opening {
     const std::int64_t affordable = may_rise ? affordable_work(settings.population).value_or(0) : 0;
     const bool rises = affordable > era.work && affordable >= std::min(2 * era.work, problem_.most_work);
     const std::int64_t work = rises ? affordable : era.work;
-    const std::vector<Tree> starts = later_starts(era.work, work);
+    const Freedom freedom = freedom_of(problem_, settings);
+    const std::vector<Tree> starts =
+        options_.starts.empty() ? options_.starts : starts_for(problem_, freedom, work, options_.starts);
     observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
                                   state_.generation, store_.evaluation_count()));
 
@@ -72,25 +74,25 @@ class Opening {
           std::string(rises ? "This call has time for a larger budget" : "The primitives have changed") +
           ": earlier scores are kept but no longer compared, and the survivors are measured again.");
       begin_era(work);
+      follow_built_in_start(freedom, era.work, work);
     }
     if (const int added = admit(starts); added > 0) {
       observer_.on_note(fmt::format("New starting pipelines that join the population: {}.", added));
     }
   }
 
-  /// Those that are given again. Failing that, a run that began with a built-in pipeline's side for its old
-  /// budget gets the side for the new one.
-  std::vector<Tree> later_starts(std::int64_t old_work, std::int64_t work) const {
-    const Freedom freedom = freedom_of(problem_, store_.settings());
-    if (!options_.starts.empty()) return starts_for(problem_, freedom, work, options_.starts);
-    if (work == old_work || state_.start == 0) return {};
-    for (const Tree& start : problem_.default_starts) {
-      const Tree old_side = built_in_at(old_work, start);
-      if (old_side != start &&
-          store_.existing_candidate(state_.start).pipeline == print(old_side, *problem_.grammar))
-        return starts_for(problem_, freedom, work, {start});
+  /// A run that began with a built-in pipeline's side for its old budget gets the side for the new one, and
+  /// is tested against that from now on.
+  void follow_built_in_start(const Freedom& freedom, std::int64_t old_work, std::int64_t work) {
+    if (state_.start == 0) return;
+    const std::string text = store_.existing_candidate(state_.start).pipeline;
+    for (const Tree& whole : problem_.default_starts) {
+      const Tree old_side = built_in_at(old_work, whole);
+      if (old_side == built_in_at(work, whole) || print(old_side, *problem_.grammar) != text) continue;
+      const std::vector<Tree> sides = starts_for(problem_, freedom, work, {whole});
+      admit(sides);
+      state_.start = file_start(sides.front()).id;
     }
-    return {};
   }
 
   void refuse_contradictions(const RunSettings& settings, const Era& era) const {

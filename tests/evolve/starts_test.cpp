@@ -47,7 +47,9 @@ TEST_CASE("The champion, given as a start, loses a side that has a barred primit
         detail::built_in_at(contest.most_work, champion.children.at(2)));
 }
 
-TEST_CASE("When a run's budget rises, the built-in start's side for the new one joins") {
+TEST_CASE(
+    "When a run's budget rises, the built-in start's side for the new one joins, and is the rival of the "
+    "test") {
   struct Stopper : RunObserver {
     bool on_progress(const Progress& /*progress*/) override { return false; }
   } stopper;
@@ -60,6 +62,8 @@ TEST_CASE("When a run's budget rises, the built-in start's side for the new one 
   toy::ShuffledEvaluator evaluator(problem.measure, 1);
   evolve(problem, evaluator, {.folder = folder.path()}, stopper);
   CHECK(candidate_of(folder, known + 1) == toy::recipe("recipe(copper(3))"));
+  toy::run({.folder = folder.path(), .generations = 2}, problem);
+  CHECK(RunView(folder.path()).test_figure().value().start == known + 1);
 }
 
 }  // namespace drover
