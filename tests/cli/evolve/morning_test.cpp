@@ -2,7 +2,10 @@
 #include <set>
 
 #include "core/budget.hpp"
+#include "evolve/search/starts.hpp"
 #include "evolve/store/database.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/language/print.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/program.hpp"
 
@@ -78,6 +81,10 @@ TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the co
   CHECK(has(advice()["text"], "The gain holds at about 0.1 ms a case"));
   CHECK(advice()["command"] == "drover eval --pipeline champion --pipeline new --seeds new:test");
   edit_store("new", "UPDATE eras SET work = " + std::to_string(contest_work));
+  CHECK(has(advice()["text"], "against the run's start"));  // It is the side for little time.
+  const Tree side = drover::detail::built_in_at(contest_work, builtin_pipeline("champion").value());
+  edit_store("new",
+             "UPDATE candidates SET pipeline = '" + print(side, pipeline_grammar()) + "' WHERE id = 1");
   CHECK(advice()["submit"] == true);
   CHECK(has(advice()["text"], "Submit new/submission.cpp"));
   edit_store("new", "UPDATE tests SET gain_low = -0.01");
