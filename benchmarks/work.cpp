@@ -68,7 +68,7 @@ double microseconds_per_unit(const Subject& subject) {
 int main() {
   // The best of several turns each, since a busy machine only ever slows a turn down.
   std::vector<double> best(drover::subjects.size(), 1e9);
-  for (int turn = 0; turn < 3; ++turn) {
+  for (int turn = 0; turn < 12; ++turn) {
     for (std::size_t i = 0; i < best.size(); ++i)
       best[i] = std::min(best[i], drover::microseconds_per_unit(drover::subjects[i]));
   }

@@ -68,7 +68,7 @@ class Flocking {
     for (int other = 0; other < slots_; ++other) {
       for (const int changed : {kept, gone}) price_join(changed, other);
     }
-    context_.budget.charge(std::ssize(losses_));
+    context_.budget.charge(std::ssize(losses_) * 3 / 2);
   }
 
  private:
@@ -89,7 +89,7 @@ class Flocking {
     const bool is_pair = a != b && one.size > 0 && other.size > 0;
     losses_[std::min(a, b) * slots_ + std::max(a, b)] =
         is_pair ? cost_of(one + other) - cost_of(one) - cost_of(other) : never;
-    context_.budget.charge(is_pair ? 20 : 2);
+    context_.budget.charge(is_pair ? 25 : 3);
   }
 
   Context& context_;

@@ -20,6 +20,7 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
         const int allowed = detail::allowed_by(heat(allotment.features()), routing->moves(), context.random);
         if (!chain.attempt(picked, allowed, {})) routing->set_group(picked.first, old_group);
         detail::keep_if_shorter(context, *routing, draft);
+        context.budget.charge(2'500);
       }
     }
     context.end_stage("regroup");

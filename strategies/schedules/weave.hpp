@@ -43,7 +43,7 @@ class Loom {
       return std::tie(a.key, a.cost, a.parent, a.group) < std::tie(b.key, b.cost, b.parent, b.group);
     };
     std::stable_sort(next.begin(), next.end(), by_state);
-    context_.budget.charge(110 * std::ssize(next));
+    context_.budget.charge(100 * std::ssize(next));
     const auto is_same = [](const Thread& a, const Thread& b) { return a.key == b.key; };
     next.erase(std::unique(next.begin(), next.end(), is_same), next.end());
     std::stable_sort(next.begin(), next.end(),
@@ -101,7 +101,7 @@ class Loom {
         longer.last[group] = direction;
       });
     }
-    context_.budget.charge(60 * groups);
+    context_.budget.charge(55 * groups);
   }
 
   Context& context_;
