@@ -1,4 +1,5 @@
-// Remakes docs/images/report.png from a run: DROVER=$PWD/build/drover node tests/pages/report_screenshot.js RUN
+// Remakes docs/images/report.png from a run:
+// PATH=$PWD/build:$PATH DROVER=drover node tests/pages/report_screenshot.js RUN
 import { mkdirSync, symlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
