@@ -27,9 +27,9 @@ void measure_real_workers(const Problem& problem, const Settings& settings) {
   }
 }
 
-void measure_simulated_workers(const Problem& problem) {
-  fmt::print("\nSimulated workers, the real coordinator and store, one generation at --work {}\n\n",
-             problem.most_work);
+void measure_simulated_workers(const Problem& problem, int generations) {
+  fmt::print("\nSimulated workers, the real coordinator and store, {} generations at --work {}\n\n",
+             generations, problem.most_work);
   fmt::print(
       "| Workers | Population | Evaluations | Coordinator, µs an evaluation | Busy "
       "|\n|---|---|---|---|---|\n");
@@ -38,7 +38,8 @@ void measure_simulated_workers(const Problem& problem) {
     const int population = offspring_per_worker * workers;
     const auto start = RunOptions::Clock::now();
     SimulatedCluster cluster(workers);
-    const Spending spent = search(problem, cluster, {folder.path(), {}, 1, population, problem.most_work});
+    const Spending spent =
+        search(problem, cluster, {folder.path(), {}, generations, population, problem.most_work});
     fmt::print("| {} | {} | {} | {:.0f} | {:.1f}% |\n", workers, population, spent.evaluations,
                1e6 * seconds_since(start) / static_cast<double>(spent.evaluations),
                100 * spent.busy_seconds / (workers * cluster.seconds()));
@@ -56,7 +57,7 @@ double peak_memory_mib() {
 void measure_workers(const Settings& settings) {
   const Problem problem = contest_problem();
   measure_real_workers(problem, settings);
-  measure_simulated_workers(problem);
+  measure_simulated_workers(problem, settings.generations);
 }
 
 void measure_store(const Settings& /*settings*/) {

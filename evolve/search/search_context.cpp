@@ -45,7 +45,11 @@ Enlisted SearchContext::enlist(const Tree& tree, std::string_view origin, Candid
 Tree SearchContext::tree_of(CandidateId id) const { return frame.inside(whole_tree_of(id)); }
 
 Tree SearchContext::whole_tree_of(CandidateId id) const {
-  return parse(store.existing_candidate(id).pipeline, grammar(), "candidate " + std::to_string(id));
+  if (id == 0 || id != last_parsed_) {
+    last_tree_ = parse(store.existing_candidate(id).pipeline, grammar(), "candidate " + std::to_string(id));
+    last_parsed_ = id;
+  }
+  return last_tree_;
 }
 
 std::vector<std::int64_t> SearchContext::batch(int niche) const {

@@ -73,6 +73,10 @@ class SearchContext {
 
  private:
   Tree whole_tree_of(CandidateId id) const;
+
+  /// Each probe asks for the leader again, and parsing that would be a quarter of the coordinator's time.
+  mutable CandidateId last_parsed_ = 0;
+  mutable Tree last_tree_;
 };
 
 }  // namespace drover::detail

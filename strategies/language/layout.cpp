@@ -1,12 +1,23 @@
 #include "strategies/language/layout.hpp"
 
 namespace drover {
+namespace {
+
+void append(std::string& text, const Layout& layout) {
+  text += layout.head;
+  for (const Layout& item : layout.items) {
+    if (&item != layout.items.data()) text.append(layout.separator).push_back(' ');
+    append(text, item);
+  }
+  text += layout.tail;
+}
+
+}  // namespace
 
 std::string Layout::on_one_line() const {
-  std::string text = head;
-  for (const Layout& item : items)
-    text += (&item == items.data() ? "" : separator + " ") + item.on_one_line();
-  return text + tail;
+  std::string text;
+  append(text, *this);
+  return text;
 }
 
 std::string Layout::within(int width, int indent) const {

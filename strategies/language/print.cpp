@@ -29,10 +29,11 @@ Layout layout_of(const Tree& tree, const Grammar& grammar, bool brief = false) {
   const bool is_primitive = symbol != nullptr && symbol->is_primitive();
   if (symbol != nullptr && !is_primitive && tree.children.empty()) return {tree.name};
   Layout layout = tree.is_list() ? Layout{"[", {}, "]"} : Layout{tree.name + "(", {}, ")"};
+  layout.items.reserve(tree.children.size());
   for (std::size_t index = 0; index < tree.children.size(); ++index) {
     if (brief && is_primitive && tree.children[index] == symbol->parameters.at(index).fallback) continue;
-    const std::string label = is_primitive ? symbol->parameters.at(index).name + " = " : "";
-    layout.items.push_back(layout_of(tree.children[index], grammar, brief).after(label));
+    Layout& item = layout.items.emplace_back(layout_of(tree.children[index], grammar, brief));
+    if (is_primitive) item.head = symbol->parameters.at(index).name + " = " + item.head;
   }
   return layout;
 }
