@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <type_traits>
 
 #include "strategies/kernel/boards.hpp"
 
@@ -8,6 +9,25 @@
 namespace drover::detail {
 
 using RobotLanes = Bytes<lane_count>;
+
+template <class Half>
+struct TwoHalves {
+  Half low;
+  Half high;
+
+  static TwoHalves load(const Byte* from) { return {Half::load(from), Half::load(from + Half::width)}; }
+  static TwoHalves all(Byte value) { return {Half::all(value), Half::all(value)}; }
+  void store(Byte* to) const {
+    low.store(to);
+    high.store(to + Half::width);
+  }
+  friend TwoHalves operator+(TwoHalves a, TwoHalves b) { return {a.low + b.low, a.high + b.high}; }
+  friend TwoHalves min(TwoHalves a, TwoHalves b) { return {min(a.low, b.low), min(a.high, b.high)}; }
+};
+
+/// Lanes for all 64 robots.
+template <class Lanes>
+using WholeVector = std::conditional_t<Lanes::width == lane_count, Lanes, TwoHalves<Lanes>>;
 
 /// Cells in a line from wall to wall, in the direction of a run.
 struct Stretch {

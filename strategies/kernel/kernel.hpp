@@ -19,7 +19,8 @@ struct Kernel {
 };
 
 template <class Lanes>
-inline constexpr Kernel kernel_of{Lanes::name, set_prices<Lanes>, sweep<Lanes>, glide<Lanes>, meet<Lanes>};
+inline constexpr Kernel kernel_of{Lanes::name, set_prices<Lanes>, sweep<Lanes>, glide<WholeVector<Lanes>>,
+                                  meet<WholeVector<Lanes>>};
 
 #ifdef DROVER_DISPATCH
 /// Those that this processor can run, narrowest first.

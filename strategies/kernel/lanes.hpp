@@ -7,7 +7,9 @@
 #include <immintrin.h>
 #endif
 
-// Two rows of a board, 64 bytes, in three forms that give the same bytes. `+` and `-` saturate.
+// `width` bytes of a board, in three forms that give the same bytes: two rows with AVX-512, and otherwise
+// one, since a sweep of two would not fit in 16 registers. `+` and `-` saturate.
+// `from_above` and `from_below` move each byte one row, given the lanes before or after in memory.
 // `from_left` and `from_right` move each byte one column; what they put in column 0 or 31 differs between
 // the forms, and is only ever added to the price of crossing the border, which saturates.
 namespace drover::detail {
@@ -17,20 +19,14 @@ struct PortableLanes {
   static constexpr const char* name = "portable";
   using Self = PortableLanes;
   using Part = std::uint8_t __attribute__((vector_size(16)));
-  Part p0, p1, p2, p3;
+  static constexpr int width = 32;
+  Part p0, p1;
 
-  static Self load(const std::uint8_t* from) {
-    return {part_at(from), part_at(from + 16), part_at(from + 32), part_at(from + 48)};
-  }
-  static Self all(std::uint8_t value) {
-    const Part part = Part{} + value;
-    return {part, part, part, part};
-  }
+  static Self load(const std::uint8_t* from) { return {part_at(from), part_at(from + 16)}; }
+  static Self all(std::uint8_t value) { return {Part{} + value, Part{} + value}; }
   void store(std::uint8_t* to) const {
     std::memcpy(to, &p0, 16);
     std::memcpy(to + 16, &p1, 16);
-    std::memcpy(to + 32, &p2, 16);
-    std::memcpy(to + 48, &p3, 16);
   }
   friend Self operator+(Self a, Self b) {
     return each([](Part x, Part y) { return x + least(y, ~x); }, a, b);
@@ -59,15 +55,10 @@ struct PortableLanes {
                 b);
   }
 
-  /// The second row of `upper` and the first of `lower`.
-  friend Self between(Self upper, Self lower) { return {upper.p2, upper.p3, lower.p0, lower.p1}; }
-  friend Self from_left(Self a) {
-    return {window<15>(Part{}, a.p0), window<15>(a.p0, a.p1), window<15>(Part{}, a.p2),
-            window<15>(a.p2, a.p3)};
-  }
-  friend Self from_right(Self a) {
-    return {window<1>(a.p0, a.p1), window<1>(a.p1, Part{}), window<1>(a.p2, a.p3), window<1>(a.p3, Part{})};
-  }
+  friend Self from_above(Self before, Self /*a*/) { return before; }
+  friend Self from_below(Self /*a*/, Self after) { return after; }
+  friend Self from_left(Self a) { return {window<15>(Part{}, a.p0), window<15>(a.p0, a.p1)}; }
+  friend Self from_right(Self a) { return {window<1>(a.p0, a.p1), window<1>(a.p1, Part{})}; }
 
   static Part part_at(const std::uint8_t* from) {
     Part part;
@@ -78,7 +69,7 @@ struct PortableLanes {
 
   template <class Function, class... Operands>
   static Self each(Function function, Operands... of) {
-    return {function(of.p0...), function(of.p1...), function(of.p2...), function(of.p3...)};
+    return {function(of.p0...), function(of.p1...)};
   }
 
   /// Bytes `n` to `n + 15` of the two parts, as two shifts, since SSE2 has no shuffle of bytes.
@@ -104,6 +95,7 @@ struct PortableLanes {
 struct Avx512Lanes {
   static constexpr const char* name = "avx512";
   using Self = Avx512Lanes;
+  static constexpr int width = 64;
   __m512i bytes;
 
   static Self load(const std::uint8_t* from) { return {_mm512_loadu_si512(from)}; }
@@ -120,7 +112,8 @@ struct Avx512Lanes {
   friend Self min_where(Self flags, Self bits, Self a, Self b) {
     return {_mm512_mask_min_epu8(a.bytes, _mm512_test_epi8_mask(flags.bytes, bits.bytes), a.bytes, b.bytes)};
   }
-  friend Self between(Self upper, Self lower) { return {shifted<4>(upper.bytes, lower.bytes)}; }
+  friend Self from_above(Self before, Self a) { return {shifted<4>(before.bytes, a.bytes)}; }
+  friend Self from_below(Self a, Self after) { return {shifted<4>(a.bytes, after.bytes)}; }
   friend Self from_left(Self a) { return {_mm512_alignr_epi8(a.bytes, shifted<6>(a.bytes, a.bytes), 15)}; }
   friend Self from_right(Self a) { return {_mm512_alignr_epi8(shifted<2>(a.bytes, a.bytes), a.bytes, 1)}; }
 
@@ -136,53 +129,29 @@ struct Avx512Lanes {
 struct Avx2Lanes {
   static constexpr const char* name = "avx2";
   using Self = Avx2Lanes;
-  __m256i first;
-  __m256i second;
+  static constexpr int width = 32;
+  __m256i bytes;
 
   static Self load(const std::uint8_t* from) {
-    const auto* rows = reinterpret_cast<const __m256i*>(from);
-    return {_mm256_loadu_si256(rows), _mm256_loadu_si256(rows + 1)};
+    return {_mm256_loadu_si256(reinterpret_cast<const __m256i*>(from))};
   }
-  static Self all(std::uint8_t value) {
-    const __m256i row = _mm256_set1_epi8(static_cast<char>(value));
-    return {row, row};
-  }
-  void store(std::uint8_t* to) const {
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), first);
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(to) + 1, second);
-  }
-  friend Self operator+(Self a, Self b) {
-    return {_mm256_adds_epu8(a.first, b.first), _mm256_adds_epu8(a.second, b.second)};
-  }
-  friend Self operator-(Self a, Self b) {
-    return {_mm256_subs_epu8(a.first, b.first), _mm256_subs_epu8(a.second, b.second)};
-  }
-  friend Self operator&(Self a, Self b) { return {a.first & b.first, a.second & b.second}; }
-  friend Self min(Self a, Self b) {
-    return {_mm256_min_epu8(a.first, b.first), _mm256_min_epu8(a.second, b.second)};
-  }
-  friend Self halved(Self a) {
-    return Self{_mm256_srli_epi16(a.first, 1), _mm256_srli_epi16(a.second, 1)} & all(127);
-  }
+  static Self all(std::uint8_t value) { return {_mm256_set1_epi8(static_cast<char>(value))}; }
+  void store(std::uint8_t* to) const { _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), bytes); }
+  friend Self operator+(Self a, Self b) { return {_mm256_adds_epu8(a.bytes, b.bytes)}; }
+  friend Self operator-(Self a, Self b) { return {_mm256_subs_epu8(a.bytes, b.bytes)}; }
+  friend Self operator&(Self a, Self b) { return {a.bytes & b.bytes}; }
+  friend Self min(Self a, Self b) { return {_mm256_min_epu8(a.bytes, b.bytes)}; }
+  friend Self halved(Self a) { return Self{_mm256_srli_epi16(a.bytes, 1)} & all(127); }
   friend Self only_where(Self flags, Self bits, Self value) {
-    const Self set = flags & bits;
-    return {_mm256_sign_epi8(value.first, set.first), _mm256_sign_epi8(value.second, set.second)};
+    return {_mm256_sign_epi8(value.bytes, flags.bytes & bits.bytes)};
   }
   friend Self min_where(Self flags, Self bits, Self a, Self b) {
-    const Self set = flags & bits;
-    const __m256i zero = _mm256_setzero_si256();
-    return min(
-        a, {b.first | _mm256_cmpeq_epi8(set.first, zero), b.second | _mm256_cmpeq_epi8(set.second, zero)});
+    return min(a, {b.bytes | _mm256_cmpeq_epi8(flags.bytes & bits.bytes, _mm256_setzero_si256())});
   }
-  friend Self between(Self upper, Self lower) { return {upper.second, lower.first}; }
-  friend Self from_left(Self a) {
-    return {_mm256_alignr_epi8(a.first, swapped(a.first), 15),
-            _mm256_alignr_epi8(a.second, swapped(a.second), 15)};
-  }
-  friend Self from_right(Self a) {
-    return {_mm256_alignr_epi8(swapped(a.first), a.first, 1),
-            _mm256_alignr_epi8(swapped(a.second), a.second, 1)};
-  }
+  friend Self from_above(Self before, Self /*a*/) { return before; }
+  friend Self from_below(Self /*a*/, Self after) { return after; }
+  friend Self from_left(Self a) { return {_mm256_alignr_epi8(a.bytes, swapped(a.bytes), 15)}; }
+  friend Self from_right(Self a) { return {_mm256_alignr_epi8(swapped(a.bytes), a.bytes, 1)}; }
 
   static __m256i swapped(__m256i row) { return _mm256_permute2x128_si256(row, row, 1); }
 };

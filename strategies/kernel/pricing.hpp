@@ -61,7 +61,7 @@ void set_prices(const PricingJob& given, PriceBoards& boards) {
   for (const Direction forward : {down, right}) {
     Lanes last_crossing = any;
     Lanes last_wall = zero;
-    for (Cell cell = 0; cell < max_cells; cell += lane_count) {
+    for (Cell cell = 0; cell < max_cells; cell += Lanes::width) {
       const int edge = edge_of(cell, forward);
       const Lanes crossers = min(Lanes::load(job.crossers + edge), seven);
       const Lanes stoppers = min(Lanes::load(job.stoppers + edge), seven);
@@ -77,8 +77,8 @@ void set_prices(const PricingJob& given, PriceBoards& boards) {
       crossing.store(&boards.enter[opposite(forward)][cell]);
       wall.store(&boards.stop[forward][cell]);
       if (forward == down) {
-        between(last_crossing, crossing).store(&boards.enter[down][cell]);
-        between(last_wall, wall).store(&boards.stop[up][cell]);
+        from_above(last_crossing, crossing).store(&boards.enter[down][cell]);
+        from_above(last_wall, wall).store(&boards.stop[up][cell]);
       } else {
         (from_left(crossing) + Lanes::load(first_column.data())).store(&boards.enter[right][cell]);
         (from_left(wall) - Lanes::load(first_column.data())).store(&boards.stop[left][cell]);
@@ -87,7 +87,7 @@ void set_prices(const PricingJob& given, PriceBoards& boards) {
       last_wall = wall;
     }
   }
-  for (Cell cell = 0; cell < max_cells; cell += lane_count) {
+  for (Cell cell = 0; cell < max_cells; cell += Lanes::width) {
     scaled(Lanes::load(job.history + edge_count + cell) + Lanes::all(job.prices.cell))
         .store(&boards.touch[cell]);
   }

@@ -24,7 +24,14 @@ inline constexpr CellBytes forbidden = [] {
   return bytes;
 }();
 
-/// Two rows after a step, before any individual move.
+/// Makes the two rows from `cells` on unreachable.
+template <class Lanes>
+[[gnu::always_inline]] inline void forbid_vector(Byte* cells) {
+  Lanes::all(unreachable).store(cells);
+  if constexpr (Lanes::width < lane_count) Lanes::all(unreachable).store(cells + Lanes::width);
+}
+
+/// Cells after a step, before any individual move.
 template <class Lanes>
 struct Arrivals {
   Lanes free;
@@ -40,8 +47,8 @@ template <class Lanes, Byte motion>
   Lanes free = here;
   Lanes held = Lanes::load(&slot.stays.held[cell]);
   if constexpr (motion != resting) {
-    if constexpr (motion == up) free = between(here, Lanes::load(slot.before + cell + lane_count));
-    if constexpr (motion == down) free = between(Lanes::load(slot.before + cell - lane_count), here);
+    if constexpr (motion == up) free = from_below(here, Lanes::load(slot.before + cell + Lanes::width));
+    if constexpr (motion == down) free = from_above(Lanes::load(slot.before + cell - Lanes::width), here);
     if constexpr (motion == left) free = from_right(here);
     if constexpr (motion == right) free = from_left(here);
     free = min_where(counts, Lanes::all(support_bits), free + Lanes::load(&slot.prices.enter[motion][cell]),
@@ -73,16 +80,16 @@ template <class Lanes, Byte motion, Moves moves>
   std::ptrdiff_t cell = slot.begin;
   if constexpr (moves_upright) {
     Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
-    Lanes above = between(none, current.any);
+    Lanes above = from_above(none, current.any);
     const auto finish = [&](Lanes next) __attribute__((always_inline)) {
-      const Lanes below = between(current.any, next);
+      const Lanes below = from_below(current.any, next);
       Lanes moved = min(above + enter(down, cell), below + enter(up, cell));
       if constexpr (moves_across) moved = min(moved, across(current.any, cell));
       min(current.free, moved + (move + current.touch)).store(slot.costs + cell);
-      above = below;
+      above = from_above(current.any, next);
     };
-    for (; cell + lane_count < slot.end; cell += lane_count) {
-      const Arrivals<Lanes> next = arrive<Lanes, motion>(slot, cell + lane_count);
+    for (; cell + Lanes::width < slot.end; cell += Lanes::width) {
+      const Arrivals<Lanes> next = arrive<Lanes, motion>(slot, cell + Lanes::width);
       finish(next.any);
       current = next;
     }
@@ -91,9 +98,9 @@ template <class Lanes, Byte motion, Moves moves>
     do {
       const Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
       min(current.free, across(current.any, cell) + (move + current.touch)).store(slot.costs + cell);
-    } while ((cell += lane_count) < slot.end);
+    } while ((cell += Lanes::width) < slot.end);
   }
-  none.store(slot.costs + slot.end);
+  forbid_vector<Lanes>(slot.costs + slot.end);
 }
 
 /// Frees the robots that the last leg stopped: into `starts` if they may go on, and into `still` if they may
@@ -101,7 +108,6 @@ template <class Lanes, Byte motion, Moves moves>
 template <class Lanes>
 void turn(const SweepJob& job, int index) {
   const Leg leg = job.legs[index];
-  const Echo next_echo = job.legs[index + 1].echo;
   const Layer before = job.layers[leg.first - 1];
   const Layer last = job.layers[leg.last];
   const Stays& old = job.stays[index - 1];
@@ -109,28 +115,31 @@ void turn(const SweepJob& job, int index) {
   const Byte* const costs = job.costs(leg.first - 1);
   const Byte* const stop = job.prices->stop[leg.motion].data();
   Byte* const starts = job.starts;
-  const Lanes none = Lanes::all(unreachable);
   const auto all_if = [](bool holds) { return Lanes::all(holds ? 255 : 0); };
+  const Lanes if_back = all_if(leg.echo == Echo::back);
+  const Lanes if_again = all_if(leg.echo == Echo::again);
+  const Lanes if_next_back = all_if(job.legs[index + 1].echo == Echo::back);
+  const Lanes unless_next_back = Lanes::all(255) - if_next_back;
 
   const int end = (before.end > last.end ? before.end : last.end) * lane_count;
   for (Cell cell = (before.begin < last.begin ? before.begin : last.begin) * lane_count; cell < end;
        cell += lane_count) {
-    none.store(&stays.held[cell]);
-    none.store(&stays.still[cell]);
+    forbid_vector<Lanes>(&stays.held[cell]);
+    forbid_vector<Lanes>(&stays.still[cell]);
   }
-  for (Cell cell = before.begin * lane_count; cell < before.end * lane_count; cell += lane_count) {
+  for (Cell cell = before.begin * lane_count; cell < before.end * lane_count; cell += Lanes::width) {
     const Lanes free = Lanes::load(costs + cell);
     const Lanes moved = min(free, Lanes::load(&old.held[cell]));
     const Lanes still = Lanes::load(&old.still[cell]);
     const Lanes exempt = Lanes::load(&old.exempt[cell]);
-    const Lanes stays_still = still + (exempt & all_if(leg.echo == Echo::back));
+    const Lanes stays_still = still + (exempt & if_back);
     const Lanes stopping = min(moved, stays_still);
-    min(moved, still + (exempt & all_if(leg.echo == Echo::again))).store(starts + cell);
+    min(moved, still + (exempt & if_again)).store(starts + cell);
     (stopping + Lanes::load(stop + cell)).store(&stays.still[cell]);
-    ((next_echo == Echo::back ? stays_still : free) - stopping).store(&stays.exempt[cell]);
+    ((stays_still & if_next_back) + (free & unless_next_back) - stopping).store(&stays.exempt[cell]);
   }
-  none.store(starts + (before.begin - 1) * lane_count);
-  none.store(starts + before.end * lane_count);
+  forbid_vector<Lanes>(starts + (before.begin - 1) * lane_count);
+  forbid_vector<Lanes>(starts + before.end * lane_count);
 }
 
 template <class Lanes, Byte motion, Moves moves>

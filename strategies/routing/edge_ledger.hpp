@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "strategies/base/route.hpp"
@@ -15,49 +16,47 @@ class EdgeLedger {
   /// Fills in the route's edges and moves from its slots. Returns an edge that it needs both open and
   /// walled, or 0, which is no edge of the board.
   Edge derive(Route& route, const std::vector<Step>& steps) {
-    // First all uses, written down whether or not they count, which spares the branches.
     crossings_.resize(2 * route.slots.size() + 1);
     stops_.resize(route.slots.size() + 1);
+    const std::uint32_t crossed = stamp_ += 2;
+    const std::uint32_t walled = crossed + 1;
     Edge* crossing = crossings_.data();
     Edge* stop = stops_.data();
-    const Step* step = steps.data();
-    Slot before = route.slots[0];
+    const auto cross = [&](Edge edge) {
+      if (std::exchange(uses_[edge], crossed) != crossed) *crossing++ = edge;
+    };
     int moves = 0;
-    const auto note_move = [&](Slot slot) {
+    const auto note_move = [&](const Slot& slot) {
       if (slot.from == slot.to) return;
-      *crossing++ = edge_of(slot.from, direction_between(slot.from, slot.to));
+      cross(edge_of(slot.from, direction_between(slot.from, slot.to)));
       ++moves;
     };
-    note_move(before);
-    for (const Slot slot : std::span(route.slots).subspan(1)) {
-      *crossing = *stop = edge_of(before.to, (step++)->direction);
-      crossing += slot.arrival == Arrival::moved ? 1 : 0;
-      stop += slot.arrival == Arrival::stopped && (stop == stops_.data() || stop[-1] != *stop) ? 1 : 0;
-      note_move(slot);
-      before = slot;
+    const Slot* const slots = route.slots.data();
+    note_move(slots[0]);
+    Edge last_stop = 0;
+    for (std::size_t t = 1, end = route.slots.size(); t < end; ++t) {
+      const Edge edge = edge_of(slots[t - 1].to, steps[t - 1].direction);
+      if (slots[t].arrival == Arrival::moved) {
+        cross(edge);
+      } else if (slots[t].arrival == Arrival::stopped && edge != last_stop) {
+        *stop++ = last_stop = edge;
+      }
+      note_move(slots[t]);
     }
     route.moves = moves;
     route.reserve(route.slots.size());
-    stamp_ += 2;
-    keep_distinct(crossings_.data(), crossing, stamp_, route.crossings);
-    return keep_distinct(stops_.data(), stop, stamp_ + 1, route.stops);
-  }
-
- private:
-  /// Stamps the edges with `use`, and returns one that had the stamp before it.
-  Edge keep_distinct(Edge* first, const Edge* last, std::uint32_t use, std::vector<Edge>& distinct) {
+    route.crossings.assign(crossings_.data(), crossing);
+    route.stops.clear();
     Edge contradiction = 0;
-    Edge* kept = first;
-    for (const Edge* next = first; next != last; ++next) {
-      const Edge edge = *kept = *next;
-      kept += uses_[edge] != use ? 1 : 0;
-      contradiction = uses_[edge] + 1 == use ? edge : contradiction;
-      uses_[edge] = use;
+    for (const Edge edge : std::span(stops_.data(), stop)) {
+      const std::uint32_t use = std::exchange(uses_[edge], walled);
+      if (use != walled) route.stops.push_back(edge);
+      if (use == crossed) contradiction = edge;
     }
-    distinct.assign(first, kept);
     return contradiction;
   }
 
+ private:
   std::vector<Edge> crossings_;
   std::vector<Edge> stops_;
   std::array<std::uint32_t, edge_count> uses_{};

@@ -86,10 +86,14 @@ class Traffic {
     const auto change = [](Byte& counts, int amount) { counts = static_cast<Byte>(counts + sign * amount); };
     Byte* counts = slots_[0].data() + lane_count;
     const int* back = behind_.data();
-    for (const Slot slot : route.slots) {
-      change(counts[slot.from], slot.arrival == Arrival::leaned ? one_touch + one_lean : one_touch);
-      change(counts[slot.from + *back++], slot.arrival == Arrival::moved ? 0 : one_support);
-      if (slot.to != slot.from) change(counts[slot.to], one_touch);
+    for (const Slot& slot : route.slots) {
+      // Read first, since a store of bytes could change them.
+      const int from = slot.from;
+      const int to = slot.to;
+      const Arrival arrival = slot.arrival;
+      change(counts[from], arrival == Arrival::leaned ? one_touch + one_lean : one_touch);
+      change(counts[from + *back++], arrival == Arrival::moved ? 0 : one_support);
+      if (to != from) change(counts[to], one_touch);
       counts += slot_stride;
     }
     Users* const users = users_.data();

@@ -7,10 +7,17 @@
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 #include "tests/strategies/engine/scalar_kernel.hpp"
+#include "tests/strategies/engine/two_rows.hpp"
 #include "tests/strategies/workshop.hpp"
 
 namespace drover::test {
 namespace {
+
+std::vector<detail::Kernel> every_width() {
+  std::vector<detail::Kernel> kernels = detail::usable_kernels();
+  kernels.push_back(detail::kernel_of<TwoRows>);
+  return kernels;
+}
 
 /// Gives every job to all kernels, and counts those on which one differs from the naive twin.
 struct Referee {
@@ -20,8 +27,7 @@ struct Referee {
   template <class Job>
   static void compare(Job run) {
     const std::vector<Byte> expected = run(scalar_kernel);
-    for (const detail::Kernel& kernel : detail::usable_kernels())
-      differences += run(kernel) == expected ? 0 : 1;
+    for (const detail::Kernel& kernel : every_width()) differences += run(kernel) == expected ? 0 : 1;
     ++jobs;
   }
 
@@ -94,7 +100,7 @@ TEST_CASE("every vector width judges lone robots as the naive twin does") {
                   round == 0 ? 1 : 2);
     const Schedule schedule = detail::edited(detail::edited(shop.schedule(-2), 20, random), 20, random);
     const int expected = detail::LoneJudge(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
-    for (const detail::Kernel& kernel : detail::usable_kernels()) {
+    for (const detail::Kernel& kernel : every_width()) {
       CHECK(detail::LoneJudge(shop.context, shop.setting.groups, kernel).moves(schedule) == expected);
     }
   }
