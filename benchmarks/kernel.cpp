@@ -38,7 +38,8 @@ double cycles_per_second() {
 
 struct Figures {
   double routes_per_second = 0;
-  double sweep_seconds_per_cell = 1;  ///< And step.
+  double hasty_routes_per_second = 0;  ///< With three in four hasty, as the routers have it by default.
+  double sweep_seconds_per_cell = 1;   ///< And step.
 };
 
 /// Notes the last job of the kernel that it stands in for, so that the sweep can be timed alone.
@@ -77,9 +78,13 @@ Figures measure(const detail::Kernel& kernel, int robots) {
     for (int repeat = 0; repeat < repeats; ++repeat) kernel.sweep(Spy::job);
     seconds += seconds_since(sweeps_start) / repeats;
     for (int t = 1; t <= Spy::job.legs[Spy::job.leg_count - 1].last; ++t)
-      cells += (Spy::job.layers[t].end - Spy::job.layers[t].begin) * detail::lane_count;
+      cells += Spy::job.layers[t].end - Spy::job.layers[t].begin;
   }
-  return {routes_per_second, seconds / cells};
+
+  const auto hasty_start = Clock::now();
+  for (int route = 0; route < routes; ++route)
+    routing->reroute(route % robots, {.edge = 6, .cell = 3, .is_hasty = context.random.percent(75)});
+  return {routes_per_second, routes / seconds_since(hasty_start), seconds / cells};
 }
 
 }  // namespace
@@ -96,16 +101,19 @@ int main() {
     for (std::size_t i = 0; i < kernels.size(); ++i) {
       const drover::Figures figures = drover::measure(kernels[i], 80);
       best[i].routes_per_second = std::max(best[i].routes_per_second, figures.routes_per_second);
+      best[i].hasty_routes_per_second =
+          std::max(best[i].hasty_routes_per_second, figures.hasty_routes_per_second);
       best[i].sweep_seconds_per_cell =
           std::min(best[i].sweep_seconds_per_cell, figures.sweep_seconds_per_cell);
     }
   }
   fmt::print(
       "Clock: {:.2f} GHz\n\n| Kernel | Routes per second | Times scalar | Cycles per cell and step "
-      "|\n|---|---|---|---|\n",
+      "| Routes per second with haste |\n|---|---|---|---|---|\n",
       clock / 1e9);
   for (std::size_t i = 0; i < kernels.size(); ++i) {
-    fmt::print("| {} | {:.0f} | {:.1f} | {:.3f} |\n", kernels[i].name, best[i].routes_per_second,
-               best[i].routes_per_second / best[0].routes_per_second, best[i].sweep_seconds_per_cell * clock);
+    fmt::print("| {} | {:.0f} | {:.1f} | {:.3f} | {:.0f} |\n", kernels[i].name, best[i].routes_per_second,
+               best[i].routes_per_second / best[0].routes_per_second, best[i].sweep_seconds_per_cell * clock,
+               best[i].hasty_routes_per_second);
   }
 }

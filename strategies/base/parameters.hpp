@@ -19,6 +19,12 @@ inline ParameterDeclaration noise_parameter(const char* fallback) {
       fallback, {0, 1});
 }
 
+inline ParameterDeclaration haste_parameter() {
+  return primitives::number(
+      "haste", "The chance that a robot with no move tries none within runs, which makes its turn faster.",
+      "0.75", {0, 1});
+}
+
 inline ParameterDeclaration order_parameter() {
   return primitives::part("order", "Who is routed first.", "farthest_first()");
 }

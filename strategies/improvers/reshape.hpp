@@ -56,7 +56,7 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
         changed = current;
         detail::edit_steps(changed, ledger, context.random);
         routing->load(changed);
-        context.budget.charge(150 * routing->robot_count());
+        context.budget.charge(40 * routing->robot_count());
         const int allowed = detail::allowed_by(heat(allotment.features()), current.length(), context.random);
         if (!detail::mend(*routing, chain, allowed)) continue;
         for (int rest = chains(context.features).rounded(); rest > 0 && routing->moves() > 0; --rest) {

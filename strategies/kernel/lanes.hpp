@@ -12,6 +12,7 @@
 // `from_above` and `from_below` move each byte one row, given the lanes before or after in memory.
 // `from_left` and `from_right` move each byte one column; what they put in column 0 or 31 differs between
 // the forms, and is only ever added to the price of crossing the border, which saturates.
+// `in_register` changes nothing, but keeps GCC from loading a value again for each use.
 namespace drover::detail {
 
 /// In the vector extension of GCC and clang, which becomes NEON on ARM and SSE2 on any x86-64.
@@ -40,6 +41,7 @@ struct PortableLanes {
   friend Self min(Self a, Self b) {
     return each([](Part x, Part y) { return least(x, y); }, a, b);
   }
+  friend Self in_register(Self a) { return a; }
   friend Self halved(Self a) {
     return each([](Part x) { return x >> 1; }, a);
   }
@@ -105,6 +107,10 @@ struct Avx512Lanes {
   friend Self operator-(Self a, Self b) { return {_mm512_subs_epu8(a.bytes, b.bytes)}; }
   friend Self operator&(Self a, Self b) { return {_mm512_and_si512(a.bytes, b.bytes)}; }
   friend Self min(Self a, Self b) { return {_mm512_min_epu8(a.bytes, b.bytes)}; }
+  friend Self in_register(Self a) {
+    asm("" : "+v"(a.bytes));
+    return a;
+  }
   friend Self halved(Self a) { return Self{_mm512_srli_epi16(a.bytes, 1)} & all(127); }
   friend Self only_where(Self flags, Self bits, Self value) {
     return {_mm512_maskz_mov_epi8(_mm512_test_epi8_mask(flags.bytes, bits.bytes), value.bytes)};
@@ -114,8 +120,11 @@ struct Avx512Lanes {
   }
   friend Self from_above(Self before, Self a) { return {shifted<4>(before.bytes, a.bytes)}; }
   friend Self from_below(Self a, Self after) { return {shifted<4>(a.bytes, after.bytes)}; }
-  friend Self from_left(Self a) { return {_mm512_alignr_epi8(a.bytes, shifted<6>(a.bytes, a.bytes), 15)}; }
-  friend Self from_right(Self a) { return {_mm512_alignr_epi8(shifted<2>(a.bytes, a.bytes), a.bytes, 1)}; }
+  friend Self from_left(Self a) { return {_mm512_alignr_epi8(a.bytes, swapped(a.bytes), 15)}; }
+  friend Self from_right(Self a) { return {_mm512_alignr_epi8(swapped(a.bytes), a.bytes, 1)}; }
+
+  /// The halves of each row.
+  static __m512i swapped(__m512i rows) { return _mm512_maskz_permutex_epi64(0xff, rows, 0x4e); }
 
   // The masked form, since GCC 12 warns of an uninitialised value inside the plain one.
   template <int words>
@@ -141,6 +150,10 @@ struct Avx2Lanes {
   friend Self operator-(Self a, Self b) { return {_mm256_subs_epu8(a.bytes, b.bytes)}; }
   friend Self operator&(Self a, Self b) { return {a.bytes & b.bytes}; }
   friend Self min(Self a, Self b) { return {_mm256_min_epu8(a.bytes, b.bytes)}; }
+  friend Self in_register(Self a) {
+    asm("" : "+x"(a.bytes));
+    return a;
+  }
   friend Self halved(Self a) { return Self{_mm256_srli_epi16(a.bytes, 1)} & all(127); }
   friend Self only_where(Self flags, Self bits, Self value) {
     return {_mm256_sign_epi8(value.bytes, flags.bytes & bits.bytes)};

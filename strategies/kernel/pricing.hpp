@@ -14,6 +14,7 @@ struct Prices {
   Byte used_chance = 32;    ///< The same for the other edges.
   Byte wall_jitter = 2;     ///< A wall costs a random amount up to this, at most 3.
   Byte move = move_price;
+  bool is_hasty = false;  ///< A robot whose route has no move first looks for one with none within runs.
 };
 
 struct PricingJob {

@@ -41,9 +41,9 @@ struct Arrivals {
 
 template <class Lanes, Byte motion>
 [[gnu::always_inline]] inline Arrivals<Lanes> arrive(const SlotBoards& slot, std::ptrdiff_t cell) {
-  const Lanes counts = Lanes::load(slot.traffic + cell);
+  const Lanes counts = in_register(Lanes::load(slot.traffic + cell));
   const Lanes touch = only_where(counts, Lanes::all(touch_bits), Lanes::load(&slot.prices.touch[cell]));
-  const Lanes here = Lanes::load(slot.before + cell);
+  const Lanes here = in_register(Lanes::load(slot.before + cell));
   Lanes free = here;
   Lanes held = Lanes::load(&slot.stays.held[cell]);
   if constexpr (motion != resting) {
@@ -65,12 +65,11 @@ template <class Lanes, Byte motion>
 
 /// Fills one layer from the one before: first the step, then at most one individual move.
 template <class Lanes, Byte motion, Moves moves>
-[[gnu::always_inline]] inline void sweep_slot(const SlotBoards& slot) {
+[[gnu::always_inline]] inline void sweep_slot(const SlotBoards& slot, Lanes move) {
   constexpr bool is_upright = motion == up || motion == down;
   constexpr bool moves_across = moves == Moves::all || is_upright;
   constexpr bool moves_upright = moves == Moves::all || !is_upright;
   const Lanes none = Lanes::all(unreachable);
-  const Lanes move = Lanes::all(slot.prices.move);
   const auto enter = [&](Direction direction, std::ptrdiff_t cell) {
     return Lanes::load(&slot.prices.enter[direction][cell]);
   };
@@ -78,22 +77,26 @@ template <class Lanes, Byte motion, Moves moves>
     return min(from_left(any) + enter(right, cell), from_right(any) + enter(left, cell));
   };
   std::ptrdiff_t cell = slot.begin;
-  if constexpr (moves_upright) {
-    Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
-    Lanes above = from_above(none, current.any);
-    const auto finish = [&](Lanes next) __attribute__((always_inline)) {
-      const Lanes below = from_below(current.any, next);
-      Lanes moved = min(above + enter(down, cell), below + enter(up, cell));
-      if constexpr (moves_across) moved = min(moved, across(current.any, cell));
-      min(current.free, moved + (move + current.touch)).store(slot.costs + cell);
-      above = from_above(current.any, next);
-    };
-    for (; cell + Lanes::width < slot.end; cell += Lanes::width) {
-      const Arrivals<Lanes> next = arrive<Lanes, motion>(slot, cell + Lanes::width);
-      finish(next.any);
-      current = next;
+  if constexpr (moves == Moves::none) {
+    do {
+      arrive<Lanes, motion>(slot, cell).free.store(slot.costs + cell);
+    } while ((cell += Lanes::width) < slot.end);
+  } else if constexpr (moves_upright) {
+    // A vector is finished once the next is known.
+    auto [free, any, touch] = arrive<Lanes, motion>(slot, cell);
+    Lanes fare = move + touch;
+    Lanes moved = from_above(none, any) + enter(down, cell);
+    for (;; cell += Lanes::width) {
+      if constexpr (moves_across) moved = min(moved, across(any, cell));
+      if (cell + Lanes::width >= slot.end) break;
+      const auto [next_free, next_any, next_touch] = arrive<Lanes, motion>(slot, cell + Lanes::width);
+      min(free, min(moved, from_below(any, next_any) + enter(up, cell)) + fare).store(slot.costs + cell);
+      moved = from_above(any, next_any) + enter(down, cell + Lanes::width);
+      fare = move + next_touch;
+      free = next_free;
+      any = next_any;
     }
-    finish(none);
+    min(free, min(moved, from_below(any, none) + enter(up, cell)) + fare).store(slot.costs + cell);
   } else {
     do {
       const Arrivals<Lanes> current = arrive<Lanes, motion>(slot, cell);
@@ -121,13 +124,15 @@ void turn(const SweepJob& job, int index) {
   const Lanes if_next_back = all_if(job.legs[index + 1].echo == Echo::back);
   const Lanes unless_next_back = Lanes::all(255) - if_next_back;
 
-  const int end = (before.end > last.end ? before.end : last.end) * lane_count;
-  for (Cell cell = (before.begin < last.begin ? before.begin : last.begin) * lane_count; cell < end;
-       cell += lane_count) {
-    forbid_vector<Lanes>(&stays.held[cell]);
-    forbid_vector<Lanes>(&stays.still[cell]);
-  }
-  for (Cell cell = before.begin * lane_count; cell < before.end * lane_count; cell += Lanes::width) {
+  const auto forbid = [&](Cell begin, Cell end) {
+    for (Cell cell = begin; cell < end; cell += lane_count) {
+      forbid_vector<Lanes>(&stays.held[cell]);
+      forbid_vector<Lanes>(&stays.still[cell]);
+    }
+  };
+  forbid(last.begin, before.begin);
+  forbid(before.end, last.end);
+  for (Cell cell = before.begin; cell < before.end; cell += Lanes::width) {
     const Lanes free = Lanes::load(costs + cell);
     const Lanes moved = min(free, Lanes::load(&old.held[cell]));
     const Lanes still = Lanes::load(&old.still[cell]);
@@ -135,50 +140,73 @@ void turn(const SweepJob& job, int index) {
     const Lanes stays_still = still + (exempt & if_back);
     const Lanes stopping = min(moved, stays_still);
     min(moved, still + (exempt & if_again)).store(starts + cell);
+    Lanes::all(unreachable).store(&stays.held[cell]);
     (stopping + Lanes::load(stop + cell)).store(&stays.still[cell]);
     ((stays_still & if_next_back) + (free & unless_next_back) - stopping).store(&stays.exempt[cell]);
   }
-  forbid_vector<Lanes>(starts + (before.begin - 1) * lane_count);
-  forbid_vector<Lanes>(starts + before.end * lane_count);
+  forbid_vector<Lanes>(starts + before.begin - lane_count);
+  forbid_vector<Lanes>(starts + before.end);
 }
 
+/// Sweeps the leg's slots from `t` on, up to `last` or for as long as their step is `motion`. Returns the
+/// next. Each form is a function of its own, since together they would need more registers than there are.
 template <class Lanes, Byte motion, Moves moves>
-void sweep_leg(const SweepJob& given, int index) {
-  // A copy, since a store of bytes could change anything that is not local.
-  const SweepJob job = given;
-  const Leg leg = job.legs[index];
-  SlotBoards slot{*job.prices, job.stays[index], job.costs(0), forbidden.data(), nullptr, nullptr, 0, 0};
-  if constexpr (motion != resting) {
-    turn<Lanes>(given, index);
-    slot.before = job.starts;
-  }
-  for (int t = leg.first; t <= leg.last; ++t) {
-    slot.traffic = job.traffic + t * slot_stride;
-    slot.costs = job.costs(t);
-    slot.begin = job.layers[t].begin * lane_count;
-    slot.end = job.layers[t].end * lane_count;
-    if (motion == resting || job.motions[t] == resting) {
-      sweep_slot<Lanes, resting, Moves::all>(slot);
-    } else if (moves != Moves::all && t == leg.last) {
-      sweep_slot<Lanes, motion, Moves::all>(slot);
-    } else {
-      sweep_slot<Lanes, motion, moves>(slot);
-    }
+[[gnu::noinline]] int sweep_slots(const SweepJob& job, int index, int t, int last) {
+  const bool is_turn = index > 0 && t == job.legs[index].first;
+  const Byte* const stop = job.prices->stop[motion % resting].data();
+  // Copies, since a store of bytes could change anything that is not local.
+  const Byte* const motions = job.motions;
+  const Layer* const layers = job.layers;
+  Byte* const memory = job.memory;
+  SlotBoards slot{*job.prices,
+                  job.stays[index],
+                  is_turn ? job.starts : job.costs(t - 1),
+                  is_turn ? forbidden.data() : stop,
+                  job.traffic + t * slot_stride,
+                  job.costs(t),
+                  layers[t].begin,
+                  layers[t].end};
+  const Lanes move = Lanes::all(job.prices->move);
+  for (;;) {
+    sweep_slot<Lanes, motion, moves>(slot, move);
+    if (++t > last || motions[t] != motion) return t;
     slot.before = slot.costs;
-    if constexpr (motion != resting) slot.stop = slot.prices.stop[motion].data();
+    slot.stop = stop;
+    slot.traffic += slot_stride;
+    if constexpr (motion == up || motion == down) {
+      slot.costs = memory + layers[t].origin;
+      slot.begin = layers[t].begin;
+      slot.end = layers[t].end;
+    } else {
+      slot.costs += slot.end - slot.begin + lane_count;
+    }
   }
 }
 
-template <class Lanes, Moves moves>
-inline constexpr std::array leg_sweeps{sweep_leg<Lanes, up, moves>, sweep_leg<Lanes, down, moves>,
-                                       sweep_leg<Lanes, left, moves>, sweep_leg<Lanes, right, moves>,
-                                       sweep_leg<Lanes, resting, moves>};
+template <class Lanes, Byte motion>
+void sweep_leg(const SweepJob& job, int index) {
+  const Leg leg = job.legs[index];
+  if constexpr (motion != resting) turn<Lanes>(job, index);
+  for (int t = leg.first; t <= leg.last;) {
+    if (job.motions[t] == resting) {
+      t = sweep_slots<Lanes, resting, Moves::all>(job, index, t, leg.last);
+    } else if constexpr (motion != resting) {
+      if (job.moves == Moves::none) {
+        t = sweep_slots<Lanes, motion, Moves::none>(job, index, t, leg.last);
+      } else if (job.moves == Moves::all || t == leg.last) {
+        t = sweep_slots<Lanes, motion, Moves::all>(job, index, t, leg.last);
+      } else {
+        t = sweep_slots<Lanes, motion, Moves::sideways>(job, index, t, leg.last - 1);
+      }
+    }
+  }
+}
 
 /// The least cost of being in each cell after each slot.
 template <class Lanes>
 void sweep(const SweepJob& job) {
-  const auto& by_motion =
-      job.moves == Moves::all ? leg_sweeps<Lanes, Moves::all> : leg_sweeps<Lanes, Moves::sideways>;
+  static constexpr std::array by_motion{sweep_leg<Lanes, up>, sweep_leg<Lanes, down>, sweep_leg<Lanes, left>,
+                                        sweep_leg<Lanes, right>, sweep_leg<Lanes, resting>};
   for (int index = job.first_leg; index < job.leg_count; ++index)
     by_motion[job.legs[index].motion](job, index);
 }

@@ -12,18 +12,21 @@ inline constexpr Byte resting = 4;
 
 /// Which individual moves a sweep considers.
 enum class Moves : Byte {
+  none,      ///< Within runs. Before the first step, and while the robot's group rests, all.
   sideways,  ///< Within a run, since one along it is seldom better than the same after it. Elsewhere, all.
   all,
 };
 
 /// Where the costs of one slot lie, in whole vectors. From one layer to the next each limit moves by at most
-/// one, and only in the direction of the step. A vector of `unreachable` lies between two layers.
+/// one vector, and only in the direction of the step. A vector of `unreachable` lies between two layers.
 struct Layer {
-  std::int16_t origin;  ///< Where cell 0 would be.
-  Byte begin;           ///< The rows in reach.
-  Byte end;
+  std::int32_t origin;  ///< Where cell 0 would be.
+  std::int16_t begin;   ///< The cells of the rows in reach.
+  std::int16_t end;
 
-  bool holds(Cell cell) const { return cell >= begin * lane_count && cell < end * lane_count; }
+  bool holds(Cell cell) const {
+    return static_cast<unsigned>(cell - begin) < static_cast<unsigned>(end - begin);
+  }
 };
 
 /// How a leg stands to the last but one. A robot that stood still in between is on the same line as then,
@@ -64,7 +67,7 @@ struct SweepJob {
   Byte* starts;  ///< Scratch, by cell, with a vector to spare on both sides.
 
   /// By cell: the least cost of ending the slot there, free to move on.
-  Byte* costs(int slot) const { return memory + layers[slot].origin * lane_count; }
+  Byte* costs(int slot) const { return memory + layers[slot].origin; }
 };
 
 }  // namespace drover::detail

@@ -29,7 +29,10 @@ inline Router insert(const Number& edge_price, const Number& cell_price, const N
         routing->route_search().learn(place, detail::dithered(lesson(features), context.random));
       });
       for (const int other : setting.order) {
-        if (other == robot || !routing->is_placed(other) || routing->is_settled(other)) continue;
+        if (other == robot || !routing->is_placed(other)) continue;
+        // Less than `is_settled` charges, since the same routes are read again and again.
+        context.budget.charge(3 * std::ssize(routing->draft().steps) / 2);
+        if (!routing->traffic().has_conflict(routing->route(other))) continue;
         routing->take_out(other);
         waiting.push_back(other);
       }

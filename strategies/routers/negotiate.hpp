@@ -11,13 +11,15 @@ inline Router negotiate(const TurnNumber& edge_price, const TurnNumber& cell_pri
                         const ProgressNumber& forgetting, const ProgressNumber& unrest,
                         const ProgressNumber& noise, const Number& settling, const Number& share,
                         const TurnNumber& priority = Fixed(0),
-                        const ProgressNumber& pressure = &detail::usual_pressure) {
+                        const ProgressNumber& pressure = &detail::usual_pressure,
+                        const ProgressNumber& haste = Fixed(0.75)) {
   const detail::NegotiationTerms terms{.formulas = {{edge_price, cell_price}, priority, pressure},
                                        .edge_lesson = edge_lesson,
                                        .cell_lesson = cell_lesson,
                                        .forgetting = forgetting,
                                        .unrest = unrest,
-                                       .noise = noise};
+                                       .noise = noise,
+                                       .haste = haste};
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
     const auto rules_for = [&](const Routing& /*routing*/, const Features& now) { return terms.at(now); };
     return detail::negotiated_routes(context, setting, schedule, settling(context.features),

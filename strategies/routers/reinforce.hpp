@@ -15,13 +15,15 @@ inline Router reinforce(const ProgressNumber& crossing_toll, const ProgressNumbe
                         const ProgressNumber& forgetting, const ProgressNumber& unrest,
                         const ProgressNumber& noise, const Number& settling, const Number& share,
                         const TurnNumber& priority = Fixed(0),
-                        const ProgressNumber& pressure = &detail::usual_pressure) {
+                        const ProgressNumber& pressure = &detail::usual_pressure,
+                        const ProgressNumber& haste = Fixed(0.75)) {
   const detail::NegotiationTerms terms{.formulas = {{edge_price, cell_price}, priority, pressure},
                                        .edge_lesson = edge_lesson,
                                        .cell_lesson = cell_lesson,
                                        .forgetting = forgetting,
                                        .unrest = unrest,
-                                       .noise = noise};
+                                       .noise = noise,
+                                       .haste = haste};
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
     constexpr Fixed shortest_interval = 0.001;
     const Features& features = context.features;

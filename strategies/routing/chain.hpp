@@ -33,6 +33,7 @@ class Chain {
       : context_(context), routing_(routing), saved_(routing.robot_count()) {
     for (Route& route : saved_) route.reserve(routing.draft().steps.size() + 1);
     tabus_.reserve(1024);
+    routing.name_users();
   }
 
   /// Succeeds if all robots are placed again with at most `allowed_moves` in all.
@@ -116,9 +117,9 @@ class Chain {
     RobotSet followers;
     const Traffic& traffic = routing_.traffic();
     for (int t = 1; t < std::ssize(found_.slots); ++t) {
-      if (found_.slots[t].arrival == Arrival::moved) continue;
       const Cell behind = found_.slots[t].from + traffic.behind(t);
-      if (Traffic::lacks_support(traffic.in_slot(t)[behind])) add_touching(followers, t, behind);
+      if (Traffic::lacks_support(traffic.in_slot(t)[behind]) && found_.slots[t].arrival != Arrival::moved)
+        add_touching(followers, t, behind);
     }
     if (!changed_.contains(robot)) std::swap(saved_[robot], found_);
     changed_.insert(robot);

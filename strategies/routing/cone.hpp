@@ -32,6 +32,11 @@ struct Itinerary {
     return std::max(0, needs[direction] - served[direction]);
   }
 
+  /// The steps up or down that a robot can do without, whichever are fewer.
+  int spare_rows(const Needs& needs) const {
+    return std::min(served[up] - needs[up], served[down] - needs[down]);
+  }
+
   std::vector<Byte> motions{resting};
   std::vector<Leg> legs{{1, 0, resting, Echo::none}};
   Needs served{};
@@ -65,7 +70,8 @@ struct Cone {
       const int fall = motion == down ? 1 : 0;
       const int begin = std::max({top -= rise, top_for_home += fall, 0}) >> 1;
       const int end = (std::min({bottom += fall, bottom_for_home -= rise, side - 1}) >> 1) + 1;
-      *layer++ = {static_cast<std::int16_t>(free - begin), static_cast<Byte>(begin), static_cast<Byte>(end)};
+      *layer++ = {(free - begin) * lane_count, static_cast<std::int16_t>(begin * lane_count),
+                  static_cast<std::int16_t>(end * lane_count)};
       free += end - begin + 1;
     }
     vectors = free - 1 - static_cast<int>(layers.size());

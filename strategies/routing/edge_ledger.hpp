@@ -10,56 +10,77 @@
 
 namespace drover::detail {
 
+/// A route's edges with their repeats, noted from its end to its start.
+struct Trail {
+  Edge* crossings = nullptr;  ///< The one that was noted last.
+  Edge* stops = nullptr;
+  int moves = 0;
+
+  void cross(Edge edge) { *--crossings = edge; }
+  void stop(Edge edge) { *--stops = edge; }
+
+  /// The individual move of a slot, if it has one.
+  void move(Cell from, Cell to) {
+    if (from == to) return;
+    cross(edge_of(from, direction_between(from, to)));
+    ++moves;
+  }
+};
+
 /// Lists what a route needs of the edges, each edge once.
 class EdgeLedger {
  public:
-  /// Fills in the route's edges and moves from its slots. Returns an edge that it needs both open and
-  /// walled, or 0, which is no edge of the board.
-  Edge derive(Route& route, const std::vector<Step>& steps) {
-    crossings_.resize(2 * route.slots.size() + 1);
-    stops_.resize(route.slots.size() + 1);
-    const std::uint32_t crossed = stamp_ += 2;
-    const std::uint32_t walled = crossed + 1;
-    Edge* crossing = crossings_.data();
-    Edge* stop = stops_.data();
-    const auto cross = [&](Edge edge) {
-      if (std::exchange(uses_[edge], crossed) != crossed) *crossing++ = edge;
-    };
-    int moves = 0;
-    const auto note_move = [&](const Slot& slot) {
-      if (slot.from == slot.to) return;
-      cross(edge_of(slot.from, direction_between(slot.from, slot.to)));
-      ++moves;
-    };
-    const Slot* const slots = route.slots.data();
-    note_move(slots[0]);
-    Edge last_stop = 0;
-    for (std::size_t t = 1, end = route.slots.size(); t < end; ++t) {
-      const Edge edge = edge_of(slots[t - 1].to, steps[t - 1].direction);
-      if (slots[t].arrival == Arrival::moved) {
-        cross(edge);
-      } else if (slots[t].arrival == Arrival::stopped && edge != last_stop) {
-        *stop++ = last_stop = edge;
-      }
-      note_move(slots[t]);
-    }
-    route.moves = moves;
+  /// An empty one, with room for a route of so many slots. It is valid until the next.
+  Trail trail(std::size_t slot_count) {
+    crossings_.resize(2 * slot_count);
+    stops_.resize(slot_count);
+    return {crossings_.data() + crossings_.size(), stops_.data() + stops_.size()};
+  }
+
+  /// Fills in the route's edges and moves from its trail. Returns an edge that it needs both open and walled,
+  /// or 0, which is no edge of the board.
+  Edge enter(Route& route, const Trail& trail) {
+    route.moves = trail.moves;
     route.reserve(route.slots.size());
-    route.crossings.assign(crossings_.data(), crossing);
-    route.stops.clear();
+    const std::span stops(trail.stops, stops_.data() + stops_.size());
+    keep_firsts({trail.crossings, crossings_.data() + crossings_.size()}, route.crossings);
     Edge contradiction = 0;
-    for (const Edge edge : std::span(stops_.data(), stop)) {
-      const std::uint32_t use = std::exchange(uses_[edge], walled);
-      if (use != walled) route.stops.push_back(edge);
-      if (use == crossed) contradiction = edge;
+    for (const Edge edge : stops) {
+      if (stamps_[edge] == stamp_) contradiction = edge;
     }
+    keep_firsts(stops, route.stops);
     return contradiction;
   }
 
+  /// The same from its slots.
+  Edge derive(Route& route, const std::vector<Step>& steps) {
+    Trail noted = trail(route.slots.size());
+    for (std::size_t t = route.slots.size() - 1; t > 0; --t) {
+      const Slot slot = route.slots[t];
+      const Edge edge = edge_of(route.slots[t - 1].to, steps[t - 1].direction);
+      noted.move(slot.from, slot.to);
+      if (slot.arrival == Arrival::moved) noted.cross(edge);
+      if (slot.arrival == Arrival::stopped) noted.stop(edge);
+    }
+    noted.move(route.slots[0].from, route.slots[0].to);
+    return enter(route, noted);
+  }
+
  private:
+  /// Gives the edges a new stamp, and lists each once.
+  void keep_firsts(std::span<Edge> edges, std::vector<Edge>& firsts) {
+    const std::uint32_t stamp = ++stamp_;
+    Edge* end = edges.data();
+    for (const Edge edge : edges) {
+      *end = edge;
+      end += int{std::exchange(stamps_[edge], stamp) != stamp};
+    }
+    firsts.assign(edges.data(), end);
+  }
+
   std::vector<Edge> crossings_;
   std::vector<Edge> stops_;
-  std::array<std::uint32_t, edge_count> uses_{};
+  std::array<std::uint32_t, edge_count> stamps_{};
   std::uint32_t stamp_ = 0;
 };
 

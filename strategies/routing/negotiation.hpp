@@ -32,6 +32,7 @@ struct RoundRules {
   bool spares_settled = false;              ///< Robots with moves but no conflict keep their routes too.
   const RoundFormulas* formulas = nullptr;  ///< If there are any, their prices count instead of those above.
   Fixed spent{};                            ///< As the formulas read it.
+  Fixed haste{};  ///< The chance that a robot with no move tries none within runs, which is faster.
 };
 
 /// Negotiated congestion: all robots keep routes, in conflict or not, and take turns to find their cheapest
@@ -52,6 +53,7 @@ class Negotiation {
   /// Raises the prices until no conflict is left. Returns whether that came before the end of the allotment.
   bool settle(RoundRules rules, const Allotment& allotment) {
     rules.unrest = 0;
+    rules.haste = 0;
     rules.spares_settled = true;
     const Fixed start = allotment.features().spent;
     for (int rounds = 0; !routing_.is_consistent(); ++rounds) {
@@ -137,6 +139,7 @@ class Negotiation {
     prices.cell = dithered(cell * scale, random);
     prices.fresh_chance = static_cast<Byte>(rules.noise.of(255));
     prices.move = move_price_;
+    prices.is_hasty = rules.haste > 0 && random.below(Fixed::one) < rules.haste.raw();
     return prices;
   }
 

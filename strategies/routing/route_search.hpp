@@ -61,12 +61,17 @@ class RouteSearch {
             Route& found) {
     Memory& memory = memories_[robot];
     if (context_.random.percent(ban_lifting_percent)) memory.ban = {};
+    bool is_hasty = prices.is_hasty && old.exists() && old.moves == 0;
     for (;;) {
       set_prices(memory, traffic, prices);
-      const Result result = sweep_until_consistent(job_for(robot, group, traffic, old), robot, old, found);
+      SweepJob job = job_for(robot, group, traffic, old);
+      if (is_hasty && job.moves == Moves::sideways) job.moves = Moves::none;
+      const Result result = sweep_until_consistent(job, robot, old, found);
       memory.was_lost = result == Result::contradictory;
       if (result == Result::found) return true;
       memory.ban = {};
+      is_hasty = false;
+      if (job.moves == Moves::none) continue;
       if (result == Result::contradictory || memory.halvings == most_halvings) return false;
       ++memory.halvings;
     }
@@ -105,6 +110,7 @@ class RouteSearch {
   static constexpr int noise_span = 4096;
   static constexpr int most_halvings = 3;
   static constexpr int ban_lifting_percent = 10;
+  static constexpr int ample_rows = 6;
   static constexpr int many_moves = 4;  ///< A robot with so many may need them along a run too.
 
   enum class Result : std::uint8_t { found, too_dear, contradictory };
@@ -155,7 +161,9 @@ class RouteSearch {
     // The cheaper a move, the further a route may stray by moves.
     const int reach = 1 + (move_price - boards_.move) / 2;
     const int shortfall = std::max(itinerary.shortfall(needs, up), itinerary.shortfall(needs, down));
-    const int margin = shortfall + std::max(reach, old.moves - shortfall);
+    // With steps to spare a robot has rows enough to dodge in, and more would only cost time.
+    const bool has_room = reach == 1 && itinerary.spare_rows(needs) >= ample_rows;
+    const int margin = shortfall + std::max(has_room ? 0 : reach, old.moves - shortfall);
     Cone& cone = cones_[robot];
     if (cone.margin != margin || cone.group != group) {
       cone.group = group;
@@ -180,8 +188,7 @@ class RouteSearch {
   void fill_first_layer(const SweepJob& job, Cell start) const {
     const Layer layer = job.layers[0];
     Byte* const costs = job.costs(0);
-    std::memset(costs + (layer.begin - 1) * lane_count, unreachable,
-                (layer.end - layer.begin + 2) * lane_count);
+    std::memset(costs + layer.begin - lane_count, unreachable, layer.end - layer.begin + 2 * lane_count);
     const auto put = [&](Cell cell, int cost) {
       const int touch = (job.traffic[cell] & touch_bits) != 0 ? boards_.touch[cell] : 0;
       costs[cell] = static_cast<Byte>(std::min<int>(cost + touch, unreachable));
@@ -216,15 +223,16 @@ class RouteSearch {
       if (job.first_leg == 0) fill_first_layer(job, start);
       kernel_.sweep(job);
       const int swept = slots - job.legs[job.first_leg].first + 1;
-      context_.budget.charge(2 * vectors_ * swept / slots + 7 * swept + 6 * slots);
+      const int sweep_ticks = 2 * vectors_ * swept / slots + 7 * swept;
+      context_.budget.charge((job.moves == Moves::none ? sweep_ticks * 5 / 8 : sweep_ticks) + 6 * slots);
       Tracer tracer(job, found.slots, context_.random.below(4));
       const int cost = tracer.cost_of(destination);
       if (cost >= unreachable) return Result::too_dear;
-      const bool is_traced = tracer.trace(start, destination);
+      const bool is_traced = tracer.trace(start, destination, ledger_.trail(slots));
       assert(is_traced || job.first_leg > 0);
       job.first_leg = 0;
       if (!is_traced) continue;
-      const Edge edge = ledger_.derive(found, steps_);
+      const Edge edge = ledger_.enter(found, tracer.trail());
       if (edge == 0) {
         if (cost < 90 && memory.halvings > 0) --memory.halvings;
         return Result::found;

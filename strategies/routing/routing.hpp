@@ -97,9 +97,9 @@ class Routing {
 
   /// Whether the robot is placed and has no conflict.
   bool is_settled(int robot) const {
-    bool settled = is_placed(robot);
-    if (settled) for_each_conflict(robot, [&](int /*place*/) { settled = false; });
-    return settled;
+    if (!is_placed(robot)) return false;
+    context_.budget.charge(2 * std::ssize(draft_.steps));
+    return !traffic_.has_conflict(route(robot));
   }
 
   bool is_consistent() const {
@@ -118,6 +118,14 @@ class Routing {
     }
     context_.budget.charge(2 * robot_count());
     return robots;
+  }
+
+  /// Has the traffic keep who uses each edge, and not only how many do.
+  void name_users() {
+    if (traffic_.names_users()) return;
+    for (const int robot : placed_) traffic_.remove(robot, route(robot));
+    traffic_.name_users();
+    for (const int robot : placed_) traffic_.add(robot, route(robot));
   }
 
   void count_eviction(int robot) {

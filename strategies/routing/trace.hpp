@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <vector>
 
 #include "strategies/base/route.hpp"
 #include "strategies/kernel/sweep_job.hpp"
+#include "strategies/routing/edge_ledger.hpp"
 
 namespace drover::detail {
 
@@ -21,7 +23,8 @@ class Tracer {
   int cost_of(Cell destination) const { return ending_of(job_.leg_count - 1, destination, false).cost; }
 
   /// Fails only if a price has changed since the sweep passed it.
-  bool trace(Cell start, Cell destination) {
+  bool trace(Cell start, Cell destination, const Trail& empty) {
+    trail_ = empty;
     cell_ = destination;
     ending_ = ending_of(job_.leg_count - 1, destination, false);
     for (index_ = job_.leg_count - 1; index_ >= 0; --index_) {
@@ -30,8 +33,12 @@ class Tracer {
       if (!back_through_leg()) return false;
     }
     slots_[0] = {static_cast<std::int16_t>(start), static_cast<std::int16_t>(cell_), Arrival::moved};
+    trail_.move(start, cell_);
     return true;
   }
+
+  /// Of the route that was traced.
+  const Trail& trail() const { return trail_; }
 
  private:
   enum class State : Byte { free, held, still, exempt };
@@ -66,7 +73,8 @@ class Tracer {
   bool back_through_leg() {
     if (ending_.state == State::held && !back_from_stopped(cell_, ending_.cost)) return false;
     if (ending_.state >= State::still) {
-      stay_since(leg_.first, cell_);
+      for (int t = leg_.first; t <= t_; ++t) stay(t, cell_);
+      stayed_since(leg_.first, cell_);
       const bool must_be_free = ending_.state == State::exempt && job_.legs[index_ + 1].echo == Echo::again;
       if (must_be_free) {
         ending_.state = State::free;
@@ -77,39 +85,52 @@ class Tracer {
       }
     }
     while (t_ >= leg_.first) {
-      back_along_run();
+      if (t_ > leg_.first && leg_.motion != resting) back_along_run();
       const Cell cell = cell_;
-      slots_[t_].to = static_cast<std::int16_t>(cell);
       const int cost = job_.costs(t_)[cell] - touch(t_, cell);
       if (!back_from_free(cell, cost) && !back_from_move(cell, cost)) return false;
     }
     return true;
   }
 
-  /// The usual case, kept in registers: the robot just moved with its group. It leaves the leg's first slot.
-  void back_along_run() {
-    if (leg_.motion == resting) return;
-    const int offset = offset_of(static_cast<Direction>(leg_.motion));
-    const Byte* const enter = prices_.enter[leg_.motion].data();
-    int t = t_;
-    Cell cell = cell_;
-    for (int cost = job_.costs(t)[cell]; t > leg_.first && job_.motions[t] != resting; --t, cell -= offset) {
-      const int before = job_.costs(t - 1)[cell - offset];
-      if (before + enter[cell] + touch(t, cell) != cost) break;
-      slots_[t] = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell), Arrival::moved};
-      cost = before;
+  /// The usual case: the robot just moved with its group. It leaves the leg's first slot. Inlined, its loop
+  /// would not fit in the registers.
+  [[gnu::noinline]] void back_along_run() {
+    const Byte motion = leg_.motion;
+    const std::ptrdiff_t offset = offset_of(static_cast<Direction>(motion));
+    const Byte* const enter = prices_.enter[motion].data();
+    const Byte* const touch = prices_.touch.data();
+    const Byte* const memory = job_.memory;
+    const Byte* const motions = job_.motions;
+    const Layer* const layers = job_.layers;
+    const Byte* counts = job_.traffic + t_ * slot_stride;
+    const Direction back = opposite(static_cast<Direction>(motion));
+    Slot* slot = slots_ + t_;
+    Edge* crossing = trail_.crossings;
+    std::ptrdiff_t t = t_;
+    std::ptrdiff_t cell = cell_;
+    for (int cost = job_.costs(t_)[cell]; t > leg_.first && motions[t] != resting; --t, cell -= offset) {
+      cost -= enter[cell] + (touch[cell] & -int{(counts[cell] & touch_bits) != 0});
+      if (memory[layers[t - 1].origin + cell - offset] != cost) break;
+      *slot-- = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell), Arrival::moved};
+      *--crossing = edge_of(static_cast<Cell>(cell), back);
+      counts -= slot_stride;
     }
-    t_ = t;
-    cell_ = cell;
+    trail_.crossings = crossing;
+    t_ = static_cast<int>(t);
+    cell_ = static_cast<Cell>(cell);
   }
 
-  /// The robot is in `cell` from slot `since` up to the present one's step.
-  void stay_since(int since, Cell cell) {
-    const auto to = static_cast<std::int16_t>(cell_);
+  void stay(int t, Cell cell) {
     const auto at = static_cast<std::int16_t>(cell);
-    for (int t = since; t <= t_; ++t)
-      slots_[t] = {at, at, job_.motions[t] == resting ? Arrival::rested : Arrival::stopped};
-    slots_[t_].to = to;
+    slots_[t] = {at, at, job_.motions[t] == resting ? Arrival::rested : Arrival::stopped};
+  }
+
+  /// The robot is in `cell` from slot `since` up to the present one's step, and those slots are written.
+  void stayed_since(int since, Cell cell) {
+    slots_[t_].to = static_cast<std::int16_t>(cell_);
+    trail_.move(cell, cell_);
+    trail_.stop(edge_of(cell, static_cast<Direction>(leg_.motion)));
     t_ = since - 1;
     cell_ = cell;
   }
@@ -123,8 +144,9 @@ class Tracer {
       const Ending ending = is_turn ? ending_of(index_ - 1, before, leg_.echo == Echo::again)
                                     : Ending{State::free, cost_at(t_ - 1, before)};
       if (ending.cost + price != cost) return false;
-      slots_[t_].from = static_cast<std::int16_t>(cell);
-      slots_[t_--].arrival = arrival;
+      slots_[t_--] = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell_), arrival};
+      trail_.move(cell, cell_);
+      if (arrival == Arrival::moved) trail_.cross(edge_of(before, static_cast<Direction>(leg_.motion)));
       cell_ = before;
       ending_ = ending;
       return true;
@@ -143,13 +165,15 @@ class Tracer {
     int met = t_;
     for (; met > leg_.first; --met) {
       cost -= touch(met, cell);
+      stay(met, cell);
       if (cost_at(met - 1, cell) == cost && job_.motions[met] != resting) break;
     }
     if (met == leg_.first) {
       ending_ = ending_of(index_ - 1, cell, leg_.echo == Echo::back);
       if (ending_.cost != cost - touch(met, cell)) return false;
+      stay(met, cell);
     }
-    stay_since(met, cell);
+    stayed_since(met, cell);
     return true;
   }
 
@@ -167,6 +191,7 @@ class Tracer {
   const SweepJob job_;
   const PriceBoards& prices_;
   Slot* slots_;
+  Trail trail_;
   int preferred_;
   int index_ = 0;
   Leg leg_{};

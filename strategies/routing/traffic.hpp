@@ -26,6 +26,10 @@ class Traffic {
     std::fill(users_.begin(), users_.end(), Users{});
   }
 
+  /// From now on `crossing` and `stopping` are kept too, which only chains need. The board is empty.
+  void name_users() { users_.resize(edge_count); }
+  bool names_users() const { return !users_.empty(); }
+
   void add(int robot, const Route& route) { count<1>(robot, route); }
   void remove(int robot, const Route& route) { count<-1>(robot, route); }
 
@@ -39,7 +43,7 @@ class Traffic {
   const RobotSet& stopping(Edge edge) const { return users_[edge].stopping; }
 
   /// Whether a robot leans where nobody stays ahead of it.
-  static bool lacks_support(Byte counts) { return (counts & lean_bits) != 0 && (counts & support_bits) == 0; }
+  static bool lacks_support(Byte counts) { return is_conflict[counts & ~touch_bits] != 0; }
 
   /// Calls `visit` for each conflict of a placed route with its place: an edge, or `edge_count` plus a cell.
   /// Conflicts in successive slots count once.
@@ -63,6 +67,19 @@ class Traffic {
     }
   }
 
+  bool has_conflict(const Route& route) const {
+    const auto any_of = [](const std::vector<Edge>& edges, const EdgeBytes& others) {
+      return std::any_of(edges.begin(), edges.end(), [&](Edge edge) { return others[edge] != 0; });
+    };
+    if (any_of(route.stops, crossers) || any_of(route.crossings, stoppers)) return true;
+    const Byte* counts = in_slot(0);
+    for (const Slot& slot : route.slots) {
+      if ((is_conflict[counts[slot.from]] | is_conflict[counts[slot.to]]) != 0) return true;
+      counts += slot_stride;
+    }
+    return false;
+  }
+
   EdgeBytes crossers{};
   EdgeBytes stoppers{};
 
@@ -81,6 +98,10 @@ class Traffic {
     return table;
   }();
 
+  // What a robot adds, by its `Arrival`: to its cell, and to the one behind it.
+  static constexpr std::array<Byte, 4> own_counts{one_touch, one_touch, one_touch, one_touch + one_lean};
+  static constexpr std::array<Byte, 4> counts_behind{0, one_support, one_support, one_support};
+
   template <int sign>
   void count(int robot, const Route& route) {
     const auto change = [](Byte& counts, int amount) { counts = static_cast<Byte>(counts + sign * amount); };
@@ -90,26 +111,24 @@ class Traffic {
       // Read first, since a store of bytes could change them.
       const int from = slot.from;
       const int to = slot.to;
-      const Arrival arrival = slot.arrival;
-      change(counts[from], arrival == Arrival::leaned ? one_touch + one_lean : one_touch);
-      change(counts[from + *back++], arrival == Arrival::moved ? 0 : one_support);
-      if (to != from) change(counts[to], one_touch);
+      const auto arrival = static_cast<std::size_t>(slot.arrival);
+      change(counts[from], own_counts[arrival]);
+      change(counts[from + *back++], counts_behind[arrival]);
+      if (to != from) [[unlikely]]
+        change(counts[to], one_touch);
       counts += slot_stride;
     }
+    for (const Edge edge : route.crossings) change(crossers[edge], 1);
+    for (const Edge edge : route.stops) change(stoppers[edge], 1);
+    if (!names_users()) return;
     Users* const users = users_.data();
-    for (const Edge edge : route.crossings) {
-      change(crossers[edge], 1);
-      users[edge].crossing.toggle(robot);
-    }
-    for (const Edge edge : route.stops) {
-      change(stoppers[edge], 1);
-      users[edge].stopping.toggle(robot);
-    }
+    for (const Edge edge : route.crossings) users[edge].crossing.toggle(robot);
+    for (const Edge edge : route.stops) users[edge].stopping.toggle(robot);
   }
 
   std::vector<Bytes<slot_stride>> slots_;
   std::vector<int> behind_;
-  std::vector<Users> users_ = std::vector<Users>(edge_count);
+  std::vector<Users> users_;
 };
 
 }  // namespace drover::detail

@@ -15,6 +15,7 @@ struct NegotiationTerms {
   ProgressNumber forgetting;
   ProgressNumber unrest;
   ProgressNumber noise;
+  ProgressNumber haste = Fixed(0);
 
   RoundRules at(const Features& now) const {
     return {.edge_lesson = edge_lesson(now),
@@ -23,7 +24,8 @@ struct NegotiationTerms {
             .unrest = unrest(now),
             .noise = noise(now),
             .formulas = &formulas,
-            .spent = now.spent};
+            .spent = now.spent,
+            .haste = haste(now)};
   }
 };
 
@@ -67,7 +69,8 @@ inline std::vector<ParameterDeclaration> negotiation_parameters(const Negotiatio
            "In each round the highest take their turns first. A difference below 1 only makes that likely.",
            "0", {-10, 10}),
        number("pressure", "By which settling multiplies prices and lessons, as its own time runs.",
-              "cool(1, 17)", {0.5, 60, Scale::logarithmic})});
+              "cool(1, 17)", {0.5, 60, Scale::logarithmic}),
+       haste_parameter()});
   return own;
 }
 #endif

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -23,6 +24,7 @@ std::vector<detail::Kernel> every_width() {
 struct Referee {
   static inline int jobs = 0;
   static inline int differences = 0;
+  static inline std::set<detail::Moves> kinds_of_sweeps;
 
   template <class Job>
   static void compare(Job run) {
@@ -44,10 +46,11 @@ struct Referee {
   }
 
   static void sweep(const detail::SweepJob& job) {
+    kinds_of_sweeps.insert(job.moves);
     compare([&](const detail::Kernel& kernel) {
       const auto cells_of = [&](auto* board, int t) {
         const detail::Layer layer = job.layers[t];
-        return std::span(board + layer.begin * detail::lane_count, board + layer.end * detail::lane_count);
+        return std::span(board + layer.begin, board + layer.end);
       };
       const int first = job.legs[job.first_leg].first;
       const int last = job.legs[job.leg_count - 1].last;
@@ -85,11 +88,13 @@ TEST_CASE("every vector width prices and sweeps as the naive twin does") {
       routing->route_search().learn(random.below(detail::edge_count + max_cells), random.below(60));
       routing->route_search().set_tolls(detail::edge_of(cell_at(random.below(3), random.below(3)), down),
                                         random.below(25), random.below(25));
-      routing->reroute(turn % routing->robot_count(),
-                       {static_cast<Byte>(random.below(90)), static_cast<Byte>(random.below(90))});
+      routing->reroute(turn % routing->robot_count(), {.edge = static_cast<Byte>(random.below(90)),
+                                                       .cell = static_cast<Byte>(random.below(90)),
+                                                       .is_hasty = random.percent(50)});
     }
   }
   CHECK(Referee::jobs > 300);
+  CHECK(Referee::kinds_of_sweeps.size() == 3);
   CHECK(Referee::differences == 0);
 }
 

@@ -1,3 +1,5 @@
+#include <vector>
+
 #include "strategies/routing/chain.hpp"
 #include "strategies/routing/step_edit.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
@@ -53,6 +55,57 @@ TEST_CASE("more robots than the schedule has time for get through a narrow gap")
   REQUIRE(shop.settle(*routing));
   CHECK(routing->draft().steps.size() > steps);
   CHECK(shop.score(routing->draft()) == routing->length());
+}
+
+TEST_CASE("a hasty robot keeps a conflict that a move would end, but moves where it has no other route") {
+  // The first robot stays in the way of the second, which cannot step aside before the run.
+  Instance instance{Walls(), {{cell_at(5, 5), cell_at(5, 5)}, {cell_at(5, 2), cell_at(5, 8)}}};
+  for (const Direction side : {up, down}) instance.walls.add(cell_at(5, 2), side);
+  Workshop shop(instance);
+  const auto routing = shop.routing();
+  routing->start({{right, 6}});
+  for (const int robot : {0, 1}) routing->reroute(robot, {});
+  REQUIRE(routing->moves() == 0);
+  routing->reroute(1, {.edge = 100, .cell = 100, .is_hasty = true});
+  CHECK(routing->moves() == 0);
+  routing->reroute(1, {.edge = 100, .cell = 100});
+  CHECK(routing->moves() == 2);
+  CHECK(routing->is_consistent());
+
+  Workshop walled(instance);
+  walled.setting.hints.fixed.add(cell_at(5, 5), right);
+  const auto blocked = walled.routing();
+  routing->reroute(1, {});
+  blocked->load(routing->draft());
+  REQUIRE(blocked->moves() == 0);
+  blocked->reroute(1, {.is_hasty = true});
+  CHECK(blocked->moves() == 2);
+}
+
+TEST_CASE("the traffic's users and conflicts are those that its routes have") {
+  Workshop shop(generate(1002, 70, 1));
+  const auto routing = shop.routing();
+  for (int turn = 0; turn < 280; ++turn) {
+    if (turn == 100) routing->name_users();
+    routing->reroute(turn % 70, {20, 10});
+  }
+  std::vector<RobotSet> crossing(detail::edge_count);
+  std::vector<RobotSet> stopping(detail::edge_count);
+  int settled = 0;
+  for (int robot = 0; robot < 70; ++robot) {
+    for (const detail::Edge edge : routing->route(robot).crossings) crossing[edge].insert(robot);
+    for (const detail::Edge edge : routing->route(robot).stops) stopping[edge].insert(robot);
+    int conflicts = 0;
+    routing->for_each_conflict(robot, [&](int /*place*/) { ++conflicts; });
+    REQUIRE(routing->is_settled(robot) == (conflicts == 0));
+    settled += conflicts == 0 ? 1 : 0;
+  }
+  CHECK((settled > 0 && settled < 70));
+  const detail::Traffic& traffic = routing->traffic();
+  for (detail::Edge edge = 0; edge < detail::edge_count; ++edge) {
+    REQUIRE((traffic.crossing(edge) == crossing[edge] && traffic.crossers[edge] == crossing[edge].size()));
+    REQUIRE((traffic.stopping(edge) == stopping[edge] && traffic.stoppers[edge] == stopping[edge].size()));
+  }
 }
 
 TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {

@@ -69,7 +69,7 @@ inline void scalar_slot(const detail::SweepJob& job, int index, int t) {
   };
 
   std::array<Byte, max_cells> free{};
-  for (Cell cell = layer.begin * detail::lane_count; layer.holds(cell); ++cell) {
+  for (Cell cell = layer.begin; layer.holds(cell); ++cell) {
     int cost = before(cell);
     int held = stays.held[cell];
     if (motion != detail::resting) {
@@ -81,12 +81,13 @@ inline void scalar_slot(const detail::SweepJob& job, int index, int t) {
     stays.held[cell] = saturated(held + touch(cell));
     stays.still[cell] = saturated(stays.still[cell] + touch(cell));
   }
-  const bool only_aside = job.moves == detail::Moves::sideways && motion != detail::resting && t != leg.last;
-  for (Cell cell = layer.begin * detail::lane_count; layer.holds(cell); ++cell) {
+  const bool is_running = motion != detail::resting;
+  const bool only_aside = job.moves == detail::Moves::sideways && is_running && t != leg.last;
+  for (Cell cell = layer.begin; layer.holds(cell); ++cell) {
     int cost = free[cell];
     for (const Direction direction : directions) {
       const Cell from = cell - offset_of(direction);
-      if (!layer.holds(from) ||
+      if (!layer.holds(from) || (job.moves == detail::Moves::none && is_running) ||
           (only_aside && is_vertical(direction) == is_vertical(static_cast<Direction>(motion))))
         continue;
       cost = std::min(cost, std::min({free[from], stays.held[from], stays.still[from]}) +
@@ -94,7 +95,7 @@ inline void scalar_slot(const detail::SweepJob& job, int index, int t) {
     }
     job.costs(t)[cell] = saturated(cost);
   }
-  std::fill_n(job.costs(t) + layer.end * detail::lane_count, detail::lane_count, detail::unreachable);
+  std::fill_n(job.costs(t) + layer.end, detail::lane_count, detail::unreachable);
 }
 
 inline void scalar_sweep(const detail::SweepJob& job) {

@@ -46,7 +46,7 @@ int price_of(const Route& route, const detail::SweepJob& job) {
   return price;
 }
 
-TEST_CASE("a traced route costs what the sweep found") {
+TEST_CASE("a traced route costs what the sweep found, and has the edges of its slots") {
   Random random(3);
   const detail::Kernel kernel = Witness::kernel();
   int routes = 0;
@@ -58,7 +58,9 @@ TEST_CASE("a traced route costs what the sweep found") {
       const int robot = turn % routing->robot_count();
       if (routing->is_placed(robot)) routing->take_out(robot);
       Route route;
-      if (!routing->search(robot, {static_cast<detail::Byte>(random.below(30)), 5}, route)) continue;
+      const detail::Prices prices{
+          .edge = static_cast<detail::Byte>(random.below(30)), .cell = 5, .is_hasty = random.percent(50)};
+      if (!routing->search(robot, prices, route)) continue;
       std::vector<Slot> unused;
       const Cell home = shop.instance.robots[robot].destination;
       const int price = price_of(route, Witness::job);
@@ -67,6 +69,10 @@ TEST_CASE("a traced route costs what the sweep found") {
         REQUIRE(price == detail::Tracer(Witness::job, unused, 0).cost_of(home));
         ++routes;
       }
+      Route derived = route;
+      REQUIRE(detail::EdgeLedger().derive(derived, routing->draft().steps) == 0);
+      REQUIRE((route.crossings == derived.crossings && route.stops == derived.stops));
+      REQUIRE(route.moves == derived.moves);
       routing->swap_route(robot, route);
       routing->put_in(robot);
     }

@@ -23,6 +23,7 @@ struct TwoRows {
   friend Self operator-(Self a, Self b) { return {a.upper - b.upper, a.lower - b.lower}; }
   friend Self operator&(Self a, Self b) { return {a.upper & b.upper, a.lower & b.lower}; }
   friend Self min(Self a, Self b) { return {min(a.upper, b.upper), min(a.lower, b.lower)}; }
+  friend Self in_register(Self a) { return a; }
   friend Self halved(Self a) { return {halved(a.upper), halved(a.lower)}; }
   friend Self only_where(Self flags, Self bits, Self value) {
     return {only_where(flags.upper, bits.upper, value.upper),
