@@ -27,6 +27,7 @@ const std::vector<Subject> subjects{
     {"survey, groupings, orders", "groups", "groups = kmeans(), order = by(), router = walk(), improve = []"},
     {"fit", "schedule", "schedule = fit(edits = 1000, share = 1), router = walk(), improve = []"},
     {"search", "schedule", "schedule = search(symmetries(), share = 1), router = walk(), improve = []"},
+    {"sift", "schedule", "schedule = sift(symmetries(), share = 1), router = walk(), improve = []"},
     {"race", "schedule", "schedule = race(symmetries(), share = 1), router = walk(), improve = []"},
     {"beam", "schedule", "schedule = beam(width = 32, share = 1), router = walk(), improve = []"},
     {"flocks", "groups", "groups = flocks(), router = walk(), improve = []"},

@@ -46,10 +46,7 @@ inline const Declaration search_by_declaration = declare(
     {part("of", "The schedules to start from.", "fit_by()"),
      detail::judge_parameter("judge", "The verdict, in about commands. Each robot without a route adds 20.",
                              "step_count + trial_moves + 0.19 * edge_conflicts + 0.09 * cell_conflicts"),
-     detail::judge_parameter("screen",
-                             "An edit gets a trial only if this finds it nearly as good as its parent.",
-                             "step_count + 1.2 * lone_moves"),
-     detail::trial_rounds_parameter(), detail::trial_edge_price_parameter(),
+     detail::screen_parameter(), detail::trial_rounds_parameter(), detail::trial_edge_price_parameter(),
      detail::trial_cell_price_parameter(), detail::smoothing_parameter(), detail::doubt_parameter(),
      detail::breadth_parameter(), detail::tolerance_parameter(), detail::most_runs_parameter(),
      share_parameter("0.8 - robots / 145")});

@@ -9,6 +9,10 @@
 
 namespace drover::detail {
 
+/// What a robot without a route adds to a verdict. It is outside the formula, or one that left it out would
+/// prize the schedules along which nobody gets home.
+inline constexpr int unrouted_cost = 20;
+
 /// How a trial is held.
 struct TrialTerms {
   int rounds = 3;
@@ -61,9 +65,6 @@ class Trial {
   ScheduleFacts& schedule_facts() { return schedule_facts_; }
 
  private:
-  /// Outside the formula, or one that left it out would prize the schedules along which nobody gets home.
-  static constexpr int unrouted_cost = 20;
-
   Context& context_;
   const Allotment& allotment_;
   std::unique_ptr<Routing> routing_;

@@ -28,6 +28,11 @@ inline ParameterDeclaration judge_parameter(const char* name, const char* help, 
   return primitives::number(name, help, fallback, {-100'000, 100'000});
 }
 
+inline ParameterDeclaration screen_parameter() {
+  return judge_parameter("screen", "An edit gets a trial only if this finds it nearly as good as its parent.",
+                         "step_count + 1.2 * lone_moves");
+}
+
 inline ParameterDeclaration edits_parameter() {
   return primitives::number("edits",
                             "Tried on each schedule at first. The better half then gets twice as many, and "
@@ -49,14 +54,14 @@ inline ParameterDeclaration trial_rounds_parameter() {
   return primitives::number("rounds", "Of routing in a trial.", "5", {1, 12, Scale::integer});
 }
 
-inline ParameterDeclaration trial_edge_price_parameter() {
+inline ParameterDeclaration trial_edge_price_parameter(const char* fallback = "0.27 - robots / 1000") {
   return primitives::number("edge_price",
                             "What a route in a trial pays for each robot in conflict at an edge, in moves.",
-                            "0.27 - robots / 1000", {0.02, 1.5, Scale::logarithmic});
+                            fallback, {0.02, 1.5, Scale::logarithmic});
 }
 
-inline ParameterDeclaration trial_cell_price_parameter() {
-  return primitives::number("cell_price", "The same for each slot in a shared cell.", "0.07",
+inline ParameterDeclaration trial_cell_price_parameter(const char* fallback = "0.07") {
+  return primitives::number("cell_price", "The same for each slot in a shared cell.", fallback,
                             {0.01, 1.5, Scale::logarithmic});
 }
 
@@ -73,8 +78,8 @@ inline ParameterDeclaration doubt_parameter() {
       "robots * robots / 2500", {0, 10});
 }
 
-inline ParameterDeclaration breadth_parameter() {
-  return primitives::number("breadth", "The mean rank of the schedule that is edited.", "cool(7, 2)",
+inline ParameterDeclaration breadth_parameter(const char* fallback = "cool(7, 2)") {
+  return primitives::number("breadth", "The mean rank of the schedule that is edited.", fallback,
                             {0.2, 12, Scale::logarithmic});
 }
 

@@ -1,10 +1,13 @@
 #include <algorithm>
+#include <map>
 #include <string>
 
 #include "strategies/schedules/beam.hpp"
 #include "strategies/schedules/double_spiral.hpp"
 #include "strategies/schedules/fit.hpp"
+#include "strategies/schedules/repertoire.hpp"
 #include "strategies/schedules/runs.hpp"
+#include "strategies/schedules/sift.hpp"
 #include "strategies/schedules/spiral.hpp"
 #include "strategies/schedules/staircase.hpp"
 #include "strategies/schedules/symmetries.hpp"
@@ -54,6 +57,42 @@ TEST_CASE("symmetries gives eight images, each sized for its own directions") {
   CHECK(images == std::vector<std::string>{"DLUR", "DRUL", "LDRU", "LURD", "RDLU", "RULD", "ULDR", "URDL"});
 }
 
+TEST_CASE("repertoire gives as many shapes as are asked for, each sized for the robots") {
+  CHECK(detail::shape_of("D1L12U3") == Shape{{down, 1}, {left, 12}, {up, 3}});
+  for (const int count : {1, 32})
+    CHECK(std::ssize(letters_of(primitives::repertoire(Fixed(count), Fixed(2)), 2)) == count);
+}
+
+/// What `sift` makes of spirals with 0 to 7 spare steps in each direction.
+struct Sifting {
+  template <class Judge>
+  Sifting(Judge judge, Fixed promotion) {
+    Workshop shop(generate(1000, 80, 0), 1, 60'000);
+    for (const int slack : {3, 0, 5, 1, 7, 2, 6, 4}) given.push_back(shop.schedule(slack));
+    const auto counting = [&](const Features& now) {
+      ++verdicts[now.of.schedule->schedule()];
+      return judge(now.of.schedule->schedule());
+    };
+    const Scheduler of([&](Context&, const Setting&) { return given; });
+    found =
+        primitives::sift(of, counting, Fixed(0), Fixed(3), promotion, Fixed(0.08), Fixed(0.05), Fixed(0.75),
+                         Fixed(0), Fixed(0.2), Fixed(1), Fixed(14), Fixed(1))(shop.context, shop.setting);
+  }
+
+  std::vector<Schedule> given;
+  std::vector<Schedule> found;
+  std::map<Schedule, int> verdicts;
+};
+
+TEST_CASE("sift gives long trials only to the leaders, and edits them toward what its judge likes") {
+  const auto longer = [](const Schedule& schedule) { return Fixed(-step_count(schedule)); };
+  Sifting sifting(longer, 0.35);
+  CHECK(sifting.verdicts[sifting.given[4]] == 1 + 2 + 4);
+  for (const int loser : {1, 3, 5}) CHECK(sifting.verdicts[sifting.given[loser]] == 1);
+  CHECK(step_count(sifting.found.at(0)) > step_count(sifting.given[4]));
+  CHECK(Sifting(longer, 0.8).verdicts.size() < sifting.verdicts.size());
+}
+
 TEST_CASE("beam finds the runs that bring a flock home") {
   Workshop shop({Walls(), {{cell_at(5, 5), cell_at(9, 2)}, {cell_at(15, 20), cell_at(19, 17)}}});
   Schedule schedule =
@@ -94,8 +133,8 @@ TEST_CASE("weave keeps the order of a group that turns back, and the schedule of
   }
 }
 
-TEST_CASE("fit, search and race each beat the schedule that they are given first, among walls") {
-  const std::string scheduler = GENERATE("fit", "search", "race");
+TEST_CASE("fit, search, sift and race each beat the schedule that they are given first, among walls") {
+  const std::string scheduler = GENERATE("fit", "search", "sift", "race");
   const std::string shapes = "symmetries([spiral(4), double_spiral()])";
   const std::string more = scheduler == "race" ? ", entrants = 8, share = 0.6" : ", share = 0.5";
   const Instance instance = generate(1005, 30, 2);

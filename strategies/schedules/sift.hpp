@@ -1,0 +1,64 @@
+#pragma once
+
+#include <vector>
+
+#include "strategies/base/kinds.hpp"
+#include "strategies/base/parameters.hpp"
+#include "strategies/schedules/shared/parameters.hpp"
+#include "strategies/scheduling/schedule_sieve.hpp"
+
+namespace drover::primitives {
+
+inline Scheduler sift(const Scheduler& of, const TrialNumber& judge, const ScheduleNumber& screen,
+                      const Number& rungs, const Number& promotion, const Number& edge_price,
+                      const Number& cell_price, const Number& haste, const Number& doubt,
+                      const ProgressNumber& breadth, const ProgressNumber& tolerance, const Number& most_runs,
+                      const Number& share) {
+  return [=](Context& context, const Setting& setting) {
+    std::vector<Schedule> starts = of(context, setting);
+    const Features& features = context.features;
+    const Allotment allotment(context, share(features));
+    if (allotment.is_over()) return starts;
+    const detail::SieveTerms terms{.round = {.edge_price = edge_price(features),
+                                             .cell_price = cell_price(features),
+                                             .haste = haste(features)},
+                                   .rungs = rungs(features).rounded(),
+                                   .promotion = promotion(features),
+                                   .doubt = doubt(features),
+                                   .most_runs = most_runs(features).rounded() * group_count(setting.groups)};
+    detail::ScheduleSieve sieve(context, setting, terms, judge, screen, allotment);
+    for (const Schedule& start : starts) {
+      sieve.enter(start);
+      if (allotment.is_over()) break;
+    }
+    while (!allotment.is_over()) {
+      const Features now = allotment.features();
+      sieve.step(breadth(now), tolerance(now));
+    }
+    const std::vector<Schedule> found = sieve.schedules();
+    return found.empty() ? starts : found;
+  };
+}
+
+#ifdef DROVER_CATALOGUE
+inline const Declaration sift_declaration = declare(
+    "sift", sift,
+    "As `search_by`, with trials that go on for as long as they lead. Their verdict is a mean over many "
+    "rounds at low prices, which foretells long routing on a crowded board better than a short trial does.",
+    {part("of", "The schedules to start from.", "fit()"),
+     detail::judge_parameter(
+         "judge", "The verdict after each round, in about commands. Each robot without a route adds 20.",
+         "0.88 * step_count + 0.94 * trial_moves + 0.065 * edge_conflicts + 0.24 * contested_edges "
+         "- 0.059 * ways_used - 0.096 * walls_used - 0.0042 * crossing_count"),
+     detail::screen_parameter(),
+     number("rungs", "A trial may end after 2, 4, 8 and so on rounds, at so many points.", "4",
+            {1, 7, Scale::integer}),
+     number("promotion", "The share of the trials that go on at each.", "0.35", {0.1, 0.8}),
+     detail::trial_edge_price_parameter("0.08"), detail::trial_cell_price_parameter("0.05"),
+     detail::haste_parameter(),
+     number("doubt", "Added to a verdict after two rounds, and less to later ones.", "2.8", {0, 10}),
+     detail::breadth_parameter("cool(3, 0.7)"), detail::tolerance_parameter(), detail::most_runs_parameter(),
+     share_parameter("0.2")});
+#endif
+
+}  // namespace drover::primitives
