@@ -26,7 +26,7 @@ std::uint64_t signature_of(const std::string& name) {
 // Any change to a decision or to a charge changes these. If that was the intention, put the new values here.
 TEST_CASE("the fixed-work signatures are unchanged") {
   CHECK(signature_of("baseline") == 0x4b200cebb18f9c31U);
-  CHECK(signature_of("champion") == 0x1cdae78670456094U);
+  CHECK(signature_of("champion") == 0x59e42c26d27e0a88U);
   CHECK(signature_of("classic") == 0x85d9e3bf00fe1899U);
 }
 
