@@ -50,5 +50,6 @@ endfunction()
 
 add_tests_below("${CMAKE_CURRENT_SOURCE_DIR}")
 
-# The longest starts first.
+# The longest start first.
 set_tests_properties(strategies_emit PROPERTIES COST 100)
+set_tests_properties(cli_evolve evolve PROPERTIES COST 50)

@@ -96,7 +96,7 @@ TEST_CASE("With --without no candidate has the primitive, not even as a start or
   }
 }
 
-TEST_CASE("Each kind of the contest can vary alone, and each primitive can be done without") {
+TEST_CASE("Each kind of the contest can vary alone, and each primitive can be done without", "[long]") {
   const Problem problem = contest_problem();
   const Grammar& grammar = *problem.grammar;
   Random random(3);

@@ -29,7 +29,7 @@ bool serves(const Request& request, Purpose purpose) {
 
 }  // namespace
 
-TEST_CASE("From scratch, evolution comes close to the best recipe") {
+TEST_CASE("From scratch, evolution comes close to the best recipe", "[long]") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 15, 16);
   options.from_scratch = true;
@@ -142,7 +142,8 @@ TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise"
   CHECK(toy::loss_of(run.champion()->pipeline) < toy::loss_of(run.candidate(1)->pipeline) / 3);
 }
 
-TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pipeline's race short") {
+TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pipeline's race short",
+          "[long]") {
   const toy::Folder folder;
   Problem problem = toy::problem();
   problem.measure = [](const Job& job) {

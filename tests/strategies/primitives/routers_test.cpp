@@ -12,7 +12,7 @@ TEST_CASE("negotiate beats insert, which beats walk") {
   CHECK(inserted < score_by("walk()") / 3);
 }
 
-TEST_CASE("reinforce needs fewer moves than the same negotiation with next to no tolls") {
+TEST_CASE("reinforce needs fewer moves than the same negotiation with next to no tolls", "[long]") {
   const auto score_by = [](const std::string& tolls) {
     return score_of("improve = [], router = reinforce(share = 1, " + tolls + ")", generate(1000, 70, 0),
                     150'000);
