@@ -18,6 +18,7 @@ include(cmake/catalogue.cmake)
 
 drover_glob(core_sources core/*.cpp)
 drover_add_library(core SOURCES ${core_sources})
+add_subdirectory(support)
 add_subdirectory(strategies)
 add_subdirectory(evolve)
 add_subdirectory(cli)

@@ -1,5 +1,5 @@
 drover_glob(sources *.cpp)
-drover_add_library(strategies SOURCES ${sources} USES drover_core)
+drover_add_library(strategies SOURCES ${sources} USES drover_support)
 # The released name of the part that writes submissions.
 add_library(drover_emit INTERFACE)
 target_link_libraries(drover_emit INTERFACE drover_strategies)

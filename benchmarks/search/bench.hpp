@@ -4,7 +4,7 @@
 
 #include "evolve/run/run.hpp"
 #include "evolve/store/run_view.hpp"
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace drover::benchmarks {
 

@@ -4,9 +4,9 @@
 
 #include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
-#include "evolve/search/statistics.hpp"
 #include "evolve/workers/process_pool.hpp"
 #include "strategies/language/parse.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::benchmarks {
 namespace {

@@ -1,7 +1,7 @@
 #include "benchmarks/search/duel.hpp"
 #include "evolve/search/cases.hpp"
-#include "evolve/search/statistics.hpp"
 #include "evolve/variation/breeder.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::benchmarks {
 namespace {

@@ -8,6 +8,7 @@
 #include "core/generator.hpp"
 #include "core/input_error.hpp"
 #include "core/seeds.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

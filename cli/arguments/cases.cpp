@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/formats.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 

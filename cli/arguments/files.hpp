@@ -14,7 +14,4 @@ Text read_argument(const std::string& file);
 /// The same, with a warning for a plan that we can read and the judge cannot.
 Text read_plan_argument(const std::string& file);
 
-/// Writes a result where the user asked for it, making the folders on the way. Throws if it cannot.
-void write_file(const std::filesystem::path& file, std::string_view content);
-
 }  // namespace drover::cli

@@ -13,6 +13,7 @@
 #include "core/seeds.hpp"
 #include "core/spelling.hpp"
 #include "evolve/workers/cores.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

@@ -13,6 +13,7 @@
 #include "evolve/store/run_view.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

@@ -1,6 +1,7 @@
 #include "cli/arguments/program.hpp"
 
 #include <algorithm>
+#include <csignal>
 #include <cstdio>
 #include <iostream>
 
@@ -42,6 +43,8 @@ int run_program(const std::vector<std::string>& words) {
     std::cerr << program_help();
     return exit_bad_usage;
   }
+  // A limit on the size of files is then an error of the write. Children get the default back.
+  std::signal(SIGXFSZ, [](int) {});
   const std::string& name = words.front();
   try {
     const int status = dispatch(name, {words.begin() + 1, words.end()});

@@ -15,8 +15,9 @@
 #include "cli/output/terminal.hpp"
 #include "cli/results/comparison_text.hpp"
 #include "evolve/cases/breeding_note.hpp"
-#include "evolve/support/scratch_folder.hpp"
 #include "strategies/emit/submission.hpp"
+#include "support/output_file.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace drover::cli {
 namespace {

@@ -6,6 +6,7 @@
 #include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "core/formats.hpp"
+#include "support/output_file.hpp"
 
 namespace drover::cli {
 namespace {

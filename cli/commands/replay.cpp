@@ -16,6 +16,7 @@
 #include "strategies/catalogue/interpreter.hpp"
 #include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/print.hpp"
+#include "support/output_file.hpp"
 
 namespace drover::cli {
 namespace {

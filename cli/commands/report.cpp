@@ -7,6 +7,7 @@
 #include "cli/output/json.hpp"
 #include "cli/output/page.hpp"
 #include "cli/side_by_side/side_by_side.hpp"
+#include "support/output_file.hpp"
 
 namespace drover::cli {
 namespace {

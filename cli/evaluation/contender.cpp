@@ -11,6 +11,7 @@
 #include "core/simulator.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

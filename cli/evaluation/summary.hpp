@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/evaluation/comparison.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::cli {
 

@@ -16,6 +16,7 @@
 #include "evolve/cases/inputs.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/wording.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

@@ -14,6 +14,8 @@
 #include "core/formats.hpp"
 #include "evolve/store/replace_file.hpp"
 #include "evolve/store/run_view.hpp"
+#include "support/output_file.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::cli {
 namespace {

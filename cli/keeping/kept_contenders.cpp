@@ -10,6 +10,7 @@
 #include "core/formats.hpp"
 #include "core/words.hpp"
 #include "strategies/language/wording.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

@@ -3,6 +3,7 @@
 #include "cli/output/page.hpp"
 #include "cli/replay/replay.hpp"
 #include "cli/results/comparison_json.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

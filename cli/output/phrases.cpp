@@ -8,6 +8,7 @@
 
 #include "evolve/store/run_view.hpp"
 #include "strategies/catalogue/catalogue.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::cli {
 

@@ -7,9 +7,9 @@
 #include "core/generator.hpp"
 #include "evolve/cases/contest.hpp"
 #include "evolve/cases/families.hpp"
-#include "evolve/search/statistics.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/language/expressions.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "cli/evaluation/comparison.hpp"
 #include "cli/output/json.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::cli {
 

@@ -4,7 +4,7 @@
 
 #include "cli/evaluation/comparison.hpp"
 #include "cli/output/table.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::cli {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/report/report.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::cli {
 

@@ -11,6 +11,7 @@
 #include "evolve/variation/freedom.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "evolve/search/problem.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::detail {
 namespace {

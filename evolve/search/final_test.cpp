@@ -4,7 +4,7 @@
 
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::detail {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "evolve/search/search_context.hpp"
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::detail {
 

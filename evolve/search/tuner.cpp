@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "evolve/search/amendments.hpp"
-#include "evolve/search/statistics.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
+#include "support/statistics.hpp"
 
 namespace drover::detail {
 namespace {

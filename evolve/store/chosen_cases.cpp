@@ -7,6 +7,7 @@
 
 #include "core/formats.hpp"
 #include "evolve/store/run_view.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover {
 

@@ -7,7 +7,7 @@
 
 #include "evolve/store/records.hpp"
 #include "evolve/store/snapshot.hpp"
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace drover::detail {
 namespace {

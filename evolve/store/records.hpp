@@ -6,6 +6,8 @@
 #include <vector>
 
 // What a run's store holds. A case's fitness is bound / score: 1 is perfect, and a failure counts 0.
+#include "support/statistics.hpp"
+
 namespace drover {
 
 /// Candidates count from 1 in the order in which they were bred; 0 is none.
@@ -85,13 +87,6 @@ struct Evaluation {
   Request request;
   Result result;
   std::string catalogue;  ///< Only a build with this fingerprint reproduces the result.
-};
-
-/// A mean and its 95% confidence interval.
-struct Interval {
-  double mean = 0;
-  double low = 0;
-  double high = 0;
 };
 
 /// The state of a run at the end of one generation.

@@ -2,7 +2,7 @@
 
 #include "evolve/store/schema.hpp"
 #include "evolve/store/snapshot.hpp"
-#include "evolve/support/hash.hpp"
+#include "support/hash.hpp"
 
 namespace drover {
 namespace {

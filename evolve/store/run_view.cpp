@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "evolve/store/schema.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover {
 namespace {
@@ -63,14 +64,6 @@ std::string reproduce_command(const std::filesystem::path& folder, const Request
   return program + " replay --pipeline " +
          shell_word(folder.string() + ":" + std::to_string(request.candidate)) + " " +
          cases.replay_options(request.seed) + " --work " + std::to_string(request.work);
-}
-
-std::string shell_word(const std::string& text) {
-  constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@";
-  if (!text.empty() && text.find_first_not_of(plain) == std::string::npos) return text;
-  std::string word = "'";
-  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return word + "'";
 }
 
 RunView::RunView(const std::filesystem::path& folder) : RunView(open_snapshot(folder)) {}

@@ -25,9 +25,6 @@ struct Tally {
 /// Whether the folder has a store.
 bool is_run_folder(const std::filesystem::path& folder);
 
-/// The text as one word of a POSIX shell, quoted if need be.
-std::string shell_word(const std::string& text);
-
 /// The words as `--vary` takes them.
 std::string comma_list(const std::vector<std::string>& words);
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "evolve/support/hash.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "strategies/language/expressions.hpp"
+#include "support/hash.hpp"
 
 namespace drover::detail {
 namespace {

@@ -17,8 +17,8 @@
 #include <iterator>
 #include <thread>
 
-#include "evolve/support/hash.hpp"
 #include "evolve/workers/wire.hpp"
+#include "support/hash.hpp"
 #endif
 
 namespace drover {

@@ -3,6 +3,7 @@
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
+#include "support/shell_word.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 

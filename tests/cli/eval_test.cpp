@@ -6,6 +6,7 @@
 #include "core/simulator.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
+#include "support/shell_word.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/tiny_case.hpp"
 

@@ -9,7 +9,8 @@
 #include <string>
 
 #include "evolve/store/run_view.hpp"
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::testing {
 

@@ -1,5 +1,6 @@
 #include "tests/cli/program.hpp"
 
+#include "support/shell_word.hpp"
 #include "tests/catch.hpp"
 
 namespace drover::testing {

@@ -1,5 +1,6 @@
 #include "core/text.hpp"
 
+#include "support/decoding.hpp"
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 

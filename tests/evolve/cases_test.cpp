@@ -6,8 +6,8 @@
 #include "core/generator.hpp"
 #include "evolve/cases/contest.hpp"
 #include "evolve/search/sizes.hpp"
-#include "evolve/search/statistics.hpp"
 #include "strategies/language/expressions.hpp"
+#include "support/statistics.hpp"
 #include "tests/catch.hpp"
 
 namespace drover {

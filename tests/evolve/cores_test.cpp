@@ -3,7 +3,7 @@
 #include <fstream>
 #include <map>
 
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 #include "tests/catch.hpp"
 
 namespace drover::testing {

@@ -6,7 +6,7 @@
 
 #include "core/random.hpp"
 #include "evolve/run/run.hpp"
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 
 // A problem that has nothing to do with robots, and takes microseconds to measure.
 namespace drover::toy {

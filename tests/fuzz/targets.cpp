@@ -10,6 +10,7 @@
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::testing {
 namespace {

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "evolve/support/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace drover::testing {
 

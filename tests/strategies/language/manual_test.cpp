@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
+#include "support/decoding.hpp"
 #include "tests/catch.hpp"
 
 namespace drover::testing {

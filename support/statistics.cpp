@@ -1,4 +1,4 @@
-#include "evolve/search/statistics.hpp"
+#include "support/statistics.hpp"
 
 #include <boost/math/distributions/students_t.hpp>
 #include <limits>
@@ -6,6 +6,12 @@
 #include <utility>
 
 namespace drover {
+
+double Sample::p_value() const {
+  if (count_ < 2 || mean_ == 0) return 1;
+  if (standard_error() == 0) return 0;
+  return 2 * boost::math::cdf(boost::math::students_t(count_ - 1), -std::abs(mean_) / standard_error());
+}
 
 double Sample::margin(double risk) const {
   if (count_ < 2) return std::numeric_limits<double>::infinity();

@@ -2,9 +2,14 @@
 
 #include <cmath>
 
-#include "evolve/store/records.hpp"
-
 namespace drover {
+
+/// A mean and its 95% confidence interval.
+struct Interval {
+  double mean = 0;
+  double low = 0;
+  double high = 0;
+};
 
 /// Running statistics of a sample. Of paired differences, they make a paired t-test.
 class Sample {
@@ -23,6 +28,9 @@ class Sample {
   /// One-sided bounds on the true mean, each wrong with probability `risk`; infinite below two values.
   double at_least(double risk) const { return mean_ - margin(risk); }
   double at_most(double risk) const { return mean_ + margin(risk); }
+
+  /// Student's two-sided p-value for a true mean of 0.
+  double p_value() const;
 
   /// Student's 95% interval; just the mean below two values.
   Interval interval() const {

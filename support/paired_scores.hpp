@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "support/statistics.hpp"
+
+namespace drover {
+
+enum class Standing : std::uint8_t { worse, too_close, better };
+
+/// The scores of two contenders on the same cases, compared as the contest ranks them. Lower is better.
+class PairedScores {
+ public:
+  static constexpr double usual_risk = 0.05;
+  /// With fewer, even a win on every case is luck more often than the usual risk allows.
+  static constexpr int fewest_cases = 6;
+
+  /// A failure has no score.
+  void add(std::optional<double> own, std::optional<double> other);
+
+  int cases() const { return lead_.count(); }
+  int failures() const { return failures_; }
+  int other_failures() const { return other_failures_; }
+
+  /// Its relative score within the pair less the other's, on all cases: best / own, and 0 for a failure.
+  const Sample& lead() const { return lead_; }
+  /// Of the paired t-test of `lead`, but never below the chance that a coin gives all cases to one side.
+  double p_value() const;
+  Standing standing(double risk = usual_risk) const;
+
+  /// These are of the cases that both solved.
+  const Sample& own() const { return own_; }
+  const Sample& other() const { return other_; }
+  const Sample& difference() const { return difference_; }
+  /// 1 - own mean / other mean, with the 95% interval of that ratio.
+  Interval gain() const;
+
+ private:
+  std::vector<std::pair<double, double>> solved_;
+  Sample lead_;
+  Sample own_;
+  Sample other_;
+  Sample difference_;
+  int failures_ = 0;
+  int other_failures_ = 0;
+};
+
+}  // namespace drover
