@@ -1,6 +1,8 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS filesystem)
+find_package(ICU REQUIRED COMPONENTS uc)
 find_package(SQLite3 REQUIRED)
+find_package(SQLiteCpp REQUIRED)
 find_package(cxxopts REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)

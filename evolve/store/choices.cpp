@@ -1,7 +1,6 @@
 // The tables `choices` and `inputs`: what the user chose to breed for, and to vary.
 #include <sstream>
 
-#include "core/seeds.hpp"
 #include "evolve/store/run_store.hpp"
 #include "evolve/store/schema.hpp"
 
@@ -21,10 +20,12 @@ std::vector<std::string> stored_words(detail::Database& database, std::string_vi
 }
 
 std::vector<int> stored_values(detail::Database& database, std::string_view option) {
-  const std::string text = stored_choice(database, option);
-  if (text.empty()) return {};
-  const std::vector<std::uint64_t> values = parse_seeds({database.file().string(), text});
-  return {values.begin(), values.end()};
+  std::vector<int> values;
+  for (const std::string& range : stored_words(database, option)) {
+    const int last = std::min(std::stoi(range.substr(range.find('-') + 1)), max_robots);
+    for (int value = std::stoi(range); value <= last; ++value) values.push_back(value);
+  }
+  return values;
 }
 
 }  // namespace

@@ -3,13 +3,12 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <fstream>
 #include <sstream>
 #include <string>
 #include <thread>
 #include <vector>
-
-#include "core/spelling.hpp"
 
 namespace drover {
 namespace {
@@ -48,7 +47,7 @@ std::vector<std::filesystem::path> control_folders(const std::filesystem::path& 
   if (!group) return {};
 
   const auto unescaped = [](const std::string& field) -> std::filesystem::path {
-    return detail::replaced(detail::replaced(field, "\\040", " "), "\\134", "\\");
+    return boost::replace_all_copy(boost::replace_all_copy(field, "\\040", " "), "\\134", "\\");
   };
   std::vector folders{root / unescaped(mount_point).relative_path()};
   for (const std::filesystem::path& name : group->lexically_relative(unescaped(top))) {
