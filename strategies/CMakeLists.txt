@@ -10,12 +10,13 @@ foreach(folder solvers groupings schedules walls orders pickers routers improver
   list(FILTER found EXCLUDE REGEX "/strategies/${folder}/shared/")
   list(APPEND primitives ${found})
 endforeach()
-# All that a primitive may include, and the functions of core/ that it may call.
-set(patterns *.hpp *.h *.hh *.hxx *.inc *.inl *.ipp *.tpp *.def)
+# All code that plans or scores. Submissions and the fingerprint are made from it.
+set(patterns *.cpp *.hpp *.h *.hh *.hxx *.inc *.inl *.ipp *.tpp *.def)
 list(TRANSFORM patterns PREPEND "${PROJECT_SOURCE_DIR}/core/" OUTPUT_VARIABLE core_patterns)
-drover_glob(headers ${patterns} ${core_patterns} "${DROVER_RELEASED_DIR}/strategies/*.hpp")
+drover_glob(code ${patterns} ${core_patterns} "${DROVER_RELEASED_DIR}/strategies/*.hpp")
+list(FILTER code EXCLUDE REGEX "/strategies/emit/")
 drover_add_catalogue(drover_strategies NAME builtin BASE "${PROJECT_SOURCE_DIR}" PRIMITIVES ${primitives}
-                     SOURCES ${headers} ${core_sources} GENERATED_BASE "${DROVER_RELEASED_DIR}")
+                     SOURCES ${code} GENERATED_BASE "${DROVER_RELEASED_DIR}")
 # For a primitive that includes a released header by a path such as "../kinds.hpp".
 target_include_directories(drover_strategies PRIVATE "${DROVER_RELEASED_DIR}/strategies/engine")
 

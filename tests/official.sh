@@ -14,7 +14,8 @@ expect() {
 
 digest() { sha256sum | cut -d ' ' -f 1; }
 
-rows() { tail -n +2 "$official/$1" | grep .; }
+# A table's rows. One that is missing or has none is a failure, not a check of nothing.
+rows() { tail -n +2 "$official/$1" | grep . || { echo "$official/$1 has no data" >&2 && exit 1; }; }
 
 "$drover" gen --seeds 0-99 --dir "$scratch/in"
 diff -rq "$official/in" "$scratch/in"
@@ -30,6 +31,7 @@ rows digests.tsv | while read -r seed robots segments expected; do
   expect "gen ${options[*]}" "$("$drover" gen "${options[@]}" | digest)" "$expected"
 done
 
+diff <(rows plans.tsv | cut -f 1 | sort -u) <(find "$official/plans/" -type f -printf '%P\n' | sort)
 rows plans.tsv | while read -r plan seed score; do
   input=$(printf '%s/in/%04d.txt' "$official" "$seed")
   expect "$plan" "$("$drover" score "$input" "$official/plans/$plan")" "Score = $score"

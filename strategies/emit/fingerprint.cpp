@@ -1,36 +1,29 @@
 #include "strategies/emit/fingerprint.hpp"
 
-#include "strategies/emit/source/amalgam.hpp"
-#include "strategies/language/print.hpp"
+#include <fmt/format.h>
+
+#include "strategies/emit/source/cpp_lines.hpp"
+#include "support/hash.hpp"
 
 namespace drover {
-namespace {
 
-/// FNV-1a, which unlike std::hash is the same in every build.
-std::string hex_hash(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char letter : text) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
-  std::string hex;
-  for (int shift = 60; shift >= 0; shift -= 4) hex += "0123456789abcdef"[hash >> shift & 15];
-  return hex;
-}
-
-std::string behaviour_text() {
-  std::vector<std::string> headers{"strategies/language/operators.hpp"};
-  std::string ranges;
-  for (const Entry& entry : registry().entries) {
-    headers.push_back(entry.header);
-    for (const ParameterDeclaration& parameter : entry.declaration->parameters) {
-      if (parameter.range) ranges += print(parameter.range->low) + ":" + print(parameter.range->high) + ";";
+std::string detail::fingerprint_of(const Sources& sources) {
+  std::string code;
+  for (const auto& [path, text] : sources) {
+    code.append(path) += '\n';
+    for (const CppLine& line : cpp_lines(text)) {
+      for (const CppToken& token : line.tokens) code += token.text + ' ';
+      // The layout that has a meaning: where a directive ends, and `#define F (x)` against `#define F(x)`.
+      const auto words = line.arguments();
+      if (line.keyword() == "define" && words.size() > 1 && words[1].follows_space) code += ' ';
+      if (line.is_directive()) code += '\n';
     }
   }
-  return ranges + essence_of(amalgamate(headers, registry().sources).code);
+  return fmt::format("{:016x}", static_cast<std::uint64_t>(hash_of(code)));
 }
 
-}  // namespace
-
 const std::string& catalogue_fingerprint() {
-  static const std::string fingerprint = hex_hash(behaviour_text());
+  static const std::string fingerprint = detail::fingerprint_of(registry().sources);
   return fingerprint;
 }
 

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/algorithm/string/trim.hpp>
 #include <utility>
 
-#include "core/spelling.hpp"
 #include "strategies/emit/source/clean_utf8.hpp"
 
 // Boost.Wave's lexer would not do: it knows no digit separators, and it loses where lines were continued.
@@ -13,8 +14,10 @@ namespace {
 
 constexpr std::string_view cpp_spaces = " \t\v\f";
 
+bool is_digit_byte(char byte) { return byte >= '0' && byte <= '9'; }
+
 bool is_name_byte(char byte) {
-  return is_digit(byte) || (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_' ||
+  return is_digit_byte(byte) || (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_' ||
          byte == '$' || static_cast<unsigned char>(byte) >= 0x80;
 }
 
@@ -38,7 +41,8 @@ std::size_t quoted_length(std::string_view code) {
 }
 
 std::size_t punctuation_length(std::string_view code) {
-  constexpr std::array<std::string_view, 9> pairs{"&&", "||", "==", "!=", "<=", ">=", "::", "->", "%:"};
+  constexpr std::array<std::string_view, 11> pairs{
+      "++", "--", "&&", "||", "==", "!=", "<=", ">=", "::", "->", "%:"};
   return std::find(pairs.begin(), pairs.end(), code.substr(0, 2)) == pairs.end() ? 1 : 2;
 }
 
@@ -52,8 +56,8 @@ std::string separate_line_comments(std::string_view written) {
     written.remove_prefix(std::min(bytes.size() + 1, written.size()));
     std::string line = prose_as_utf8(bytes);
     line.erase(line.find_last_not_of("\\ \t\v\f") + 1);
-    comments +=
-        (comments.empty() ? "" : "\n") + std::string(trimmed(line).starts_with("//") ? "" : "//") + line;
+    comments += (comments.empty() ? "" : "\n") +
+                std::string(boost::trim_copy(line).starts_with("//") ? "" : "//") + line;
   }
   return comments;
 }
@@ -62,7 +66,7 @@ class CppLexer {
  public:
   explicit CppLexer(std::string_view source) {
     if (source.starts_with("\ufeff")) source.remove_prefix(3);
-    source_ = replaced(replaced(source, "\r\n", "\n"), "\r", "\n");
+    source_ = boost::replace_all_copy(boost::replace_all_copy(std::string(source), "\r\n", "\n"), "\r", "\n");
     if (!source_.empty() && !source_.ends_with('\n')) source_ += '\n';
     for (std::size_t at = 0; at < source_.size(); ++at) {
       if (source_[at] == '\\') {
@@ -104,7 +108,7 @@ class CppLexer {
       take_space(prose_as_utf8(advance(std::min(rest.find("*/", 2), rest.size() - 2) + 2)));
     } else if (rest.find_first_not_of(cpp_spaces) != 0) {
       take_space(advance(std::min(rest.find_first_not_of(cpp_spaces), rest.size())));
-    } else if (is_digit(rest.front())) {
+    } else if (is_digit_byte(rest.front())) {
       take_token(Kind::number, number_length(rest));
     } else if (rest.front() == '"' || rest.front() == '\'') {
       take_token(Kind::literal, quoted_length(rest));

@@ -1,10 +1,10 @@
 #include "strategies/emit/source/header_library.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/erase.hpp>
 #include <filesystem>
 
 #include "core/input_error.hpp"
-#include "core/spelling.hpp"
 
 namespace drover::detail {
 namespace {
@@ -31,7 +31,7 @@ bool is_among(const std::string& name, std::string_view names) {
   return names.find(' ' + name + ' ') != std::string_view::npos;
 }
 
-std::string unspaced(std::span<const CppToken> tokens) { return replaced(spelled(tokens), " ", ""); }
+std::string unspaced(std::span<const CppToken> tokens) { return boost::erase_all_copy(spelled(tokens), " "); }
 
 bool is_pragma_once(const CppLine& line) {
   if (line.keyword() == "pragma") return unspaced(line.arguments()) == "once";
@@ -125,7 +125,8 @@ std::optional<std::string> HeaderLibrary::locate(const HeaderName& wanted, const
   std::vector<std::string> matches;
   for (const auto& source : sources_) {
     const std::string path(source.first);
-    const bool is_absolute_match = name.starts_with('/') && name.ends_with('/' + replaced(path, "../", ""));
+    const bool is_absolute_match =
+        name.starts_with('/') && name.ends_with('/' + boost::erase_all_copy(path, "../"));
     if (is_absolute_match || (!is_drovers(path) && path.ends_with('/' + name))) matches.push_back(path);
   }
   return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
