@@ -14,7 +14,10 @@ std::string quote(std::string_view piece) {
       text += {'\\', 'x', hex_digits[byte / 16], hex_digits[byte % 16]};
     }
   }
-  return text + (piece.size() > longest ? "...'" : "'");
+  text += piece.size() > longest ? "...'" : "'";
+  // Decoding leaves this character in their place.
+  return piece.find("\ufffd") == std::string_view::npos ? text
+                                                        : text + " (with bytes that are not Unicode text)";
 }
 
 }  // namespace drover

@@ -13,8 +13,9 @@ namespace drover {
 /// The longest legal plan takes about 1 MiB, or 2 MiB as UTF-16; a million seeds take 21 MiB.
 inline constexpr std::size_t max_file_size = std::size_t{32} << 20;
 
-/// Decodes UTF-8, UTF-16 or UTF-32. Other bytes are kept, so that a comment may be in any code page.
-/// These three throw InputError for what is unreadable, not text, or over `max_file_size`.
+/// Decodes UTF-8, or the encoding that a byte-order mark names. Invalid bytes become U+FFFD, so that a
+/// comment may be in any code page. These three throw InputError for what is unreadable, not text, or over
+/// `max_file_size`.
 Text decode_text(std::string_view bytes, std::string name);
 Text read_text(std::istream& input, std::string name);
 Text read_text(const std::filesystem::path& file);

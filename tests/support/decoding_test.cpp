@@ -1,6 +1,5 @@
-#include "core/text.hpp"
-
 #include "support/decoding.hpp"
+
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
 
@@ -36,22 +35,23 @@ TEST_CASE("marks are dropped and reported") {
   CHECK(decode_text("a\x1a", "file").judge_obstacle == "a Ctrl-Z at its end");
 }
 
-TEST_CASE("UTF-16 and UTF-32 are read in both byte orders, with or without a mark") {
+TEST_CASE("UTF-16 and UTF-32 are read in both byte orders") {
   const bool big_endian = GENERATE(false, true);
-  const int skipped = GENERATE(0, 1);
-  const Text text = decode_text(bytes_of<char16_t>(&u"\ufeff# é壁🤖\r\n1"[skipped], big_endian), "file");
+  const Text text = decode_text(bytes_of<char16_t>(u"\ufeff# é壁🤖\r\n1", big_endian), "file");
   CHECK(text.content == "# é壁🤖\n1");
   CHECK(text.judge_obstacle == "the encoding UTF-16");
-  CHECK(decoded(bytes_of<char32_t>(&U"\ufeff# é壁🤖\r\n1"[skipped], big_endian)) == text.content);
+  CHECK(decoded(bytes_of<char32_t>(U"\ufeff# é壁🤖\r\n1", big_endian)) == text.content);
 }
 
-TEST_CASE("a comment in a legacy code page is kept") { CHECK(decoded("# \x95\xc7\n") == "# \x95\xc7\n"); }
+TEST_CASE("a comment in a legacy code page takes nothing from the next line") {
+  CHECK(decoded("# \x95\xc7\n1") == "# \ufffd\ufffd\n1");
+  CHECK(quote(decoded("1\xa0")).ends_with("(with bytes that are not Unicode text)"));
+}
 
-TEST_CASE("what is not text is refused with its line") {
-  const std::string two_lines = bytes_of<char16_t>(u"\ufeffa\nb", false);
-  CHECK(decoding_fault(two_lines + "c") == "file:2: the file ends within a UTF-16 character");
-  CHECK(decoding_fault(two_lines + "\x01\xdc") == "file:2: the file is not valid UTF-16");
-  CHECK(decoding_fault(std::string("ab\n\0", 4)) == "file:2: this is not a text file: it has a zero byte");
+TEST_CASE("a zero byte is refused with its line and its likely causes") {
+  CHECK(decoding_fault(std::string("ab\n\0", 4)).starts_with("file:2: the file has a zero byte"));
+  CHECK(decoding_fault(bytes_of<char16_t>(u"30 1", false))
+            .ends_with("without a byte-order mark; save it as UTF-8"));
 }
 
 TEST_CASE("a file that is endless, missing or a folder is refused by name") {
