@@ -20,9 +20,7 @@ function(drover_add_test folder)
   if((area STREQUAL "strategies" AND NOT name MATCHES "language|emit") OR NOT DROVER_SANITIZE)
     target_compile_options(test_${name} PRIVATE -O1)
   endif()
-  if(area STREQUAL "core")
-    target_link_libraries(test_${name} PRIVATE catch_main drover_support)
-  elseif(area MATCHES "^(support|strategies|evolve)$")
+  if(area MATCHES "^(core|support|strategies|evolve)$")
     target_link_libraries(test_${name} PRIVATE catch_main drover_${area})
   else()
     target_link_libraries(test_${name} PRIVATE catch_main drover_evolve)
@@ -51,6 +49,13 @@ function(add_tests_below parent)
 endfunction()
 
 add_tests_below("${CMAKE_CURRENT_SOURCE_DIR}")
+
+# The program's objects include main, so the tests of these parsers get a copy of their own.
+add_library(argument_parsers STATIC ../cli/arguments/seed_lists.cpp ../cli/arguments/spelling.cpp)
+target_compile_options(argument_parsers PRIVATE -O0)
+target_link_libraries(argument_parsers PUBLIC drover_support)
+target_link_libraries(test_cli PRIVATE argument_parsers)
+target_link_libraries(test_fuzz PRIVATE argument_parsers)
 
 # The longest start first.
 set_tests_properties(strategies_emit PROPERTIES COST 100)

@@ -36,10 +36,12 @@ std::string format_definitions(const Definitions& definitions) {
 std::string program_help() {
   Definitions commands;
   for (const auto& [name, subcommand] : subcommands()) commands.emplace_back(name, subcommand.summary);
-  return "Breeds solvers for AtCoder's Group Commands and Wall Planning.\n\n"
+  return "Breeds solvers for AtCoder's Group Commands and Wall Planning by genetic programming.\n"
+         "A pipeline is one solver, a case is one instance of the problem, and a run is the folder\n"
+         "in which evolve keeps its search.\n\n"
          "Usage: drover COMMAND [OPTIONS]\n\nCommands:\n" +
          format_definitions(commands) + "\nOptions:\n" +
-         format_definitions({{"--help", "Show this help, or after a command, that command's"},
+         format_definitions({{"--help", "Show this help; drover COMMAND --help shows a command's options"},
                              {"--version", "Show the version"}}) +
          "\nExamples:\n"
          "  drover evolve --dir runs/first --for 2m\n"

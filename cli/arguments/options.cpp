@@ -5,13 +5,11 @@
 #include <filesystem>
 #include <utility>
 
+#include "cli/arguments/seed_lists.hpp"
+#include "cli/arguments/spelling.hpp"
 #include "cli/arguments/typed_paths.hpp"
 #include "cli/output/terminal.hpp"
-#include "core/counts.hpp"
-#include "core/durations.hpp"
 #include "core/input_error.hpp"
-#include "core/seeds.hpp"
-#include "core/spelling.hpp"
 #include "evolve/workers/cores.hpp"
 #include "support/decoding.hpp"
 
@@ -25,7 +23,7 @@ template <class Parser>
 auto parse_value(Parser parse, std::string_view name, const std::string& text) {
   try {
     return parse(text);
-  } catch (const detail::Ambiguity& ambiguity) {
+  } catch (const Ambiguity& ambiguity) {
     throw UsageError(fmt::format("--{} {} is ambiguous: {}", name, quote(text), ambiguity.what()));
   }
 }
@@ -42,31 +40,22 @@ std::optional<Integer> read_within(const Arguments& arguments, std::string_view 
       fmt::format("--{} must be a whole number from {} to {}, not {}", name, low, high, quote(*text)));
 }
 
-/// For a value that names no file: whether it was meant to, like `seeds.txt` or `100/seeds`.
-bool looks_like_path(const std::string& plain) {
-  const auto is_letter = [](char character) { return character >= 'a' && character <= 'z'; };
-  const std::string lower = detail::lower_case(plain);
-  const std::size_t dot = lower.rfind('.');
-  return lower.find('/') != std::string::npos || (is_letter(lower[0]) && !lower.starts_with("range(")) ||
-         (dot != std::string::npos && is_letter(lower[dot + 1]));
-}
-
 }  // namespace
 
 std::optional<std::int64_t> read_integer(const Arguments& arguments, std::string_view name, std::int64_t low,
                                          std::int64_t high) {
-  return read_within(arguments, name, detail::parse_count, low, high);
+  return read_within(arguments, name, parse_count, low, high);
 }
 
 std::optional<std::uint64_t> read_seed(const Arguments& arguments, std::string_view name) {
-  return read_within<std::uint64_t>(arguments, name, detail::parse_seed, 0,
+  return read_within<std::uint64_t>(arguments, name, parse_seed, 0,
                                     std::numeric_limits<std::uint64_t>::max());
 }
 
 std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments, std::string_view name) {
   const std::optional<std::string> text = arguments.value(name);
   if (!text) return std::nullopt;
-  const std::optional<double> seconds = parse_value(detail::parse_seconds, name, *text);
+  const std::optional<double> seconds = parse_value(parse_seconds, name, *text);
   if (!seconds) {
     throw UsageError(fmt::format("--{} must be a time with its unit, such as 50ms, 1.9s, 2m or 8h, not {}",
                                  name, quote(*text)));
@@ -80,14 +69,12 @@ std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments
 
 Option seeds_option() {
   return {"seeds", "S",
-          "A range such as 0-99, a list such as 1,5,9, a file of seeds, or a run's cases: RUN:test, "
-          "RUN:selection or RUN:worst"};
+          "The seeds of the cases: a range such as 0-99, a list such as 1,5,9, or a file of seeds. RUN:test, "
+          "RUN:selection and RUN:worst take the cases of the run in the folder RUN"};
 }
 
 bool seeds_are_in_file(const Arguments& arguments) {
-  const std::string text = arguments.value("seeds").value_or("");
-  if (text.find_first_not_of("0123456789-, \t\n") == std::string::npos) return false;
-  return path_exists(text) || looks_like_path(detail::plain_spelling(text));
+  return names_seed_file(arguments.value("seeds").value_or(""));
 }
 
 std::vector<std::uint64_t> read_seeds(const Arguments& arguments) {
@@ -101,7 +88,7 @@ std::vector<std::uint64_t> read_seeds(const Arguments& arguments) {
 }
 
 Option jobs_option() {
-  return {"jobs", "N", "Cases to run at once (default: one for each core)", false, 'j'};
+  return {"jobs", "N", "How many cases run in parallel (default: one for each core)", false, 'j'};
 }
 
 int read_jobs(const Arguments& arguments) {
@@ -115,16 +102,21 @@ int read_jobs(const Arguments& arguments) {
 }
 
 Option time_option() {
-  return {"time", "T",
-          "Wall-clock time for each case, such as 50ms (default: " + describe(Allowance{}) + ")"};
+  return {
+      "time", "T",
+      "How long a pipeline may search on each case, such as 50ms (default: " + describe(Allowance{}) + ")"};
 }
 
 Option work_option() {
   return {"work", "N",
-          "Units of work for each case, about a microsecond each; unlike time, they fix the plan"};
+          "Limit each case by counted work instead of time, so that its plan is the same on any machine. "
+          "1000000 units take about a second"};
 }
 
-Option rng_seed_option() { return {"rng-seed", "N", "Seed of the random choices (default: 1)"}; }
+Option rng_seed_option() {
+  return {"rng-seed", "N",
+          "Seed of the search's random numbers; it does not change the instance (default: 1)"};
+}
 
 Allowance read_allowance(const Arguments& arguments) {
   arguments.refuse_both("time", "work");

@@ -1,14 +1,15 @@
 #include "cli/arguments/run_cases.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <set>
 
 #include "cli/arguments/case_options.hpp"
 #include "cli/arguments/options.hpp"
+#include "cli/arguments/spelling.hpp"
 #include "cli/arguments/typed_paths.hpp"
 #include "cli/output/terminal.hpp"
 #include "core/input_error.hpp"
-#include "core/spelling.hpp"
 #include "core/text.hpp"
 #include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
@@ -46,7 +47,7 @@ std::vector<Case> worst_cases_of(const RunView& run, const std::string& folder) 
 }
 
 std::string word_after_colon(const std::string& text) {
-  return drover::detail::lower_case(drover::detail::plain_spelling(text.substr(text.rfind(':') + 1)));
+  return boost::to_lower_copy(plain_spelling(text.substr(text.rfind(':') + 1)));
 }
 
 }  // namespace
@@ -86,6 +87,9 @@ std::vector<Case> read_seed_cases(const Arguments& arguments) {
   if (!seeds_are_of_run(arguments)) {
     if (seeds_are_in_file(arguments) && is_run_folder(text))
       throw UsageError("--seeds: say which of the run's cases, as RUN:test, RUN:selection or RUN:worst");
+    if (std::error_code none; seeds_are_in_file(arguments) && std::filesystem::is_directory(text, none))
+      throw InputError(text,
+                       "this is a folder, but --seeds takes a file; eval takes instances with --inputs DIR");
     return seed_cases(read_seeds(arguments), read_narrowing(arguments));
   }
   if (arguments.has("K") || arguments.has("W"))

@@ -133,9 +133,9 @@ int run_primitives(const Arguments& arguments) {
 
 const Registration primitives_registration({
     .name = "primitives",
-    .summary = "List what pipelines are made of, with defaults and ranges",
+    .summary = "List the building blocks of pipelines, with their parameters",
     .usage = "[--markdown]",
-    .options = {{"markdown", "", "Write the catalogue as a page of the manual"}},
+    .options = {{"markdown", "", "Write the list as Markdown"}},
     .examples = {"drover primitives | less", "drover primitives --markdown > catalogue.md"},
     .run = run_primitives,
 });

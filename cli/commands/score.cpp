@@ -23,7 +23,7 @@ int run_score(const Arguments& arguments) {
 
 const Registration score_registration({
     .name = "score",
-    .summary = "Score a plan as the contest does; an illegal one scores 0",
+    .summary = "Print a plan's contest score: lower is better, but an illegal plan gets 0",
     .usage = "INPUT PLAN",
     .operands = {"INPUT", "PLAN"},
     .examples = {"drover score in.txt out.txt", "./a.out < in.txt | drover score in.txt -"},

@@ -70,9 +70,9 @@ TEST_CASE_METHOD(Shell, "completion knows options, kept folders and a run's case
 
 TEST_CASE_METHOD(Shell, "a result that cannot be written is a failure") {
   CHECK(run("drover gen --seed 0 >/dev/full").status == 1);
-  const Reply reply = run("touch file && drover gen --seeds 0 --dir file");
+  const Reply reply = run("touch file && drover gen --seeds 0 --dir file/in");
   CHECK(reply.status == 1);
-  CHECK(has(reply.errors, "file/0000.txt: cannot be written"));
+  CHECK(has(reply.errors, "file/in"));
 }
 
 TEST_CASE_METHOD(Shell, "colour and progress appear only on a terminal, and NO_COLOR removes the colour") {

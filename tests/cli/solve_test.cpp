@@ -3,7 +3,6 @@
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
 #include "strategies/language/print.hpp"
-#include "support/shell_word.hpp"
 #include "tests/catch.hpp"
 #include "tests/cli/program.hpp"
 
@@ -18,10 +17,9 @@ TEST_CASE_METHOD(Shell,
       "(2).pipeline'");
   const std::string expected =
       format_plan(run_pipeline(baseline, generate(3), Budget::of_work(3000), 9).plan);
-  for (const std::string& pipeline :
-       std::vector<std::string>{"baseline", "clean.pipeline", "私の (2).pipeline", read("clean.pipeline")}) {
-    const Reply reply =
-        run("drover solve --work 3000 --rng-seed 9 --pipeline " + shell_word(pipeline) + " <in");
+  for (const std::string pipeline :
+       {"baseline", "clean.pipeline", "'私の (2).pipeline'", "\"$(cat clean.pipeline)\""}) {
+    const Reply reply = run("drover solve --work 3000 --rng-seed 9 --pipeline " + pipeline + " <in");
     CAPTURE(pipeline, reply.errors);
     CHECK(reply.output == expected);
   }

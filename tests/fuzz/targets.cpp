@@ -3,9 +3,9 @@
 #include <set>
 #include <stdexcept>
 
+#include "cli/arguments/seed_lists.hpp"
 #include "core/bound.hpp"
 #include "core/formats.hpp"
-#include "core/seeds.hpp"
 #include "core/simulator.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -42,8 +42,8 @@ void check_plan(std::string_view bytes) {
 
 void check_seeds(std::string_view bytes) {
   constexpr std::size_t quickly_checked = 1000;
-  const std::vector<std::uint64_t> seeds = parse_seeds(decode_text(bytes, "fuzz"));
-  insist(!seeds.empty() && seeds.size() <= max_seeds, "the seeds are within the limits");
+  const std::vector<std::uint64_t> seeds = cli::parse_seeds(decode_text(bytes, "fuzz"));
+  insist(!seeds.empty() && seeds.size() <= cli::max_seeds, "the seeds are within the limits");
   if (seeds.size() > quickly_checked) return;
   insist(std::set(seeds.begin(), seeds.end()).size() == seeds.size(), "the seeds are distinct");
 }
