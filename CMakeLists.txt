@@ -11,7 +11,6 @@ option(DROVER_SANITIZE "Build with the address and undefined-behaviour sanitizer
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
-include(cmake/released_headers.cmake)
 include(cmake/targets.cmake)
 include(cmake/embed.cmake)
 include(cmake/catalogue.cmake)

@@ -1,9 +1,10 @@
-# drover_embed(<target> NAME <name> BASE <folder> FILES <file>... [GENERATED_BASE <folder>])
+# drover_embed(<target> NAME <name> BASE <folder> FILES <file>... [FILE_LIST <file>])
 #
 # Compiles files into a target. Its sources include "embedded/<name>.hpp" and call
-# `drover::embedded::<name>()`: a map from each file's path below its base to its bytes.
+# `drover::embedded::<name>()`: a map from each file's path below its base to its bytes. <FILE_LIST> is
+# a CMake list of more files, which the build writes again whenever one of them changes.
 function(drover_embed target)
-  cmake_parse_arguments(PARSE_ARGV 1 embed "" "NAME;BASE;GENERATED_BASE" "FILES")
+  cmake_parse_arguments(PARSE_ARGV 1 embed "" "NAME;BASE;FILE_LIST" "FILES")
   set(root "${CMAKE_CURRENT_BINARY_DIR}/generated/${target}")
   set(source "${root}/embedded/${embed_NAME}.cpp")
   set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/write_embedded.cmake")
@@ -19,8 +20,8 @@ function(drover_embed target)
   add_custom_command(
     OUTPUT "${source}"
     COMMAND "${CMAKE_COMMAND}" "-Dname=${embed_NAME}" "-Dbase=${embed_BASE}" "-Dsource=${source}"
-            "-Dgenerated_base=${embed_GENERATED_BASE}" -P "${script}"
-    DEPENDS ${files} "${source}.list" "${script}"
+            "-Dfile_list=${embed_FILE_LIST}" -P "${script}"
+    DEPENDS ${files} ${embed_FILE_LIST} "${source}.list" "${script}"
     COMMENT "Embedding ${embed_NAME}"
     VERBATIM)
   target_sources(${target} PRIVATE "${source}")

@@ -5,9 +5,9 @@ install(FILES cli/arguments/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
-install(DIRECTORY core strategies "${DROVER_RELEASED_DIR}/strategies" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover"
+install(DIRECTORY core strategies DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover"
         FILES_MATCHING PATTERN *.hpp PATTERN pipelines EXCLUDE)
-install(TARGETS drover_headers drover_emit EXPORT drover)
+install(TARGETS drover_headers EXPORT drover)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/drover")
 install(EXPORT drover NAMESPACE drover:: FILE drover-targets.cmake DESTINATION "${package_folder}")
 
@@ -17,9 +17,11 @@ write_basic_package_version_file(package/drover-config-version.cmake COMPATIBILI
 install(
   FILES "${PROJECT_BINARY_DIR}/package/drover-config.cmake"
         "${PROJECT_BINARY_DIR}/package/drover-config-version.cmake"
+        "${PROJECT_BINARY_DIR}/package/builtin_primitives.hpp"
         cmake/catalogue.cmake
         cmake/embed.cmake
         cmake/embedded.hpp.in
+        cmake/list_includes.cmake
         cmake/primitives.cpp.in
         cmake/register_own_primitives.cpp
         cmake/write_embedded.cmake

@@ -24,7 +24,6 @@ add_library(drover_headers INTERFACE)
 target_compile_features(drover_headers INTERFACE cxx_std_20)
 target_compile_definitions(drover_headers INTERFACE DROVER_DISPATCH)
 target_include_directories(drover_headers INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
-                                                    "$<BUILD_INTERFACE:${DROVER_RELEASED_DIR}>"
                                                     "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/drover>")
 
 # drover_glob(<variable> <pattern>...): the matching files at any depth, looked for again at each build.

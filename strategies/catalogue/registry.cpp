@@ -121,6 +121,8 @@ bool register_own_primitives(const Registry& own) {
   Registry& all = open_registry();
   all.entries.insert(all.entries.end(), own.entries.begin(), own.entries.end());
   all.sources.insert(own.sources.begin(), own.sources.end());
+  all.include_folders.insert(all.include_folders.end(), own.include_folders.begin(),
+                             own.include_folders.end());
   return true;
 }
 

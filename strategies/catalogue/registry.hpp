@@ -22,6 +22,7 @@ using Sources = std::map<std::string_view, std::string_view>;
 struct Registry {
   std::vector<Entry> entries;
   Sources sources;
+  std::vector<std::string> include_folders{};  ///< Relative to the same folder as the paths of `sources`.
 
   /// Throws std::invalid_argument if there is no such primitive.
   const Entry& entry(std::string_view name) const;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "strategies/emit/source/cpp_lines.hpp"
+#include "strategies/emit/cpp_lines.hpp"
 #include "support/hash.hpp"
 
 namespace drover {
@@ -15,8 +15,8 @@ std::string detail::fingerprint_of(const Sources& sources) {
       for (const CppToken& token : line.tokens) code += token.text + ' ';
       // The layout that has a meaning: where a directive ends, and `#define F (x)` against `#define F(x)`.
       const auto words = line.arguments();
-      if (line.keyword() == "define" && words.size() > 1 && words[1].follows_space) code += ' ';
-      if (line.is_directive()) code += '\n';
+      if (line.directive() == "define" && words.size() > 1 && words[1].follows_space) code += ' ';
+      if (!line.directive().empty()) code += '\n';
     }
   }
   return fmt::format("{:016x}", static_cast<std::uint64_t>(hash_of(code)));

@@ -1,11 +1,10 @@
 #include "strategies/emit/submission.hpp"
 
-#include <algorithm>
 #include <sstream>
 #include <stdexcept>
 
 #include "strategies/catalogue/catalogue.hpp"
-#include "strategies/emit/excerpt.hpp"
+#include "strategies/emit/amalgam.hpp"
 #include "strategies/emit/pipeline_code.hpp"
 #include "strategies/language/check.hpp"
 #include "strategies/language/expressions.hpp"
@@ -13,8 +12,6 @@
 
 namespace drover {
 namespace {
-
-constexpr const char* kinds_header = "strategies/base/kinds.hpp";
 
 void collect_headers(const Tree& tree, std::set<std::string>& headers) {
   for (const Tree& child : tree.children) collect_headers(child, headers);
@@ -28,25 +25,19 @@ void collect_tables(const Tree& tree, std::set<std::string>& headers) {
   if (!table.empty()) headers.insert("strategies/features/" + std::string(table) + ".hpp");
 }
 
-/// Whether a header was written for the paths and names of the first release.
-bool is_of_first_release(const std::string& header) {
-  return registry().sources.at(header).find(kinds_header) == std::string_view::npos;
-}
-
-Amalgam library_for(const Tree& pipeline) {
-  const std::string released = "strategies/released.hpp";
-  std::set<std::string> used;
-  collect_headers(pipeline, used);
-  std::vector<std::string> built{"core/contest_io.hpp", kinds_header, "strategies/language/operators.hpp"};
-  if (std::any_of(used.begin(), used.end(), is_of_first_release)) built.push_back(released);
+detail::Amalgam library_for(const Tree& pipeline) {
+  std::vector<std::string> headers{"core/contest_io.hpp", "strategies/base/kinds.hpp",
+                                   "strategies/language/operators.hpp"};
   std::set<std::string> tables;
   collect_tables(pipeline, tables);
-  built.insert(built.end(), tables.begin(), tables.end());
-  used.insert(built.begin(), built.end());
-  // As in the source that drover_add_catalogue generates.
-  built.emplace_back("strategies/catalogue/registry.hpp");
-  for (const Entry& entry : registry().entries) built.push_back(entry.header);
-  return detail::excerpt_of(built, used, registry().sources);
+  headers.insert(headers.end(), tables.begin(), tables.end());
+  std::set<std::string> primitives;
+  collect_headers(pipeline, primitives);
+  // In the order in which the build compiled them.
+  for (const Entry& entry : registry().entries) {
+    if (primitives.contains(entry.header)) headers.push_back(entry.header);
+  }
+  return detail::amalgamate(headers, registry());
 }
 
 std::string opening_comment(const Tree& pipeline) {
@@ -85,11 +76,11 @@ std::string main_code(const EmitOptions& options) {
 
 std::string emit_submission(const Tree& pipeline, const EmitOptions& options) {
   if (const auto fault = find_fault(pipeline, pipeline_grammar())) throw std::invalid_argument(*fault);
-  Amalgam amalgam = library_for(pipeline);
-  amalgam.system_includes.insert({"#include <chrono>", "#include <iostream>", "#include <vector>"});
+  detail::Amalgam amalgam = library_for(pipeline);
+  amalgam.standard_includes.insert({"<chrono>", "<iostream>", "<vector>"});
 
   std::string text = opening_comment(pipeline) + "\n";
-  for (const std::string& line : amalgam.system_includes) text += line + "\n";
+  for (const std::string& name : amalgam.standard_includes) text += "#include " + name + "\n";
   if (!options.work) {
     text += "\n// Set before any other global, so that the budget covers all that the process does.\n";
     text += "static const auto process_start = std::chrono::steady_clock::now();\n";
