@@ -15,6 +15,7 @@ double relative_score(std::optional<double> own, std::optional<double> other) {
 
 void PairedScores::add(std::optional<double> own, std::optional<double> other) {
   lead_.add(relative_score(own, other) - relative_score(other, own));
+  untied_ += own == other ? 0 : 1;
   failures_ += own ? 0 : 1;
   other_failures_ += other ? 0 : 1;
   if (!own || !other) return;
@@ -25,7 +26,7 @@ void PairedScores::add(std::optional<double> own, std::optional<double> other) {
 }
 
 double PairedScores::p_value() const {
-  return std::min(1.0, std::max(lead_.p_value(), std::ldexp(2.0, -cases())));
+  return std::min(1.0, std::max(lead_.p_value(), std::ldexp(2.0, -untied_)));
 }
 
 Standing PairedScores::standing(double risk) const {
@@ -43,6 +44,11 @@ Interval PairedScores::gain() const {
   const double ratio = own_.mean() / other_.mean();
   const double spread = std::exp(residual.interval().high - residual.mean());
   return {1 - ratio, 1 - ratio * spread, 1 - ratio / spread};
+}
+
+bool PairedScores::supports(const Interval& interval) const {
+  constexpr double rounding_error = 1e-9;
+  return own_.count() >= fewest_cases || interval.high - interval.low > rounding_error;
 }
 
 }  // namespace drover

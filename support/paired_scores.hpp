@@ -27,7 +27,8 @@ class PairedScores {
 
   /// Its relative score within the pair less the other's, on all cases: best / own, and 0 for a failure.
   const Sample& lead() const { return lead_; }
-  /// Of the paired t-test of `lead`, but never below the chance that a coin gives all cases to one side.
+  /// Of the paired t-test of `lead`, but never below the chance that a coin gives one side all the cases that
+  /// are no tie.
   double p_value() const;
   Standing standing(double risk = usual_risk) const;
 
@@ -37,6 +38,8 @@ class PairedScores {
   const Sample& difference() const { return difference_; }
   /// 1 - own mean / other mean, with the 95% interval of that ratio.
   Interval gain() const;
+  /// Whether an interval of these is worth showing: a few cases that happen to agree give one of no width.
+  bool supports(const Interval& interval) const;
 
  private:
   std::vector<std::pair<double, double>> solved_;
@@ -44,6 +47,7 @@ class PairedScores {
   Sample own_;
   Sample other_;
   Sample difference_;
+  int untied_ = 0;
   int failures_ = 0;
   int other_failures_ = 0;
 };
