@@ -17,7 +17,7 @@ namespace drover::cli {
 namespace {
 
 /// Stays this very build, even if its file is replaced meanwhile.
-constexpr const char* own_program = "/proc/self/exe";
+std::string own_program() { return std::filesystem::canonical("/proc/self") / "exe"; }
 
 std::chrono::nanoseconds time_limit_for(const Allowance& allowance) {
   if (allowance.work) return 10 * judge_time_limit + 50 * std::chrono::microseconds(*allowance.work);
@@ -70,7 +70,7 @@ Contender pipeline_contender(const std::string& name, const Tree& pipeline, cons
                      : fmt::format("--time={:.9f}s", std::chrono::duration<double>(allowance.time).count());
   return {
       name,
-      {own_program, "solve", "--pipeline", text, budget, "--rng-seed", std::to_string(allowance.rng_seed)},
+      {own_program(), "solve", "--pipeline", text, budget, "--rng-seed", std::to_string(allowance.rng_seed)},
       time_limit_for(allowance),
       text,
       describe(allowance)};

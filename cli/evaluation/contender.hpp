@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,7 +15,6 @@
 namespace drover::cli {
 
 inline constexpr std::chrono::seconds judge_time_limit{2};
-inline constexpr std::int64_t judge_memory_limit = std::int64_t{1024} << 20;
 
 enum class Failure : std::uint8_t { none, crash, time_out, output_flood, memory_limit, illegal_plan };
 
@@ -30,6 +30,9 @@ struct Attempt {
   double peak_memory_mib = 0;
 
   bool failed() const { return failure != Failure::none; }
+  std::optional<double> score_if_solved() const {
+    return failed() ? std::nullopt : std::optional<double>(score);
+  }
 };
 
 /// What a program wrote.

@@ -3,7 +3,9 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <ctime>
 #include <mutex>
+#include <utility>
 
 namespace drover::cli {
 namespace {
@@ -14,6 +16,7 @@ struct HeldSignal {
 };
 
 std::atomic<int> pending_signal = 0;
+std::atomic<int> continuations = 0;
 std::mutex holders_mutex;
 int holders = 0;
 std::array<HeldSignal, 3> held_signals{{{SIGINT}, {SIGTERM}, {SIGHUP}}};
@@ -39,5 +42,20 @@ HeldInterruption::~HeldInterruption() {
 }
 
 bool HeldInterruption::is_pending() { return pending_signal != 0; }
+
+PauseDetector::PauseDetector() {
+  std::signal(SIGCONT, [](int) { ++continuations; });
+  look();
+}
+
+bool PauseDetector::look() {
+  timespec time{};
+  clock_gettime(CLOCK_BOOTTIME, &time);  // Unlike the steady clock, it runs on during a suspend.
+  const std::chrono::nanoseconds now =
+      std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+  const bool has_gap = now - std::exchange(last_look_, now) > std::chrono::seconds(1);
+  const int count = continuations;
+  return std::exchange(continuations_, count) != count || has_gap;
+}
 
 }  // namespace drover::cli

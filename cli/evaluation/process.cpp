@@ -1,101 +1,148 @@
 #include "cli/evaluation/process.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cstdio>
+#include <csignal>
 #include <future>
-#include <mutex>
+#include <optional>
 #include <utility>
 
-#include "cli/evaluation/boost_process.hpp"
 #include "cli/evaluation/interruption.hpp"
+#include "cli/output/terminal.hpp"
 
 namespace drover::cli {
 namespace {
 
 using ProcessClock = std::chrono::steady_clock;
 
-/// Stands for one of a program's standard streams. Unlike a pipe, it blocks neither side, and it keeps a
-/// flood out of our memory, which the system would count toward the peak of each program that we start.
-class UnnamedFile {
+/// A process inherits the peak memory of the one that forks it, so a small shell forks the program. The fork
+/// tells its id, kills the shell, which makes it our child, and waits for a line before it turns into the
+/// program. A fork with `&` would ignore SIGINT.
+constexpr const char* launcher_script =
+    R"((read -r drover_id drover_rest </proc/self/stat; echo $drover_id; kill -s KILL $$
+        read -r drover_rest && exec "$@" <&3 3<&-); exit 1)";
+
+/// Kills the program's group should we be killed outright, which closes the watchdog's standard input.
+constexpr const char* watchdog_script = "read end; kill -s KILL -- -$1 $1";
+
+void require_call(bool has_succeeded, const std::string& what = "a program cannot be started") {
+  if (!has_succeeded) throw std::system_error(errno, std::generic_category(), what);
+}
+
+class Descriptor {
  public:
-  explicit UnnamedFile(std::string_view content = "") : file_(std::tmpfile()) {
-    if (file_ != nullptr && pwrite(fileno(file_), content.data(), content.size(), 0) == std::ssize(content)) {
-      fcntl(fileno(file_), F_SETFD, FD_CLOEXEC);
-      return;
-    }
-    const int cause = errno;
-    if (file_ != nullptr) std::fclose(file_);
-    throw std::system_error(cause, std::generic_category(), "a temporary file cannot be written");
-  }
-  UnnamedFile(const UnnamedFile&) = delete;
-  UnnamedFile& operator=(const UnnamedFile&) = delete;
-  ~UnnamedFile() { std::fclose(file_); }
+  explicit Descriptor(int number) : number_(number) { require_call(number >= 0); }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() { close(); }
 
-  std::FILE* stream() const { return file_; }
-
-  std::int64_t size() const {
-    struct stat status {};
-    return fstat(fileno(file_), &status) == 0 ? status.st_size : 0;
-  }
-
-  /// The last `most` bytes.
-  std::string tail(std::int64_t most) const {
-    const std::int64_t end = size();
-    std::string text(static_cast<std::size_t>(std::min(end, most)), '\0');
-    const ssize_t count = pread(fileno(file_), text.data(), text.size(), end - std::ssize(text));
-    text.resize(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
-    return text;
+  int number() const { return number_; }
+  void close() {
+    if (number_ >= 0) ::close(std::exchange(number_, -1));
   }
 
  private:
-  std::FILE* file_;
+  int number_;
 };
 
-/// Kills a program's process group should we be killed outright, when none of our own code runs. It is a
-/// shell in a group of its own, which reads the program's id from a pipe and then waits for our end to close.
-class Watchdog {
- public:
-  Watchdog() {
-    if (pipe2(pipe_.data(), O_CLOEXEC) != 0)
-      throw std::system_error(errno, std::generic_category(), "a pipe cannot be made");
-    const std::vector<std::string> script{"-c", "read id || exit; read end; kill -s KILL -- -$id $id"};
-    const auto listen = [this](auto&) {
-      setpgid(0, 0);
-      dup2(pipe_[0], STDIN_FILENO);
-    };
-    shell_ =
-        process::child(process::exe = "/bin/sh", process::args = script, (process::std_out > process::null),
-                       (process::std_err > process::null), process::extend::on_exec_setup = listen);
-    shell_.detach();
-  }
-  Watchdog(const Watchdog&) = delete;
-  Watchdog& operator=(const Watchdog&) = delete;
+struct Pipe {
+  Descriptor reader;
+  Descriptor writer;
+};
 
-  ~Watchdog() {
-    kill(shell_.id(), SIGKILL);
-    while (waitpid(shell_.id(), nullptr, 0) < 0 && errno == EINTR) continue;
-    for (const int end : pipe_) close(end);
-  }
+Pipe make_pipe() {
+  std::array<int, 2> ends{};
+  require_call(pipe2(ends.data(), O_CLOEXEC) == 0);
+  return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
 
-  /// For the program's process to call between fork and exec, so that it never runs unwatched.
-  void watch_this_process() const {
-    setpgid(0, 0);
-    std::array<char, 24> line{};
-    char* const end = std::to_chars(line.data(), &line.back(), getpid()).ptr;
-    *end = '\n';
-    if (write(pipe_[1], line.data(), end + 1 - line.data()) < 0) _exit(EXIT_FAILURE);
-  }
+/// In a process group of its own, with `streams` as its descriptors from 0 on.
+pid_t spawn_shell(const char* script, std::vector<std::string> words, const std::vector<int>& streams) {
+  words.insert(words.begin(), {"/bin/sh", "-c", script, "drover"});
+  std::vector<char*> pointers(words.size() + 1);
+  std::transform(words.begin(), words.end(), pointers.begin(), [](std::string& word) { return word.data(); });
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (int i = 0; i < std::ssize(streams); ++i) posix_spawn_file_actions_adddup2(&actions, streams[i], i);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  pid_t id = 0;
+  const int error = posix_spawn(&id, pointers[0], &actions, &attributes, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  posix_spawnattr_destroy(&attributes);
+  errno = error;
+  require_call(error == 0);
+  return id;
+}
 
- private:
-  std::array<int, 2> pipe_{};
-  process::child shell_;
+/// Only the program gets it: the limit is also the size of each new thread's stack.
+rlimit judge_stack() {
+  rlimit stack{};
+  getrlimit(RLIMIT_STACK, &stack);
+  stack.rlim_cur = std::min<rlim_t>(stack.rlim_max, judge_memory_limit);
+  if (stack.rlim_cur < judge_memory_limit) {
+    print_warning(fmt::format("'ulimit -Hs' limits the stack to {} MiB here; the judge allows {} MiB",
+                              stack.rlim_cur >> 20, judge_memory_limit >> 20));
+  }
+  return stack;
+}
+
+/// Returns the id of a child that leads a process group, and becomes the program when `gate` gets a line.
+/// Its input is a file, for programs that map it, but one in memory: no stream depends on a disk.
+pid_t launch(const std::vector<std::string>& words, std::string_view input, const Pipe& gate, Pipe& output,
+             Pipe& errors) {
+  static const rlimit stack = judge_stack();
+  require_call(access(words.front().c_str(), X_OK) == 0, words.front() + ": cannot be run");
+  require_call(prctl(PR_SET_CHILD_SUBREAPER, 1) == 0);
+  const Descriptor given(memfd_create("input", MFD_CLOEXEC));
+  require_call(pwrite(given.number(), input.data(), input.size(), 0) == std::ssize(input),
+               "a program's input cannot be written");
+  const pid_t launcher =
+      spawn_shell(launcher_script, words,
+                  {gate.reader.number(), output.writer.number(), errors.writer.number(), given.number()});
+  output.writer.close();
+  errors.writer.close();
+  waitpid(launcher, nullptr, 0);
+  std::array<char, 24> line{};
+  if (read(output.reader.number(), line.data(), line.size() - 1) < 2)
+    throw std::runtime_error("a program cannot be started: /bin/sh failed to fork it");
+  const pid_t id = std::stoi(line.data());
+  require_call(setpgid(id, id) == 0 && prlimit(id, RLIMIT_STACK, &stack, nullptr) == 0);
+  return id;
+}
+
+/// Collects a program's standard output and standard error.
+struct Capture {
+  std::array<pollfd, 2> streams;
+  std::array<std::string, 2> texts{};
+
+  bool is_open() const { return streams[0].fd >= 0 || streams[1].fd >= 0; }
+  bool is_flooded() const { return std::max(std::ssize(texts[0]), std::ssize(texts[1])) > max_output; }
+
+  /// Returns whether anything came within that time.
+  bool read_some(std::chrono::milliseconds patience) {
+    if (!is_open() || poll(streams.data(), streams.size(), static_cast<int>(patience.count())) <= 0)
+      return false;
+    for (const int i : {0, 1}) {
+      if (streams[i].revents == 0) continue;
+      std::array<char, 1 << 16> piece;
+      const ssize_t count = read(streams[i].fd, piece.data(), piece.size());
+      if (count > 0) texts[i].append(piece.data(), count);
+      if (count == 0) streams[i].fd = -1;
+    }
+    return true;
+  }
 };
 
 /// Leaves the process unreaped, so that its id, which is also its group's, cannot pass to another.
@@ -105,12 +152,12 @@ ProcessClock::time_point await_end(pid_t id) {
   return ProcessClock::now();
 }
 
-/// Boost's own wait does not tell the memory and the processor time.
+/// Also reaps the orphans of its group, which have become our children.
 ProcessResult reap(pid_t id, std::chrono::nanoseconds wall_time) {
   int status = 0;
   rusage usage{};
-  if (wait4(id, &status, 0, &usage) < 0)
-    throw std::system_error(errno, std::generic_category(), "a program is lost");
+  require_call(wait4(id, &status, 0, &usage) == id, "a program is lost");
+  while (waitpid(-id, nullptr, 0) > 0) continue;
   const auto span = [](timeval time) {
     return std::chrono::seconds(time.tv_sec) + std::chrono::microseconds(time.tv_usec);
   };
@@ -122,43 +169,58 @@ ProcessResult reap(pid_t id, std::chrono::nanoseconds wall_time) {
   return result;
 }
 
+/// Nothing if we were paused meanwhile, since the time then says nothing of the program.
+std::optional<ProcessResult> run_once(const std::vector<std::string>& words, std::string_view input,
+                                      std::chrono::nanoseconds time_limit, std::int64_t kept_errors) {
+  constexpr std::chrono::milliseconds look_interval{20};
+  constexpr std::chrono::milliseconds no_time{0};
+  Pipe gate = make_pipe();
+  Pipe output = make_pipe();
+  Pipe errors = make_pipe();
+  const pid_t id = launch(words, input, gate, output, errors);
+  Pipe lifeline = make_pipe();
+  const pid_t watchdog =
+      spawn_shell(watchdog_script, {std::to_string(id)}, std::vector(3, lifeline.reader.number()));
+
+  PauseDetector pauses;
+  const ProcessClock::time_point start = ProcessClock::now();
+  require_call(write(gate.writer.number(), "\n", 1) == 1);
+  for (Descriptor* done : {&gate.reader, &gate.writer, &lifeline.reader}) done->close();
+  std::future<ProcessClock::time_point> end = std::async(std::launch::async, await_end, id);
+  Capture capture{{{{output.reader.number(), POLLIN, 0}, {errors.reader.number(), POLLIN, 0}}}};
+  bool was_paused = false;
+  for (bool is_over = false; !is_over && !was_paused; was_paused = pauses.look()) {
+    capture.read_some(look_interval);
+    is_over = end.wait_for(capture.is_open() ? no_time : look_interval) == std::future_status::ready ||
+              ProcessClock::now() - start > time_limit || capture.is_flooded() ||
+              HeldInterruption::is_pending();
+  }
+  for (const pid_t ended : {-id, id, watchdog}) kill(ended, SIGKILL);  // It may have left its group.
+  waitpid(watchdog, nullptr, 0);
+  ProcessResult result = reap(id, end.get() - start);
+  if (was_paused && !HeldInterruption::is_pending()) return std::nullopt;
+
+  while (!capture.is_flooded() && capture.read_some(no_time)) continue;
+  auto& [written, complaints] = capture.texts;
+  if (result.time > time_limit) result.ending = Ending::timed_out;
+  if (capture.is_flooded()) result.ending = Ending::flooded;
+  if (result.ending != Ending::flooded) result.output = std::move(written);
+  result.errors = complaints.substr(std::max<std::int64_t>(0, std::ssize(complaints) - kept_errors));
+  return result;
+}
+
 }  // namespace
 
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
                           std::chrono::nanoseconds time_limit, std::int64_t kept_errors) {
-  constexpr std::chrono::milliseconds look_interval{20};
+  constexpr int most_tries = 20;
   const HeldInterruption held;
-  const UnnamedFile given(input);
-  const UnnamedFile output;
-  const UnnamedFile errors;
-  const auto is_flooded = [&] { return std::max(output.size(), errors.size()) > max_output; };
-
-  // One at a time: Boost waits on a pipe for the program to start, which another child could inherit.
-  static std::mutex starting;
-  std::unique_lock lock(starting);
-  const Watchdog watchdog;
-  const auto be_watched = [&watchdog](auto&) { watchdog.watch_this_process(); };
-  const ProcessClock::time_point start = ProcessClock::now();
-  process::child child(process::exe = words.front(),
-                       process::args = std::vector(words.begin() + 1, words.end()),
-                       (process::std_in < given.stream()), (process::std_out > output.stream()),
-                       (process::std_err > errors.stream()), process::extend::on_exec_setup = be_watched);
-  lock.unlock();
-  child.detach();
-
-  std::future<ProcessClock::time_point> end = std::async(std::launch::async, await_end, child.id());
-  while (end.wait_for(look_interval) != std::future_status::ready) {
-    if (ProcessClock::now() - start > time_limit || is_flooded() || HeldInterruption::is_pending()) break;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    if (std::optional<ProcessResult> result = run_once(words, input, time_limit, kept_errors))
+      return std::move(*result);
   }
-  kill(-child.id(), SIGKILL);
-  kill(child.id(), SIGKILL);  // It may have left its group.
-
-  ProcessResult result = reap(child.id(), end.get() - start);
-  if (result.time > time_limit) result.ending = Ending::timed_out;
-  if (is_flooded()) result.ending = Ending::flooded;
-  if (result.ending != Ending::flooded) result.output = output.tail(max_output);
-  result.errors = errors.tail(kept_errors);
-  return result;
+  throw std::runtime_error(
+      fmt::format("a program cannot be timed: drover was paused during each of {} tries", most_tries));
 }
 
 }  // namespace drover::cli

@@ -8,6 +8,8 @@
 
 namespace drover::cli {
 
+inline constexpr std::int64_t judge_memory_limit = std::int64_t{1024} << 20;
+
 /// More on standard output or standard error is a flood. The longest legal plan takes about 1 MiB.
 inline constexpr std::int64_t max_output = 16 << 20;
 
@@ -23,7 +25,8 @@ struct ProcessResult {
 };
 
 /// Runs the program at the path `words[0]` with `input` as its standard input, and then kills whatever is
-/// left of its process group, even if this process is killed first. Threads may call this at once.
+/// left of its process group, even if this process is killed first. Its stack is as large as the memory
+/// limit. If this process is paused meanwhile, it runs the program again. Threads may call this at once.
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
                           std::chrono::nanoseconds time_limit, std::int64_t kept_errors = 64 << 10);
 
