@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 
 #include "evolve/variation/sites.hpp"
 #include "strategies/language/changes.hpp"
 #include "strategies/language/check.hpp"
+#include "strategies/language/expressions.hpp"
 #include "strategies/language/print.hpp"
 #include "strategies/language/terms.hpp"
 
@@ -27,9 +29,18 @@ std::optional<Tree> plainest_of_kind(const std::string& kind, const std::string&
   return plainest;
 }
 
+/// Whether it has one value for a whole case.
+bool reads_only_instance(const Tree& expression, const Grammar& grammar) {
+  const Symbol* const symbol = grammar.find(expression.name);
+  return (symbol == nullptr || symbol->scope == Scope::instance) &&
+         std::all_of(expression.children.begin(), expression.children.end(),
+                     [&](const Tree& child) { return reads_only_instance(child, grammar); });
+}
+
 class Ablator {
  public:
-  Ablator(Tree pipeline, const Grammar& grammar) : root_(std::move(pipeline)), grammar_(grammar) {
+  Ablator(Tree pipeline, const Grammar& grammar, std::vector<Features> cases)
+      : root_(std::move(pipeline)), grammar_(grammar), reaching_(std::move(cases)) {
     visit(root_, root_place(grammar), "");
   }
 
@@ -50,10 +61,25 @@ class Ablator {
   }
 
   void cut_branch(Tree& node, const Place& place, const std::string& path) {
-    const std::string prefix = (path.empty() ? "" : path + ": ") + print(node.children[0], grammar_);
-    offer(node, node.children[1], prefix + " always");
-    offer(node, node.children[2], prefix + " never");
-    visit_children(node, place, path, 1);
+    std::array sides{reaching_, reaching_};
+    if (reads_only_instance(node.children[0], grammar_)) {
+      const Formula condition = compile_expression(node.children[0]);
+      std::erase_if(sides[0], [&](const Features& features) { return condition(features) == 0; });
+      std::erase_if(sides[1], [&](const Features& features) { return condition(features) != 0; });
+    }
+    const bool are_both_taken = !sides[0].empty() && !sides[1].empty();
+    if (are_both_taken) {
+      const std::string prefix = (path.empty() ? "" : path + ": ") + print(node.children[0], grammar_);
+      offer(node, node.children[1], prefix + " always");
+      offer(node, node.children[2], prefix + " never");
+    }
+    for (const std::size_t side : {1, 2}) {
+      if (sides[side - 1].empty()) continue;
+      std::swap(reaching_, sides[side - 1]);
+      visit(node.children[side], are_both_taken ? child_place(node, place, side, grammar_) : place,
+            path_below(path, role_of(node, side, grammar_)));
+      std::swap(reaching_, sides[side - 1]);
+    }
   }
 
   void reset_number(Tree& node, const Place& place, const std::string& path) {
@@ -97,8 +123,8 @@ class Ablator {
     visit_children(node, place, path);
   }
 
-  void visit_children(Tree& node, const Place& place, const std::string& path, std::size_t first = 0) {
-    for (std::size_t i = first; i < node.children.size(); ++i) {
+  void visit_children(Tree& node, const Place& place, const std::string& path) {
+    for (std::size_t i = 0; i < node.children.size(); ++i) {
       visit(node.children[i], child_place(node, place, i, grammar_),
             path_below(path, role_of(node, i, grammar_)));
     }
@@ -118,13 +144,14 @@ class Ablator {
 
   Tree root_;
   const Grammar& grammar_;
+  std::vector<Features> reaching_;  ///< The cases that reach the node that is being visited.
   std::vector<Ablation> found_;
 };
 
 }  // namespace
 
-std::vector<Ablation> ablations(const Tree& pipeline, const Grammar& grammar) {
-  return Ablator(pipeline, grammar).found();
+std::vector<Ablation> ablations(const Tree& pipeline, const Grammar& grammar, std::vector<Features> cases) {
+  return Ablator(pipeline, grammar, std::move(cases)).found();
 }
 
 }  // namespace drover::cli

@@ -14,37 +14,29 @@ namespace drover::cli {
 namespace {
 
 /// Contender `index` of `tried` against the contender `other` of `path`.
-Summary summary_against(const Comparison& path, std::size_t other, const Comparison& tried,
+Finding finding_against(const Comparison& path, std::size_t other, const Comparison& tried,
                         std::size_t index) {
-  Comparison pair{{}, tried.cases};
-  for (std::size_t place = 0; place < pair.cases.size(); ++place)
-    pair.cases[place].attempts = {path.cases[place].attempts[other], tried.cases[place].attempts[index]};
-  Summary summary = summarise(split_cases(pair).front(), 1);
-  summary.slowest = nullptr;
-  return summary;
+  PairedScores scores;
+  for (std::size_t place = 0; place < path.cases.size(); ++place)
+    scores.add(tried.cases[place].attempts[index].score_if_solved(),
+               path.cases[place].attempts[other].score_if_solved());
+  return {scores};
 }
 
-/// The first of those that fail least, and then gain most on the last step.
+/// The first of those with the largest lead over the last step.
 std::size_t best_tried(const Comparison& path, const Comparison& tried) {
-  std::vector<std::pair<int, double>> ranks;
-  for (std::size_t i = 0; i < tried.contenders.size(); ++i) {
-    const Summary summary = summary_against(path, path.contenders.size() - 1, tried, i);
-    ranks.emplace_back(summary.failures,
-                       summary.difference.count() > 0 ? summary.difference.mean() : summary.score.mean());
-  }
-  return std::min_element(ranks.begin(), ranks.end()) - ranks.begin();
+  std::vector<double> leads(tried.contenders.size());
+  for (std::size_t i = 0; i < leads.size(); ++i)
+    leads[i] = finding_against(path, path.contenders.size() - 1, tried, i).scores.lead().mean();
+  return std::max_element(leads.begin(), leads.end()) - leads.begin();
 }
 
 std::size_t smallest_keeping_gain(const std::vector<PathStep>& steps) {
-  const Summary& whole = steps.back().since_start;
-  const double needed = kept_gain_share * std::min(0.0, whole.difference.mean());
-  const bool has_gain =
-      whole.failures < whole.first_failures || (whole.failures == whole.first_failures && needed < 0);
-  if (!has_gain) return 0;
+  const double needed = kept_gain_share * steps.back().since_start.scores.lead().mean();
+  if (needed <= 0) return 0;
   std::size_t smallest = steps.size() - 1;
   for (std::size_t i = smallest; i-- > 0;) {
-    const Summary& own = steps[i].since_start;
-    if (own.failures <= whole.failures && own.difference.mean() <= needed &&
+    if (steps[i].since_start.scores.lead().mean() >= needed &&
         drover::detail::size_of(steps[i].pipeline) <= drover::detail::size_of(steps[smallest].pipeline)) {
       smallest = i;
     }
@@ -91,16 +83,21 @@ AblationPath walk_path(const Differences& differences, const std::vector<Case>& 
   std::set<std::size_t> made;
   AblationPath path{measure({made}), {{differences.with(made)}}};
   Comparison& so_far = path.comparison;
-  path.steps[0].since_start = summary_against(so_far, 0, so_far, 0);
   while (made.size() < count) {
     const std::vector<std::set<std::size_t>> sets = next_sets(differences, made);
-    const Comparison tried = measure(sets);
+    Comparison tried;
+    try {
+      tried = measure(sets);
+    } catch (const Interrupted&) {
+      so_far.notes.push_back(fmt::format("Interrupted after {} of {} differences.", made.size(), count));
+      break;
+    }
     progress.count((count - made.size() - sets.size()) * cases.size());
     const std::size_t best = best_tried(so_far, tried);
     PathStep step{differences.with(sets[best]),
                   {},
-                  summary_against(so_far, path.steps.size() - 1, tried, best),
-                  summary_against(so_far, 0, tried, best)};
+                  finding_against(so_far, path.steps.size() - 1, tried, best),
+                  finding_against(so_far, 0, tried, best)};
     std::string name;
     for (const std::size_t difference : sets[best]) {
       if (!made.insert(difference).second) continue;

@@ -35,9 +35,12 @@ PathEnds read_path_ends(const Arguments& arguments) {
   const NamedPipeline goal = read_pipeline(arguments);
   PathEnds ends{goal.tree, goal.tree};
   if (!goal.run_folder.empty()) ends.run.emplace(goal.run_folder);
+  const std::optional<Candidate> champion = ends.run ? ends.run->champion() : std::nullopt;
+  if (champion && goal.name == goal.run_folder)
+    ends.goal = parse(champion->pipeline, pipeline_grammar(), goal.name);
   if (const std::optional<std::string> from = arguments.value("from")) {
     ends.start = load_pipeline(*from).tree;
-  } else if (const std::optional<Candidate> champion = ends.run ? ends.run->champion() : std::nullopt) {
+  } else if (champion) {
     ends.start = parse(start_of(*ends.run, *champion).pipeline, pipeline_grammar(), goal.run_folder);
   } else {
     throw UsageError("--ablation-path needs --pipeline RUN, or its start as --from P");
@@ -45,13 +48,16 @@ PathEnds read_path_ends(const Arguments& arguments) {
   return ends;
 }
 
-void open_branches(PathEnds& ends, const std::vector<Case>& cases, const Allowance& allowance) {
-  if (!ends.start.is_branch() && !ends.goal.is_branch()) return;
+std::vector<Features> case_features(const std::vector<Case>& cases, const Allowance& allowance) {
   std::vector<Features> features(cases.size());
   std::transform(cases.begin(), cases.end(), features.begin(), [&](const Case& one) {
     return drover::detail::features_of(one.load(), allowance.budget());
   });
-  open_unshared(ends.start, ends.goal, features);
+  return features;
+}
+
+void open_branches(PathEnds& ends, const std::vector<Case>& cases, const Allowance& allowance) {
+  open_unshared(ends.start, ends.goal, case_features(cases, allowance));
 }
 
 }  // namespace drover::cli

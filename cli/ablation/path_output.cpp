@@ -12,15 +12,13 @@
 namespace drover::cli {
 namespace {
 
-Row step_cells(const Summary& summary) {
-  return difference_cells(summary.difference, summary.failures, summary.first_failures);
-}
-
 std::string path_conclusion(const AblationPath& path) {
+  if (!path.comparison.notes.empty()) return path.comparison.notes.front() + '\n';
   if (path.steps.size() == 1) return "The pipeline is its start: there is no difference to weigh.\n";
-  const Row whole = step_cells(path.steps.back().since_start);
+  const Row whole = with_finding({}, path.steps.back().since_start);
   const std::string text =
-      fmt::format("All steps together: {}, 95% interval {}: {}.\n", whole[0], whole[1], whole[2]);
+      fmt::format("All steps together: lead {}, p {}, difference {}, 95% interval {}: {}.\n", whole[0],
+                  whole[1], whole[2], whole[3], whole[4]);
   const Tree& smallest = path.steps[path.smallest].pipeline;
   const std::string heading =
       path.smallest == 0
@@ -34,30 +32,27 @@ std::string path_conclusion(const AblationPath& path) {
 }  // namespace
 
 std::string path_text(const AblationPath& path) {
-  std::vector<Row> rows{{"Step", "Change", "Nodes", "Mean", "In all", "By this step", "95% interval", ""}};
+  const Split all = split_cases(path.comparison).front();
+  std::vector<Row> rows{with_finding_headings({"Step", "Change", "Nodes", "Mean", "Lead so far"})};
   for (std::size_t i = 0; i < path.steps.size(); ++i) {
     const PathStep& step = path.steps[i];
-    const Summary& own = step.since_start;
-    Row& row = rows.emplace_back(Row{std::to_string(i), path.comparison.contenders[i].name,
-                                     std::to_string(drover::detail::size_of(step.pipeline)),
-                                     mean_text(own.score.mean(), own.score.count(), own.failures)});
-    if (i == 0) continue;
-    row.push_back(step_cells(own).front());
-    for (const std::string& cell : step_cells(step.since_last)) row.push_back(cell);
+    const Summary own = summarise(all, i);
+    const Row row{std::to_string(i), path.comparison.contenders[i].name,
+                  std::to_string(drover::detail::size_of(step.pipeline)),
+                  mean_text(own.score.mean(), own.score.count(), own.failures),
+                  i == 0 ? "" : lead_text(step.since_start)};
+    rows.push_back(i == 0 ? row : with_finding(row, step.since_last));
   }
-  return format_table(rows, "><>>>>><") + '\n' + path_conclusion(path);
+  return format_table(rows, "><>>>>>>><") + finding_legend + '\n' + path_conclusion(path);
 }
 
 Json path_json(const AblationPath& path, const Allowance& allowance) {
   Json root = comparison_json(path.comparison, allowance);
   for (std::size_t i = 0; i < path.steps.size(); ++i) {
     const PathStep& step = path.steps[i];
-    const Summary& gain = step.since_last;
-    root["contenders"][i]["step"] = {
-        {"nodes", drover::detail::size_of(step.pipeline)},
-        {"changes", json_list(step.changes, change_data)},
-        {"difference",
-         null_unless(i > 0, difference_json(gain.difference, gain.failures, gain.first_failures))}};
+    root["contenders"][i]["step"] = {{"nodes", drover::detail::size_of(step.pipeline)},
+                                     {"changes", json_list(step.changes, change_data)},
+                                     {"difference", null_unless(i > 0, difference_json(step.since_last))}};
   }
   root["smallest"] = path.smallest;
   return root;

@@ -10,6 +10,7 @@
 #include "cli/arguments/pipeline_argument.hpp"
 #include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
+#include "cli/evaluation/interruption.hpp"
 #include "cli/keeping/keeper.hpp"
 #include "cli/keeping/kept_contenders.hpp"
 #include "cli/results/comparison_csv.hpp"
@@ -44,13 +45,18 @@ void check_eval_usage(const Arguments& arguments) {
   }
 }
 
-std::vector<Contender> ablated_contenders(const Arguments& arguments, const Allowance& allowance) {
+Comparison ablation_head(const Arguments& arguments, const Allowance& allowance,
+                         const std::vector<Case>& cases) {
   const NamedPipeline whole = read_pipeline(arguments);
   std::vector contenders{pipeline_contender(whole.name, whole.tree, allowance)};
-  for (const Ablation& ablation : ablations(whole.tree, pipeline_grammar())) {
+  for (const Ablation& ablation : ablations(whole.tree, pipeline_grammar(), case_features(cases, allowance)))
     contenders.push_back(pipeline_contender(ablation.change, ablation.pipeline, allowance));
-  }
-  return contenders;
+  return {contenders,
+          {},
+          {fmt::format("Only the parts that these cases reach with {} are ablated.", describe(allowance)),
+           fmt::format("The p-values are corrected for the number of verdicts, {}, by Holm's method.",
+                       contenders.size() - 1)},
+          true};
 }
 
 std::vector<Contender> named_contenders(const Arguments& arguments, const Allowance& allowance,
@@ -77,42 +83,65 @@ std::vector<Contender> named_contenders(const Arguments& arguments, const Allowa
   return contenders;
 }
 
-std::string run_comparison(const Arguments& arguments, const Allowance& allowance,
-                           std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
-  KeptContenders kept;
-  std::vector<Contender> contenders = arguments.has("ablate") ? ablated_contenders(arguments, allowance)
-                                                              : named_contenders(arguments, allowance, kept);
-  for (Contender& contender : contenders) {
-    if (time_limit && !contender.recall) contender.time_limit = *time_limit;
+/// The contenders that the options name, and their cases.
+std::pair<Comparison, std::vector<Case>> read_comparison(const Arguments& arguments,
+                                                         const Allowance& allowance) {
+  if (arguments.has("ablate")) {
+    const std::vector<Case> cases = read_cases(arguments);
+    return {ablation_head(arguments, allowance, cases), cases};
   }
+  KeptContenders kept;
+  Comparison head{named_contenders(arguments, allowance, kept), {}};
   std::vector<Case> cases = kept.empty() || names_cases(arguments) ? read_cases(arguments) : kept.cases();
   const std::size_t asked = cases.size();
-  const std::vector<std::string> notes = kept.narrow(cases);
+  head.notes = kept.narrow(cases);
   if (cases.size() < asked)
     print_warning(
         fmt::format("only {} of the {} cases were kept, so only those are compared", cases.size(), asked));
+  return {std::move(head), std::move(cases)};
+}
 
-  const std::optional<std::string> folder = arguments.value("keep");
-  Comparison comparison = folder ? Keeper(*folder, contenders, cases, allowance, notes).run(jobs)
-                                 : compare(contenders, cases, jobs);
-  comparison.notes = notes;
-  if (arguments.has("json")) return json_text(comparison_json(comparison, allowance), 2) + '\n';
-  return arguments.has("csv") ? comparison_csv(comparison) : comparison_text(comparison);
+void run_comparison(const Arguments& arguments, const Allowance& allowance,
+                    std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
+  auto [comparison, cases] = read_comparison(arguments, allowance);
+  for (Contender& contender : comparison.contenders) {
+    if (time_limit && !contender.recall) contender.time_limit = *time_limit;
+  }
+  const HeldInterruption until_printed;
+  try {
+    const std::optional<std::string> folder = arguments.value("keep");
+    comparison.cases = (folder ? Keeper(*folder, comparison, cases, allowance).run(jobs)
+                               : compare(comparison.contenders, cases, jobs))
+                           .cases;
+  } catch (const Interrupted& stop) {
+    comparison.cases = stop.done;
+    comparison.notes.push_back(
+        fmt::format("Interrupted after {} of {} cases.", stop.done.size(), cases.size()));
+    if (arguments.has("json") || arguments.has("csv") || stop.done.empty())
+      std::cerr << comparison.notes.back() << '\n';
+  }
+  std::cout << (arguments.has("json")  ? json_text(comparison_json(comparison, allowance), 2) + '\n'
+                : arguments.has("csv") ? comparison_csv(comparison)
+                                       : comparison_text(comparison))
+            << std::flush;
 }
 
 /// A run's path is walked on its test cases and at its budget, unless the options name others.
-std::string run_ablation_path(const Arguments& arguments, const Allowance& asked,
-                              std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
+void run_ablation_path(const Arguments& arguments, const Allowance& asked,
+                       std::optional<std::chrono::nanoseconds> time_limit, int jobs) {
   PathEnds ends = read_path_ends(arguments);
   Allowance allowance = asked;
   if (ends.run && !arguments.has("time") && !allowance.work) allowance.work = ends.run->era().work;
   const std::vector<Case> cases =
       ends.run && !names_cases(arguments) ? test_cases_of(*ends.run) : read_cases(arguments);
   open_branches(ends, cases, allowance);
+  const HeldInterruption until_printed;
   const AblationPath path =
       walk_path({ends.start, ends.goal, pipeline_grammar()}, cases, allowance, time_limit, jobs);
-  if (arguments.has("json")) return json_text(path_json(path, allowance), 2) + '\n';
-  return arguments.has("csv") ? comparison_csv(path.comparison) : path_text(path);
+  std::cout << (arguments.has("json")  ? json_text(path_json(path, allowance), 2) + '\n'
+                : arguments.has("csv") ? comparison_csv(path.comparison)
+                                       : path_text(path))
+            << std::flush;
 }
 
 int run_eval(const Arguments& arguments) {
@@ -120,7 +149,7 @@ int run_eval(const Arguments& arguments) {
   const Allowance allowance = read_allowance(arguments);
   const std::optional<std::chrono::nanoseconds> time_limit = read_duration(arguments, "time-limit");
   const auto run = arguments.has("ablation-path") ? run_ablation_path : run_comparison;
-  std::cout << run(arguments, allowance, time_limit, read_jobs(arguments));
+  run(arguments, allowance, time_limit, read_jobs(arguments));
   return exit_done;
 }
 
@@ -132,32 +161,37 @@ Option repeated(Option option) {
 
 const Registration eval_registration({
     .name = "eval",
-    .summary = "Score pipelines and other programs side by side",
+    .summary = "Score pipelines and other programs on the same cases, and say which is better",
     .usage = "[--pipeline P]... [--command CMD]... [--kept KEPT]... (--seeds S | --inputs DIR) [OPTIONS]",
-    .options = {repeated(pipeline_option()),
-                repeated({"command", "CMD", "A shell command that reads an instance and writes a plan"}),
-                repeated({"kept", "KEPT",
-                          "A folder of --keep, or FOLDER:N for its Nth contender, which is not run again. "
-                          "Its cases are the default"}),
-                seeds_option(),
-                {"inputs", "DIR", "Take the instances from the folder's .txt files"},
-                robots_option(),
-                segments_option(),
-                time_option(),
-                work_option(),
-                rng_seed_option(),
-                {"time-limit", "T",
-                 "Fail a case that takes longer (default: 2 s, or what --time or --work needs)"},
-                jobs_option(),
-                {"ablate", "", "Compare the pipeline with copies that each lack one part"},
-                {"ablation-path", "",
-                 "Go from a run's start to its champion one difference at a time, the largest gain first "
-                 "(default: on its test cases, at its budget)"},
-                {"from", "P", "Another start for --ablation-path"},
-                {"keep", "DIR",
-                 "Keep inputs, plans and standard error in this folder, with index.html to browse them"},
-                {"json", "", "Write JSON, with every case"},
-                {"csv", "", "Write CSV, with a row for each contender and case"}},
+    .options =
+        {repeated(pipeline_option()),
+         repeated({"command", "CMD", "A shell command that reads an instance and writes a plan"}),
+         repeated({"kept", "KEPT",
+                   "Compare with the results that an earlier --keep saved in a folder, without running them "
+                   "again. FOLDER:2 takes only its second contender. Without --seeds or --inputs, its cases "
+                   "are used"}),
+         seeds_option(),
+         {"inputs", "DIR", "Take the instances from the folder's .txt files"},
+         robots_option(),
+         segments_option(),
+         time_option(),
+         work_option(),
+         rng_seed_option(),
+         {"time-limit", "T",
+          "Count a case that takes longer as a time-out (default: 2 s; longer for a pipeline with --work, or "
+          "with a --time of 2 s or more)"},
+         jobs_option(),
+         {"ablate", "",
+          "Show what each part of the pipeline is worth, by comparing it with copies that each lack one "
+          "part, such as trim"},
+         {"ablation-path", "",
+          "Show what each change of a run was worth: turn its starting pipeline into its champion one change "
+          "at a time, the most useful first (default: on the run's test cases, with its --work)"},
+         {"from", "P", "Begin --ablation-path at this pipeline instead of the run's start"},
+         {"keep", "DIR",
+          "Save each input, plan and standard error in this folder, with an index.html to browse them"},
+         {"json", "", "Write JSON instead of tables, with the score of every case"},
+         {"csv", "", "Write CSV instead of tables, with a row for each contender and case"}},
     .examples =
         {"drover eval --pipeline baseline --pipeline runs/first --seeds 0-99",
          "drover eval --pipeline champion --command ./a.out --inputs tools/in",

@@ -64,8 +64,10 @@ Comparison compare(const std::vector<Contender>& contenders, const std::vector<C
   std::vector<std::future<void>> workers(std::min(total, static_cast<std::size_t>(jobs)));
   for (std::future<void>& worker : workers) worker = std::async(std::launch::async, work);
   for (std::future<void>& worker : workers) worker.get();
-  if (HeldInterruption::is_pending()) throw std::runtime_error("interrupted");
-  return comparison;
+  if (!HeldInterruption::is_pending()) return comparison;
+  std::erase_if(comparison.cases,
+                [&](const CaseResult& result) { return result.finished < contenders.size(); });
+  throw Interrupted(std::move(comparison.cases));
 }
 
 }  // namespace drover::cli

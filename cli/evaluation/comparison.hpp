@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <stdexcept>
 #include <vector>
 
 #include "cli/arguments/cases.hpp"
@@ -29,14 +30,24 @@ struct Comparison {
   std::vector<Contender> contenders;
   std::vector<CaseResult> cases;
   std::vector<std::string> notes{};  ///< What a reader must know of the figures, as sentences.
+  bool corrects_for_count = false;   ///< Whether the verdicts allow for their number, by Holm's method.
+};
+
+/// Ctrl-C, SIGTERM or SIGHUP has stopped a comparison. Only a holder of a `HeldInterruption` lives to catch
+/// it.
+struct Interrupted : std::runtime_error {
+  explicit Interrupted(std::vector<CaseResult> cases)
+      : std::runtime_error("interrupted"), done(std::move(cases)) {}
+
+  std::vector<CaseResult> done;  ///< Those that all contenders have finished.
 };
 
 /// Hears of each attempt when it is made, one at a time. Cases and contenders are known by their places.
 using AttemptListener = std::function<void(const Comparison& so_far, std::size_t place, std::size_t contender,
                                            const Instance&, const Streams&)>;
 
-/// Runs every contender on every case, `jobs` at a time. Without `progress` it shows its own. Throws if it is
-/// interrupted, and an attempt that was cut short counts for nothing.
+/// Runs every contender on every case, `jobs` at a time. Without `progress` it shows its own. Throws
+/// `Interrupted`, and an attempt that was cut short counts for nothing.
 Comparison compare(const std::vector<Contender>& contenders, const std::vector<Case>& cases, int jobs,
                    const AttemptListener& listener = nullptr, TaskProgress* progress = nullptr);
 

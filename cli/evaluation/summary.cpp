@@ -1,6 +1,7 @@
 #include "cli/evaluation/summary.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -8,6 +9,11 @@
 #include "core/bands.hpp"
 
 namespace drover::cli {
+namespace {
+
+constexpr const char* too_close_verdict = "too close to call";
+
+}  // namespace
 
 double Split::mean_bound() const {
   Sample bounds;
@@ -43,15 +49,12 @@ Summary summarise(const Split& split, std::size_t contender) {
     summary.peak_memory_mib = std::max(summary.peak_memory_mib, own.peak_memory_mib);
     summary.relative_score.add(static_cast<double>(result->relative_score(contender)) / full_marks);
     summary.bound_share.add(Result{own.score, result->bound, 0, own.cause}.fitness());
-    const Attempt& first = result->attempts.front();
-    summary.first_failures += first.failed() ? 1 : 0;
     if (own.failed()) {
       ++summary.failures;
       continue;
     }
     summary.score.add(own.score);
     summary.robots_off_target += own.robots_off_target;
-    if (!first.failed()) summary.difference.add(own.score - first.score);
     if (result->relative_score(contender) == full_marks) {
       const auto is_level = [&own](const Attempt& other) {
         return !other.failed() && other.score == own.score;
@@ -63,19 +66,41 @@ Summary summarise(const Split& split, std::size_t contender) {
   return summary;
 }
 
-Finding finding_of(const Sample& difference, int failures, int other_failures) {
-  if (failures != other_failures) {
-    return {failures > other_failures ? "worse" : "better",
-            fmt::format("failures: {} against {}", failures, other_failures)};
+std::string Finding::verdict() const {
+  const Standing standing = p_value < PairedScores::usual_risk ? scores.standing() : Standing::too_close;
+  return standing == Standing::too_close ? too_close_verdict
+         : standing == Standing::better  ? "better"
+                                         : "worse";
+}
+
+std::string Finding::reason() const {
+  std::vector<std::string> reasons;
+  if (verdict() == too_close_verdict) {
+    reasons.emplace_back(scores.cases() < PairedScores::fewest_cases ? "too few cases"
+                         : scores.lead().is_all_zero()               ? "same scores"
+                                                                     : "within noise");
   }
-  const Interval interval = difference.interval();
-  Finding finding{"too close to call", difference.is_all_zero() ? "same scores" : "within noise"};
-  if (interval.low > 0) finding = {"worse"};
-  if (interval.high < 0) finding = {"better"};
-  if (difference.count() < 2) finding = {"too close to call", "too few cases"};
-  if (failures > 0)
-    finding.reason += fmt::format("{}each fails on {}", finding.reason.empty() ? "" : "; ", failures);
-  return finding;
+  if (scores.failures() + scores.other_failures() > 0)
+    reasons.push_back(fmt::format("failures: {} against {}", scores.failures(), scores.other_failures()));
+  return fmt::format("{}", fmt::join(reasons, "; "));
+}
+
+std::vector<Finding> findings_of(const Comparison& comparison, const Split& split) {
+  std::vector<Finding> findings(comparison.contenders.size());
+  std::multimap<double, Finding*> by_p_value;
+  for (std::size_t i = 1; i < findings.size(); ++i) {
+    PairedScores scores;
+    for (const CaseResult* result : split.cases)
+      scores.add(result->attempts[i].score_if_solved(), result->attempts.front().score_if_solved());
+    findings[i] = {scores};
+    if (comparison.corrects_for_count) by_p_value.emplace(findings[i].p_value, &findings[i]);
+  }
+  // Holm's method: the smallest of n is multiplied by n, the next by n - 1, and their order is kept.
+  auto left = static_cast<double>(by_p_value.size());
+  double highest = 0;
+  for (const auto& [p_value, finding] : by_p_value)
+    finding->p_value = highest = std::clamp(p_value * left--, highest, 1.0);
+  return findings;
 }
 
 }  // namespace drover::cli

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/evaluation/comparison.hpp"
-#include "support/statistics.hpp"
+#include "support/paired_scores.hpp"
 
 namespace drover::cli {
 
@@ -24,11 +24,9 @@ struct Summary {
   Sample score;           ///< Of the cases that it did not fail.
   Sample relative_score;  ///< As a share of `full_marks`.
   Sample bound_share;     ///< Bound / score, and 0 for a failure.
-  Sample difference;      ///< Its score less the first contender's, where neither failed.
   int wins = 0;           ///< Cases in which it alone is best.
   int ties = 0;           ///< Cases in which it is one of the best.
   int failures = 0;
-  int first_failures = 0;  ///< Those of the first contender.
   int robots_off_target = 0;
   double peak_memory_mib = 0;
   const CaseResult* slowest = nullptr;
@@ -38,13 +36,14 @@ Summary summarise(const Split& split, std::size_t contender);
 
 /// How a contender stands against another.
 struct Finding {
-  std::string verdict;   ///< "better", "worse" or "too close to call".
-  std::string reason{};  ///< What the bare verdict would hide; it may be empty.
+  PairedScores scores{};
+  double p_value = scores.p_value();  ///< Larger than that of `scores` where it allows for other verdicts.
 
-  std::string text() const { return reason.empty() ? verdict : verdict + " (" + reason + ")"; }
+  std::string verdict() const;  ///< "better", "worse" or "too close to call".
+  std::string reason() const;   ///< What the bare verdict would hide; it may be empty.
 };
 
-/// Whoever fails on more cases is worse. Otherwise the 95% interval of the paired differences decides.
-Finding finding_of(const Sample& difference, int failures, int other_failures);
+/// Each contender against the first, at its own place.
+std::vector<Finding> findings_of(const Comparison& comparison, const Split& split);
 
 }  // namespace drover::cli

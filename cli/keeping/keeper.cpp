@@ -1,20 +1,18 @@
 #include "cli/keeping/keeper.hpp"
 
 #include <fmt/format.h>
+#include <sys/stat.h>
 
 #include <algorithm>
-#include <fstream>
+#include <cstring>
 #include <iostream>
 #include <set>
 
-#include "cli/arguments/files.hpp"
 #include "cli/evaluation/interruption.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/page.hpp"
 #include "core/formats.hpp"
-#include "evolve/store/replace_file.hpp"
-#include "evolve/store/run_view.hpp"
-#include "support/output_file.hpp"
+#include "core/input_error.hpp"
 #include "support/shell_word.hpp"
 
 namespace drover::cli {
@@ -52,39 +50,32 @@ std::vector<std::string> kept_file_names(const std::vector<Case>& cases) {
   return names;
 }
 
-void append_line(const std::filesystem::path& file, const std::string& line) {
-  std::ofstream output(file, std::ios::binary | std::ios::app);
-  if (!(output << line).flush())
-    throw std::system_error(errno, std::generic_category(), file.string() + ": cannot be written");
-}
-
 }  // namespace
 
-Keeper::Keeper(std::filesystem::path folder, const std::vector<Contender>& contenders,
-               const std::vector<Case>& cases, const Allowance& allowance, std::vector<std::string> notes)
-    : folder_(std::move(folder)),
-      cases_(cases),
-      allowance_(allowance),
-      kept_{contenders, {}, std::move(notes)} {
-  if (is_taken(folder_ / journal_name)) {
-    throw InputError(folder_.string(),
-                     "an earlier eval is kept here. Keep this one in another folder; --kept " +
-                         shell_word(folder_.string()) + " compares it with the earlier one");
-  }
-  if (is_taken(folder_ / index_name))
-    throw InputError((folder_ / index_name).string(),
+Keeper::Keeper(const std::filesystem::path& folder, Comparison head, const std::vector<Case>& cases,
+               const Allowance& allowance)
+    : folder_(folder), cases_(cases), allowance_(allowance), kept_(std::move(head)) {
+  const std::filesystem::path journal = folder_.anchor() / journal_name;
+  if (is_taken(folder_.anchor() / index_name) && !is_taken(journal))
+    throw InputError((folder / index_name).string(),
                      "--keep would overwrite this file; choose another folder");
-  std::error_code error;
-  create_directories(folder_, error);
-  if (error) throw InputError(folder_.string(), "the folder cannot be made: " + error.message());
+  // Of several evals that start together, only one can create it.
+  journal_.reset(std::fopen(journal.c_str(), "wxe"));
+  if (!journal_ && errno == EEXIST) {
+    throw InputError(folder.string(),
+                     "an earlier eval is kept here. Keep this one in another folder; --kept " +
+                         shell_word(folder.string()) + " compares it with the earlier one");
+  }
+  if (!journal_) throw InputError(folder.string(), std::string("cannot be written: ") + std::strerror(errno));
 
+  const std::vector<Contender>& contenders = kept_.contenders;
   kept_.cases.resize(cases.size());
   layout_ = {{new_folder("in"), {}}, new_folder("replays"), kept_file_names(cases)};
   for (std::size_t i = 0; i < contenders.size(); ++i)
     layout_.journal.contenders.push_back(
         {contenders[i], new_folder(contender_folder(i, contenders[i].name))});
-  append_line(folder_ / journal_name, journal_head(layout_.journal));
-  write_file(folder_ / layout_.replays / "replay.html", render_page("replay", nullptr));
+  append_to_journal(journal_head(layout_.journal));
+  folder_.write(layout_.replays + "/replay.html", render_page("replay", nullptr));
   write_index();
   next_index_ = {};
 }
@@ -97,7 +88,7 @@ Comparison Keeper::run(int jobs) {
         kept_.cases.begin(), kept_.cases.end(),
         [this](const CaseResult& result) { return result.finished == kept_.contenders.size(); });
     std::cerr << fmt::format("Kept {} of {} cases: open {}\n", whole, cases_.size(),
-                             printable((folder_ / index_name).string()));
+                             shell_word((folder_.name() / index_name).string()));
   };
   try {
     compare(kept_.contenders, cases_, jobs, [this](const auto&... made) { keep(made...); });
@@ -113,15 +104,15 @@ void Keeper::keep(const Comparison& so_far, std::size_t place, std::size_t conte
                   const Instance& instance, const Streams& streams) {
   const CaseResult& result = so_far.cases[place];
   const std::string& file = layout_.files[place];
-  const std::filesystem::path own = folder_ / layout_.journal.contenders[contender].folder;
-  if (result.finished == 1) write_file(folder_ / layout_.journal.inputs / file, format_instance(instance));
-  write_file(own / "out" / file, streams.output);
-  write_file(own / "err" / file, streams.errors);
-  write_file(folder_ / layout_.replays / fmt::format("{}-{}.js", place, contender),
-             kept_replay(so_far, place, contender, instance, streams.output, layout_));
+  const std::filesystem::path own = layout_.journal.contenders[contender].folder;
+  check_folder();
+  if (result.finished == 1) folder_.write(layout_.journal.inputs + "/" + file, format_instance(instance));
+  folder_.write(own / "out" / file, streams.output);
+  folder_.write(own / "err" / file, streams.errors);
+  folder_.write(fmt::format("{}/{}-{}.js", layout_.replays, place, contender),
+                kept_replay(so_far, place, contender, instance, streams.output, layout_));
   // Last, so that the journal names only files that are whole.
-  append_line(folder_ / journal_name,
-              journal_line({contender, place, file, result.source, result.attempts[contender]}));
+  append_to_journal(journal_line({contender, place, file, result.source, result.attempts[contender]}));
   kept_.cases[place] = result;
   if (result.finished == kept_.contenders.size() && Clock::now() >= next_index_) write_index();
 }
@@ -130,16 +121,30 @@ void Keeper::write_index() {
   // Often enough to outlast a kill, and at no more than a fiftieth of one job's time.
   constexpr int pause_ratio = 50;
   const Clock::time_point start = Clock::now();
-  drover::detail::replace_file(folder_ / index_name, kept_index(kept_, allowance_, layout_));
+  check_folder();
+  folder_.write(index_name, kept_index(kept_, allowance_, layout_));
   next_index_ = Clock::now() + pause_ratio * (Clock::now() - start);
+}
+
+void Keeper::append_to_journal(const std::string& line) {
+  if (std::fputs(line.c_str(), journal_.get()) >= 0 && std::fflush(journal_.get()) == 0) return;
+  const int cause = errno;
+  throw std::system_error(cause, std::generic_category(),
+                          (folder_.name() / journal_name).string() + ": cannot be written");
+}
+
+void Keeper::check_folder() const {
+  folder_.check();
+  if (struct stat status{}; fstat(fileno(journal_.get()), &status) != 0 || status.st_nlink == 0)
+    throw InputError((folder_.name() / journal_name).string(), "the file was removed while it was in use");
 }
 
 std::string Keeper::new_folder(const std::string& name) const {
   std::string free = name;
-  for (int number = 2; is_taken(folder_ / free); ++number) free = fmt::format("{}-{}", name, number);
+  for (int number = 2; is_taken(folder_.anchor() / free); ++number) free = fmt::format("{}-{}", name, number);
   std::error_code error;
-  create_directory(folder_ / free, error);
-  if (error) throw InputError(folder_.string(), "cannot be written: " + error.message());
+  create_directory(folder_.anchor() / free, error);
+  if (error) throw InputError(folder_.name().string(), "cannot be written: " + error.message());
   return free;
 }
 

@@ -11,6 +11,7 @@
 #include "core/words.hpp"
 #include "strategies/language/wording.hpp"
 #include "support/decoding.hpp"
+#include "support/held_folder.hpp"
 
 namespace drover::cli {
 namespace {
@@ -38,6 +39,12 @@ std::string kept_bytes(const std::filesystem::path& file) {
   return bytes.str();
 }
 
+void check_kept_plan(const HeldFolder& folder, const std::filesystem::path& own, const JournalEntry& entry) {
+  const std::filesystem::path plan = own / "out" / entry.file;
+  if (!entry.attempt.failed() && !std::ifstream(folder.anchor() / plan))
+    throw InputError((folder.name() / plan).string(), "this kept plan is gone, or cannot be read");
+}
+
 }  // namespace
 
 bool names_kept_folder(const std::string& argument) { return is_kept_folder(kept_choice(argument).folder); }
@@ -60,15 +67,15 @@ std::vector<Contender> KeptContenders::load(const std::string& argument) {
 
 Contender KeptContenders::recalled(const std::filesystem::path& folder, const Journal& journal,
                                    std::size_t contender) {
-  const std::filesystem::path own = folder / journal.contenders[contender].folder;
+  const std::filesystem::path own = journal.contenders[contender].folder;
+  const auto held = std::make_shared<const HeldFolder>(folder);
   std::map<std::size_t, JournalEntry> in_order;
   for (const JournalEntry& entry : journal.entries) {
     if (entry.contender == contender) in_order.emplace(entry.place, entry);
   }
   const auto entries = std::make_shared<Entries>();
   for (auto& [place, entry] : in_order) {
-    if (const std::string plan = own / "out" / entry.file; !entry.attempt.failed() && !std::ifstream(plan))
-      throw InputError(plan, "this kept plan is gone, or cannot be read");
+    check_kept_plan(*held, own, entry);
     const std::string text = format_instance(parse_instance(read_text(folder / journal.inputs / entry.file)));
     // Of equal cases the first stands for all, but it may not hide a failure.
     if (entry.attempt.failed() || !entries->contains(text)) entries->insert_or_assign(text, entry);
@@ -78,9 +85,11 @@ Contender KeptContenders::recalled(const std::filesystem::path& folder, const Jo
   Contender kept = journal.contenders[contender].contender;
   kept.name = folder.string() + ": " + kept.name;
   // The plan is judged again, so that a score always belongs to the files as they are.
-  kept.recall = [entries, own](const Instance& instance, Streams& streams) {
+  kept.recall = [entries, held, own](const Instance& instance, Streams& streams) {
     const JournalEntry& entry = entries->at(format_instance(instance));
-    streams = {kept_bytes(own / "out" / entry.file), kept_bytes(own / "err" / entry.file)};
+    const std::filesystem::path files = held->anchor() / own;
+    streams = {kept_bytes(files / "out" / entry.file), kept_bytes(files / "err" / entry.file)};
+    check_kept_plan(*held, own, entry);
     Attempt made = entry.attempt;
     if (!made.failed()) judge_attempt(made, streams.output, instance);
     return made;

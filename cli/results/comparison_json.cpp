@@ -1,13 +1,11 @@
 #include "cli/results/comparison_json.hpp"
 
-#include "cli/evaluation/summary.hpp"
-
 namespace drover::cli {
 namespace {
 
 constexpr int comparison_json_version = 1;
 
-Json summary_json(const Split& split, std::size_t contender) {
+Json summary_json(const Split& split, std::size_t contender, const Finding& finding) {
   const Summary summary = summarise(split, contender);
   return {{"cases", split.cases.size()},
           {"mean", null_unless(summary.score.count() > 0, summary.score.mean())},
@@ -22,8 +20,7 @@ Json summary_json(const Split& split, std::size_t contender) {
           {"robots_off_target", summary.robots_off_target},
           {"slowest_seconds", summary.slowest->attempts[contender].seconds},
           {"peak_memory_mib", summary.peak_memory_mib},
-          {"difference", null_unless(contender > 0, difference_json(summary.difference, summary.failures,
-                                                                    summary.first_failures))}};
+          {"difference", null_unless(contender > 0, difference_json(finding))}};
 }
 
 Json case_json(const CaseResult& result, std::size_t contender) {
@@ -44,22 +41,28 @@ Json case_json(const CaseResult& result, std::size_t contender) {
 
 }  // namespace
 
-Json difference_json(const Sample& difference, int failures, int other_failures) {
-  const Interval interval = difference.interval();
-  const Finding finding = finding_of(difference, failures, other_failures);
-  return {{"cases", difference.count()},
-          {"mean", null_unless(difference.count() > 0, interval.mean)},
-          {"low", null_unless(difference.count() > 1, interval.low)},
-          {"high", null_unless(difference.count() > 1, interval.high)},
-          {"failures", failures},
-          {"other_failures", other_failures},
-          {"verdict", finding.verdict},
-          {"reason", finding.reason}};
+Json difference_json(const Finding& finding) {
+  const PairedScores& scores = finding.scores;
+  const auto interval_json = [&](const Interval& interval) -> Json {
+    return {{"mean", null_unless(scores.difference().count() > 0, interval.mean)},
+            {"low", null_unless(scores.supports(interval), interval.low)},
+            {"high", null_unless(scores.supports(interval), interval.high)}};
+  };
+  Json data{{"cases", scores.difference().count()}};
+  data.update(interval_json(scores.difference().interval()));
+  data.update({{"gain", interval_json(scores.gain())},
+               {"failures", scores.failures()},
+               {"other_failures", scores.other_failures()},
+               {"all_cases", scores.cases()},
+               {"lead", scores.lead().mean()},
+               {"p_value", finding.p_value},
+               {"verdict", finding.verdict()},
+               {"reason", finding.reason()}});
+  return data;
 }
 
 Json comparison_json(const Comparison& comparison, const Allowance& allowance) {
   const auto seconds = [](std::chrono::duration<double> time) { return time.count(); };
-  const std::vector<Split> splits = split_cases(comparison);
   Json root{{"version", comparison_json_version},
             {"seconds", null_unless(!allowance.work, seconds(allowance.time))},
             {"work", null_unless(allowance.work.has_value(), allowance.work.value_or(0))},
@@ -73,9 +76,13 @@ Json comparison_json(const Comparison& comparison, const Allowance& allowance) {
                {"is_kept", contender.recall != nullptr}};
     entry["summary"] = Json::object();
     entry["cases"] = Json::array();
-    for (const Split& split : splits) entry["summary"][split.name] = summary_json(split, i);
     for (const CaseResult& result : comparison.cases) entry["cases"].push_back(case_json(result, i));
     root["contenders"].push_back(std::move(entry));
+  }
+  for (const Split& split : split_cases(comparison)) {
+    const std::vector<Finding> findings = findings_of(comparison, split);
+    for (std::size_t i = 0; i < findings.size(); ++i)
+      root["contenders"][i]["summary"][split.name] = summary_json(split, i, findings[i]);
   }
   return root;
 }

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "cli/evaluation/summary.hpp"
 #include "cli/output/phrases.hpp"
 #include "cli/output/table.hpp"
 #include "cli/output/terminal.hpp"
@@ -55,13 +54,11 @@ std::string splits_table(const Comparison& comparison, const std::vector<Split>&
 }
 
 std::string differences_table(const Comparison& comparison, const Split& all) {
-  std::vector<Row> rows{{"Against " + contender_label(comparison, 0), "Difference", "95% interval", ""}};
-  for (std::size_t i = 1; i < comparison.contenders.size(); ++i) {
-    const Summary summary = summarise(all, i);
-    rows.push_back(difference_cells(summary.difference, summary.failures, summary.first_failures));
-    rows.back().insert(rows.back().begin(), contender_label(comparison, i));
-  }
-  return format_table(rows, "<>><");
+  const std::vector<Finding> findings = findings_of(comparison, all);
+  std::vector<Row> rows{with_finding_headings({"Against " + contender_label(comparison, 0)})};
+  for (std::size_t i = 1; i < findings.size(); ++i)
+    rows.push_back(with_finding({contender_label(comparison, i)}, findings[i]));
+  return format_table(rows, "<>>>><") + finding_legend;
 }
 
 std::string failure_lines(const Comparison& comparison, std::size_t contender) {
@@ -83,16 +80,32 @@ std::string failure_lines(const Comparison& comparison, std::size_t contender) {
 
 }  // namespace
 
-Row difference_cells(const Sample& difference, int failures, int other_failures) {
-  const Interval interval = difference.interval();
-  std::string mean = difference.count() == 0 ? "-" : fmt::format("{:+.2f}", interval.mean);
-  if (difference.count() > 0 && failures + other_failures > 0)
-    mean += fmt::format(" (on the {} that both solved)", difference.count());
-  return {mean, difference.count() < 2 ? "-" : fmt::format("{:+.2f} to {:+.2f}", interval.low, interval.high),
-          finding_of(difference, failures, other_failures).text()};
+std::string lead_text(const Finding& finding) {
+  return fmt::format("{:+.2f}%", 100 * finding.scores.lead().mean());
+}
+
+Row with_finding_headings(Row row) {
+  row.insert(row.end(), {"Lead", "p", "Difference", "95% interval", ""});
+  return row;
+}
+
+Row with_finding(Row row, const Finding& finding) {
+  const PairedScores& scores = finding.scores;
+  const int solved = scores.difference().count();
+  const Interval interval = scores.difference().interval();
+  std::string mean = solved == 0 ? "-" : fmt::format("{:+.2f}", interval.mean);
+  if (solved > 0 && solved < scores.cases()) mean += fmt::format(" (on the {} that both solved)", solved);
+  const std::string reason = finding.reason();
+  row.insert(
+      row.end(),
+      {lead_text(finding), finding.p_value < 0.001 ? "<0.001" : fmt::format("{:.3f}", finding.p_value), mean,
+       scores.supports(interval) ? fmt::format("{:+.2f} to {:+.2f}", interval.low, interval.high) : "-",
+       finding.verdict() + (reason.empty() ? "" : " (" + reason + ")")});
+  return row;
 }
 
 std::string comparison_text(const Comparison& comparison) {
+  if (comparison.cases.empty()) return {};
   const std::vector<Split> splits = split_cases(comparison);
   std::string text = standings_table(comparison, splits.front()) + '\n' + splits_table(comparison, splits);
   if (comparison.contenders.size() > 1) text += '\n' + differences_table(comparison, splits.front());

@@ -2,14 +2,22 @@
 
 #include <string>
 
-#include "cli/evaluation/comparison.hpp"
+#include "cli/evaluation/summary.hpp"
 #include "cli/output/table.hpp"
-#include "support/statistics.hpp"
 
 namespace drover::cli {
 
-/// The mean of paired differences, its interval, and the finding.
-Row difference_cells(const Sample& difference, int failures, int other_failures);
+/// `row`, and then the lead and its p-value, the difference in points and its interval, and the verdict.
+Row with_finding(Row row, const Finding& finding);
+Row with_finding_headings(Row row);
+
+/// A lead in relative score, such as "+4.30%".
+std::string lead_text(const Finding& finding);
+
+/// Stands under a table of findings.
+inline constexpr const char* finding_legend =
+    "The lead decides, if p < 0.05: the relative score within the pair (best / own, 0 for a failure) less "
+    "the other's.\n";
 
 /// Tables for the terminal: the standings, the splits, the paired differences and the first failures.
 std::string comparison_text(const Comparison& comparison);

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "cli/arguments/run_cases.hpp"
 #include "cli/output/phrases.hpp"
@@ -19,6 +21,8 @@ namespace {
 struct TestScore {
   Sample score;
   bool failed = false;
+
+  std::optional<double> mean() const { return failed ? std::nullopt : std::optional(score.mean()); }
 };
 
 /// What decides whether two runs can be compared. A case is known by its seed, or a file by its text.
@@ -26,7 +30,9 @@ struct Terms {
   ChosenCases cases;
   Era era;
   std::set<std::string> selection{};
-  std::map<std::string, TestScore> test{};
+  std::set<std::string> test{};
+  std::set<std::string> bred_on{};  ///< Files. No run is bred on the generated test cases of another.
+  std::map<std::string, TestScore> scores{};
 };
 
 Terms terms_of(const RunView& run) {
@@ -35,15 +41,17 @@ Terms terms_of(const RunView& run) {
     return source.seed ? std::to_string(*source.seed) : source.text;
   };
   for (const Case& source : run_cases(run, Purpose::selection)) terms.selection.insert(key(source));
-  std::set<std::string> test;
-  for (const Case& source : run_cases(run, Purpose::test)) test.insert(key(source));
+  for (const Case& source : run_cases(run, Purpose::test)) terms.test.insert(key(source));
+  for (const InputFile& file : terms.cases.files) {
+    if (file.purpose != Purpose::test) terms.bred_on.insert(file.text);
+  }
   const std::optional<Candidate> champion = run.champion();
   for (const auto& [request, result, catalogue] : run.full_evaluations(champion ? champion->id : 0)) {
     const InputFile* file = terms.cases.file_of(request.seed);
     const std::string name = file != nullptr ? file->text : std::to_string(request.seed);
-    if (!test.contains(name)) continue;
-    terms.test[name].score.add(static_cast<double>(result.score));
-    terms.test[name].failed |= result.failed();
+    if (!terms.test.contains(name)) continue;
+    terms.scores[name].score.add(static_cast<double>(result.score));
+    terms.scores[name].failed |= result.failed();
   }
   return terms;
 }
@@ -58,29 +66,44 @@ std::string unlike_terms(const Terms& a, const Terms& b) {
   return unlike.empty() ? "" : fmt::format("their {} differ", fmt::join(unlike, " and "));
 }
 
+/// A case favours the run that was bred on it, unless both were.
+bool is_fair_case(const std::string& name, const Terms& a, const Terms& b) {
+  return a.bred_on.contains(name) == b.bred_on.contains(name);
+}
+
+/// A value for `--seeds` that is the same whichever run comes first: the test cases of one of them, if they
+/// are fair to the other, and otherwise generated cases that no run is bred on.
+std::string fair_seeds(const Report& a, const Terms& of_a, const Report& b, const Terms& of_b) {
+  const auto rank = [&](const Report& report, const Terms& terms) {
+    const bool is_fair = std::all_of(terms.test.begin(), terms.test.end(),
+                                     [&](const std::string& name) { return is_fair_case(name, of_a, of_b); });
+    return std::tuple(!is_fair, !report.is_held_out, -std::ssize(terms.test), report.folder);
+  };
+  const auto [is_unfair, is_bred_on, size, folder] = std::min(rank(a, of_a), rank(b, of_b));
+  constexpr std::uint64_t first = seeds_per_purpose * static_cast<int>(Purpose::test);
+  return is_unfair ? fmt::format("{}-{}", first, first + 99) : run_word(folder, ":test");
+}
+
 Pairing pair_up(const std::vector<ListedRun>& runs, const std::vector<Terms>& terms, std::size_t other) {
   const Report& report = runs.back().report;
   const Report& earlier = runs[other].report;
   if (!report.champion || !earlier.champion) return {other, "one has no champion"};
-  Pairing pairing{other, unlike_terms(terms[other], terms.back())};
+  const Terms& own = terms.back();
+  const Terms& theirs = terms[other];
+  Pairing pairing{other, unlike_terms(theirs, own)};
   const std::int64_t work = report.era.work;
-  pairing.command =
-      fmt::format("{} eval --pipeline {} --pipeline {} --seeds {}{}", own_command(), run_word(earlier.folder),
-                  run_word(report.folder), run_word(earlier.folder, ":test"),
-                  work == earlier.era.work ? fmt::format(" --work {}", work) : "");
+  pairing.command = fmt::format("{} eval --pipeline {} --pipeline {} --seeds {}{}", own_command(),
+                                run_word(earlier.folder, fmt::format(":{}", earlier.champion->id)),
+                                run_word(report.folder, fmt::format(":{}", report.champion->id)),
+                                fair_seeds(earlier, theirs, report, own),
+                                work == earlier.era.work ? fmt::format(" --work {}", work) : "");
   if (!pairing.obstacle.empty()) return pairing;
-  for (const auto& [name, own] : terms.back().test) {
-    const auto found = terms[other].test.find(name);
-    if (found == terms[other].test.end()) continue;
-    const TestScore& theirs = found->second;
-    pairing.failures += own.failed ? 1 : 0;
-    pairing.other_failures += theirs.failed ? 1 : 0;
-    if (own.failed || theirs.failed) continue;
-    pairing.score.add(own.score.mean());
-    pairing.other_score.add(theirs.score.mean());
-    pairing.difference.add(own.score.mean() - theirs.score.mean());
+  for (const auto& [name, score] : own.scores) {
+    if (!theirs.scores.contains(name) || !is_fair_case(name, own, theirs)) continue;
+    pairing.scores.add(score.mean(), theirs.scores.at(name).mean());
+    pairing.is_held_out &= !own.bred_on.contains(name);
   }
-  if (pairing.difference.count() == 0) pairing.obstacle = "they were not tested on the same cases";
+  if (pairing.scores.cases() == 0) pairing.obstacle = "they were not tested on the same cases";
   return pairing;
 }
 

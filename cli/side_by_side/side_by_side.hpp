@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/report/report.hpp"
-#include "support/statistics.hpp"
+#include "support/paired_scores.hpp"
 
 namespace drover::cli {
 
@@ -19,13 +19,10 @@ struct ProgressPoint {
 /// A run's champion against that of an earlier run of the list.
 struct Pairing {
   std::size_t other = 0;
-  std::string obstacle{};  ///< Why their scores cannot be compared; empty if they can.
-  std::string command{};   ///< Compares them on equal terms.
-  Sample score{};          ///< On the test cases that both solved.
-  Sample other_score{};
-  Sample difference{};
-  int failures = 0;  ///< On the test cases that both were given.
-  int other_failures = 0;
+  std::string obstacle{};   ///< Why their scores cannot be compared; empty if they can.
+  std::string command{};    ///< Compares them on equal terms.
+  PairedScores scores{};    ///< On the test cases that both were given.
+  bool is_held_out = true;  ///< Otherwise both were bred on those cases.
 };
 
 struct ListedRun {

@@ -2,30 +2,29 @@
 #include "cli/side_by_side/side_by_side.hpp"
 
 namespace drover::cli {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ProgressPoint, processor_seconds, fitness)
+
 namespace {
 
 constexpr int side_by_side_json_version = 1;
 
-Json progress_data(const ProgressPoint& point) {
-  return {{"processor_seconds", point.processor_seconds}, {"fitness", point.fitness}};
-}
-
 Json pairing_data(const Pairing& pairing) {
-  const bool is_compared = pairing.obstacle.empty();
+  const PairedScores& scores = pairing.scores;
   return {{"other", pairing.other},
           {"obstacle", pairing.obstacle},
           {"command", pairing.command},
-          {"score", null_unless(is_compared, pairing.score.mean())},
-          {"other_score", null_unless(is_compared, pairing.other_score.mean())},
-          {"difference", null_unless(is_compared, difference_json(pairing.difference, pairing.failures,
-                                                                  pairing.other_failures))}};
+          {"is_held_out", pairing.is_held_out},
+          {"score", null_unless(scores.own().count() > 0, scores.own().mean())},
+          {"other_score", null_unless(scores.other().count() > 0, scores.other().mean())},
+          {"difference", null_unless(pairing.obstacle.empty(), difference_json({scores}))}};
 }
 
 Json listed_run_data(const ListedRun& run) {
   Json data = report_json(run.report);
   for (const auto& [name, value] : run.settings) data["settings"][name] = value;
   data["processor_seconds"] = run.processor_seconds;
-  data["progress"] = json_list(run.progress, progress_data);
+  data["progress"] = nlohmann::json(run.progress);
   data["scale"] = run.scale;
   data["changes"] = run.changes ? json_list(*run.changes, change_data) : Json();
   data["pairing"] = run.pairing ? pairing_data(*run.pairing) : Json();

@@ -49,12 +49,11 @@ std::string progress_table(const std::vector<ListedRun>& runs, std::size_t scale
 }
 
 std::string pairings_section(const std::vector<ListedRun>& runs) {
-  std::vector<Row> rows{{"", "Against", "Cases", "Score", "Against", "Difference", "95% interval", ""}};
+  std::vector<Row> rows{with_finding_headings({"", "Against", "Cases", "Score", "Against"})};
   std::string unpaired;
   for (const ListedRun& run : runs) {
     if (!run.pairing) continue;
-    const auto& [other, obstacle, command, score, other_score, difference, failures, other_failures] =
-        *run.pairing;
+    const auto& [other, obstacle, command, scores, is_held_out] = *run.pairing;
     const std::string& other_name = runs[other].report.folder;
     if (!obstacle.empty()) {
       unpaired += printable(fmt::format("The scores of {} and {} are not comparable: {}.", other_name,
@@ -62,16 +61,15 @@ std::string pairings_section(const std::vector<ListedRun>& runs) {
       unpaired += command.empty() ? "\n" : " This compares them:\n  " + printable(command) + "\n";
       continue;
     }
-    Row& row = rows.emplace_back(
-        Row{run.report.folder, other_name,
-            std::to_string(score.count()) + (run.report.is_held_out ? "" : ", not held out"),
-            mean_text(score.mean(), score.count(), failures),
-            mean_text(other_score.mean(), score.count(), other_failures)});
-    for (const std::string& cell : difference_cells(difference, failures, other_failures))
-      row.push_back(cell);
+    const int solved = scores.difference().count();
+    rows.push_back(with_finding({run.report.folder, other_name,
+                                 std::to_string(scores.cases()) + (is_held_out ? "" : ", not held out"),
+                                 mean_text(scores.own().mean(), solved, scores.failures()),
+                                 mean_text(scores.other().mean(), solved, scores.other_failures())},
+                                {scores}));
   }
-  return titled_table("The champions on the test cases that they share", rows, "<<>>>>><") +
-         (unpaired.empty() ? "" : "\n" + unpaired);
+  return titled_table("The champions on the test cases that they share", rows, "<<>>>>>>><") +
+         (rows.size() > 1 ? finding_legend : "") + (unpaired.empty() ? "" : "\n" + unpaired);
 }
 
 std::string champion_changes(const ListedRun& first, const ListedRun& run) {

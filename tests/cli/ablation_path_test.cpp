@@ -69,5 +69,20 @@ TEST_CASE("slight drifts are one difference, also in a list that has grown") {
   CHECK(steps[3]["pipeline"] == canonical(goal));
 }
 
+TEST_CASE("an ablation path chooses its steps, and the smallest, by the lead in relative score") {
+  const nlohmann::json path =
+      path_between(Shell(), "pipeline(schedule = spiral(runs = 4, slack = 0), improve = [])",
+                   "pipeline(order = random(), schedule = double_spiral(), improve = [reroute()])",
+                   "--seeds 100-105 --K 10-40 --work 3000");
+  const nlohmann::json& steps = path["contenders"];
+  REQUIRE(steps.size() == 4);
+  const auto lead = [&](std::size_t step) {
+    return steps[step]["summary"]["all"]["difference"]["lead"].get<double>();
+  };
+  CHECK(steps[1]["step"]["difference"]["lead"] == lead(1));
+  CHECK(lead(1) > 0);
+  CHECK(lead(path["smallest"]) >= 0.9 * lead(3));
+}
+
 }  // namespace
 }  // namespace drover::testing

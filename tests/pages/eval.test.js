@@ -48,12 +48,14 @@ test("the index has every score, says where a mean leaves failures out, and keep
         await column(page, 6),
         crashing.map((made) => String(made.score ?? "crash")),
       );
-      const [name, mean, , , , verdict] = await page
+      const [name, mean, , , , verdict, lead] = await page
         .locator("#standings tr:nth-child(2) td")
         .allTextContents();
       assert.equal(name, crashesIfCrowded);
       assert.match(mean, new RegExp(`\\(${failed} failed\\)`));
-      assert.match(verdict, /^worse/);
+      const { difference } = contenders[1].summary.all;
+      assert.equal(verdict, `${difference.verdict} (${difference.reason})`);
+      assert.ok(lead.includes(`${Math.abs(100 * difference.lead).toFixed(2)}%, p `));
       assert.equal(await page.locator("#scores .case").count(), 12);
       assert.equal(await page.locator("#scores .failed").count(), failed);
       assert.equal(await page.locator("#scores .bound").count(), 6);

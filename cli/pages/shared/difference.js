@@ -6,7 +6,7 @@ import { formatNumber, html } from "./page.js";
 
 /**
  * @typedef {{ cases: number, mean: number | null, low: number | null, high: number | null, failures: number,
- *   other_failures: number, verdict: string, reason: string }} Difference
+ *   other_failures: number, all_cases: number, lead: number, p_value: number, verdict: string, reason: string }} Difference
  */
 
 /**
@@ -49,8 +49,16 @@ export function differenceColumns(differenceOf) {
       html("b", { class: { better: "good", worse: "bad" }[verdict] ?? "" }, verdict),
       reason && html("span", { class: "muted" }, ` (${reason})`),
     );
+  /** @type {(difference: Difference) => HTMLElement} */
+  const evidence = ({ lead, p_value }) =>
+    html(
+      "span",
+      { title: "Its relative score within the pair less the other's. This decides, if p < 0.05" },
+      `${formatSigned(100 * lead, 2)}%, p ${p_value < 0.001 ? "< 0.001" : `= ${formatNumber(p_value, 3)}`}`,
+    );
   return [
     ["Verdict", ifKnown(finding), "words wraps"],
+    ["Relative lead", ifKnown(evidence), "wraps"],
     ["Difference, 95%", ifKnown(size), "wraps"],
   ];
 }

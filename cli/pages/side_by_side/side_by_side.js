@@ -12,8 +12,8 @@ import { tableParts } from "../shared/table.js";
 /**
  * What cli/side_by_side/side_by_side_json.cpp writes, as far as the page reads it.
  * @typedef {{ other: number, obstacle: string, command: string, score: number | null, other_score: number | null,
- *   difference: Difference | null }} Pairing
- * @typedef {{ folder: string, is_held_out: boolean, settings: Record<string, string>, scale: number,
+ *   is_held_out: boolean, difference: Difference | null }} Pairing
+ * @typedef {{ folder: string, settings: Record<string, string>, scale: number,
  *   progress: { processor_seconds: number, fitness: number }[], changes: Change[] | null,
  *   pairing: Pairing | null }} Run
  */
@@ -37,8 +37,8 @@ function showPairings() {
     ],
     [
       "On",
-      ({ run, difference }) =>
-        formatNumber(difference?.cases ?? 0) + (run.is_held_out ? " cases" : " cases, not held out"),
+      ({ is_held_out, difference }) =>
+        formatNumber(difference?.all_cases ?? 0) + (is_held_out ? " cases" : " cases, not held out"),
     ],
     ["Score", (pair) => meanCell(pair.score, pair.difference?.failures ?? 0), "optional"],
     ["Against", (pair) => meanCell(pair.other_score, pair.difference?.other_failures ?? 0), "optional"],
