@@ -1,8 +1,12 @@
+#include <fmt/format.h>
+
 #include <set>
 #include <string>
+#include <utility>
 
 #include "core/bound.hpp"
 #include "core/contest_io.hpp"
+#include "support/hash.hpp"
 #include "tests/strategies/primitives/pipelines.hpp"
 
 namespace drover::test {
@@ -12,22 +16,31 @@ Outcome solve_builtin(const std::string& name, const Instance& instance, std::in
   return run_pipeline(builtin_pipeline(name).value(), instance, Budget::of_work(work));
 }
 
-/// FNV-1a of the plans for three seeds.
-std::uint64_t signature_of(const std::string& name) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const std::uint64_t seed : {1000, 1001, 1002}) {
-    for (const char letter : format_plan(solve_builtin(name, generate(seed), 30'000).plan)) {
-      hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
-    }
+/// A hash of the plans and the work of a pipeline. The last case is long enough for the searches of schedules
+/// to get past their starts.
+std::string signature_of(const Tree& pipeline) {
+  std::string text;
+  for (const auto& [instance, work] : {std::pair(generate(1000), 30'000), std::pair(generate(1001), 30'000),
+                                       std::pair(generate(1002, 50, 1), 150'000)}) {
+    const Outcome outcome = run_pipeline(pipeline, instance, Budget::of_work(work));
+    text += format_plan(outcome.plan) + std::to_string(outcome.work);
   }
-  return hash;
+  return fmt::format("{:016x}", static_cast<std::uint64_t>(detail::hash_of(text)));
+}
+
+/// One for each side of the branches at the top, whatever boards and budgets their conditions ask for.
+std::string signatures_of(const Tree& pipeline) {
+  if (!pipeline.is_branch()) return signature_of(pipeline);
+  return signatures_of(pipeline.children[1]) + " " + signatures_of(pipeline.children[2]);
 }
 
 // Any change to a decision or to a charge changes these. If that was the intention, put the new values here.
 TEST_CASE("the fixed-work signatures are unchanged") {
-  CHECK(signature_of("baseline") == 0x4b200cebb18f9c31U);
-  CHECK(signature_of("champion") == 0x59e42c26d27e0a88U);
-  CHECK(signature_of("classic") == 0x85d9e3bf00fe1899U);
+  const auto builtin = [](const char* name) { return builtin_pipeline(name).value(); };
+  CHECK(signatures_of(builtin("baseline")) == "a948628f182ba863");
+  CHECK(signatures_of(builtin("classic")) == "caedca693ace9701");
+  CHECK(signatures_of(builtin("champion")) ==
+        "0636fb2bdea97bc6 97e66cc956bada86 053899bc157909bc d97ddbfc8758aafc");
 }
 
 TEST_CASE("under a small budget the search for a schedule leaves enough to route a crowded board") {
