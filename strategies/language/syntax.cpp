@@ -40,6 +40,7 @@ class SyntaxReader {
     if (token.sort == Token::Sort::number)
       return node(Tree::constant_name, token.position, tokens_.take().value);
     if (tokens_.take("-")) return negation(token.position);
+    if (tokens_.take("+")) return operand();
     if (tokens_.take("[")) return with_items(node(Tree::list_name, token.position), "]");
     if (tokens_.take("(")) {
       Syntax inner = value();

@@ -112,14 +112,41 @@ TEST_CASE("errors give line, column, cause and the nearest valid name") {
       {"toy_root() x", "1:12: expected the end of the pipeline, but found 'x'"},
       {"# nothing", "1:1: expected a name, a number or a list, but the text ends"},
       {"toy_root(;)", "1:10: unexpected character ';'"},
-      {"1e3", "1:1: '1e3' is not a number; write one as 12 or 0.25"},
-      {"0.00001", "1:1: '0.00001' has more than four decimals"},
-      {"99999999999999999999999", "1:1: '99999999999999999999999' is over 100000, the largest number"},
       {"version x", "1:9: expected a version number, but found 'x'"},
       {"version 2 @",
        "1:9: written in version 2 of the pipeline language, but this drover reads up to version 1; "
        "use a newer drover"}};
   for (const auto& [text, message] : cases) CHECK(error_of(text) == "my.pipeline:" + message);
+}
+
+TEST_CASE("numbers may be written as in other languages") {
+  const std::vector<std::pair<std::string, std::string>> spellings{
+      {"1e-3", "0.001"},
+      {"1E3", "1000"},
+      {"2.5e+2", "250"},
+      {".5", "0.5"},
+      {"5.", "5"},
+      {"5.e1", "50"},
+      {"+7", "7"},
+      {"-.5E-3", "-0.0005"},
+      {"1200e-6", "0.0012"},
+      {"0.000001e11", "100000"},
+      {"1.500000", "1.5"},
+      {"0e99999999999999999999", "0"},
+      {"1e1-2e-1+side-1", "10 - 0.2 + side - 1"}};
+  for (const auto& [text, plain] : spellings) CHECK(with_key(text) == with_key(plain));
+}
+
+TEST_CASE("a number that is malformed, too fine or too large is refused with the cause") {
+  const auto is_refused = [](const std::string& text, const std::string& cause) {
+    CHECK(error_of(text) == "my.pipeline:1:1: '" + text + "' " + cause);
+  };
+  for (const char* text : {".", "1e", "1e-", "1e+x", ".e1", "1.2.3", "1e2.5", "1e2e3", "0x10", "1f"})
+    is_refused(text, "is not a number; write one as 12, 0.25 or 1e-3");
+  for (const char* text : {"0.00001", "1e-5", "1.2345e-1", "1e-99999999999999999999"})
+    is_refused(text, "has more than four decimals; every number is a multiple of 0.0001");
+  for (const char* text : {"100000.0001", "1e6", "99999999999999999999999", "1e99999999999999999999"})
+    is_refused(text, "is over 100000, the largest number");
 }
 
 TEST_CASE("text beyond the limits is refused, and text at them is read back") {
