@@ -42,7 +42,8 @@ class Context {
         features(survey.features),
         deadline(budget.limit()) {}
 
-  /// Whether a plan of this length that brings every robot home would be the best so far.
+  /// Whether a plan of this length that brings every robot home is worth an `offer`. While the best plan
+  /// leaves robots elsewhere any is, since a prefix of it may score better.
   bool would_improve(int score) const { return !best || !best->all_home || score < best->score; }
 
   bool meets_bound() const { return !would_improve(survey.bound); }

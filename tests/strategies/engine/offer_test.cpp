@@ -78,6 +78,22 @@ TEST_CASE("an offer on any board is legal and scored as the simulator scores it"
   }
 }
 
+TEST_CASE("an offer ends where it scores best, also if that leaves a robot off target") {
+  // A robot is home after one command, and again after three.
+  Workshop open(Instance{Walls(3), {{cell_at(0, 0), cell_at(0, 1)}}});
+  const auto step = [](Direction direction) { return Command{Target::group, 0, direction}; };
+  CHECK(offer(open.context, Plan{Walls(3), {0}, {step(right), step(left), step(right)}}) == 1);
+
+  // A winding way of over 100 cells leads to the cell next door.
+  Instance maze{Walls(), {{cell_at(0, 0), cell_at(0, 1)}}};
+  for (int row = 0; row + 1 < max_side; ++row) maze.walls.add(cell_at(row, 0), right);
+  for (int row = 1; row + 1 < max_side; row += 2) {
+    for (int column = 1; column + 1 < max_side; ++column)
+      maze.walls.add(cell_at(row, column + row / 2 % 2), down);
+  }
+  CHECK(walked_home(maze).score == 100);
+}
+
 TEST_CASE("an allotment is a share of what the enclosing one has left") {
   Workshop shop(generate(1000, 1, 0), 1, 1000);
   Budget& budget = shop.context.budget;

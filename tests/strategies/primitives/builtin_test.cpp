@@ -7,6 +7,7 @@
 #include "core/bound.hpp"
 #include "core/contest_io.hpp"
 #include "support/hash.hpp"
+#include "tests/core/small_cases.hpp"
 #include "tests/strategies/primitives/pipelines.hpp"
 
 namespace drover::test {
@@ -71,6 +72,27 @@ TEST_CASE("the champion gives flocks their own groups, and the contest's robots 
   }
   CHECK(groups_on(flocks) == 2);
   CHECK(groups_on(generate(1000, 40, 0)) == 1);
+}
+
+TEST_CASE("on jammed boards no plan scores worse than a prefix of it, the empty one included") {
+  std::vector<Tree> pipelines{parse("knockout(improve = [reshape(), trim()])", pipeline_grammar())};
+  for (const std::string& name : builtin_pipeline_names())
+    pipelines.push_back(builtin_pipeline(name).value());
+  Random random(23);
+  int jammed = 0;
+  for (int round = 0; round < 100; ++round) {
+    const int side = random.between(2, 4);
+    const Instance instance = testing::random_instance(side, side * side - random.below(3), random);
+    const Plan plan = run_pipeline(pipelines[round % pipelines.size()], instance, Budget::of_work(1000)).plan;
+    const Verdict whole = judge(instance, plan);
+    REQUIRE(whole.legal);
+    jammed += whole.robots_off_target > 0 ? 1 : 0;
+    for (Plan prefix = plan; !prefix.commands.empty();) {
+      prefix.commands.pop_back();
+      REQUIRE(whole.score <= judge(instance, prefix).score);
+    }
+  }
+  CHECK(jammed > 20);
 }
 
 TEST_CASE("a pipeline stops once its plan meets the bound") {
