@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -49,8 +50,8 @@ class Context {
   bool meets_bound() const { return !would_improve(survey.bound); }
 
   /// Records all that was spent since the last stage under this name.
-  void end_stage(std::string name) {
-    Stage stage{std::move(name), budget.work(), budget.elapsed(), {}};
+  [[gnu::noinline]] void end_stage(std::string_view name) {
+    Stage stage{std::string(name), budget.work(), budget.elapsed(), {}};
     for (const Stage& earlier : stages) {
       stage.work -= earlier.work;
       stage.time -= earlier.time;
@@ -72,7 +73,7 @@ class Context {
 /// A share of what is left of the enclosing allotment, or of the whole budget, for as long as it lives.
 class Allotment {
  public:
-  Allotment(Context& context, Fixed share)
+  [[gnu::noinline]] Allotment(Context& context, Fixed share)
       : context_(context),
         outer_deadline_(context.deadline),
         start_(context.budget.spent()),
@@ -87,7 +88,7 @@ class Allotment {
   bool is_over() const { return context_.budget.spent() >= start_ + length_ || context_.meets_bound(); }
 
   /// The instance's features, and the share of this allotment that is spent.
-  Features features() const {
+  [[gnu::noinline]] Features features() const {
     Features now = context_.features;
     const std::int64_t used = context_.budget.spent() - start_;
     now.spent = used >= length_ ? 1 : Fixed::from_raw(used * Fixed::one / length_);

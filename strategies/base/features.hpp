@@ -2,11 +2,11 @@
 
 #include <concepts>
 #include <cstdint>
-#include <functional>
 #include <type_traits>
 #include <utility>
 
 #include "strategies/base/fixed.hpp"
+#include "strategies/base/shared_function.hpp"
 
 namespace drover {
 
@@ -73,7 +73,8 @@ class Expression {
  public:
   static constexpr Scope scope = visible;
 
-  Expression(Fixed constant) : constant_(constant) {}  // NOLINT(google-explicit-constructor)
+  [[gnu::noinline]] Expression(Fixed constant)
+      : constant_(constant) {}  // NOLINT(google-explicit-constructor)
 
   template <std::invocable<const Features&> Function>
   Expression(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
@@ -84,7 +85,7 @@ class Expression {
 
  private:
   Fixed constant_;
-  std::function<Fixed(const Features&)> function_;
+  detail::SharedFunction<Fixed, const Features&> function_;
 };
 
 using Number = Expression<Scope::instance>;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <compare>
 #include <cstdint>
 
@@ -22,7 +21,7 @@ class Fixed {
 
   static constexpr Fixed from_raw(std::int64_t raw) {
     Fixed number;
-    number.raw_ = std::clamp(raw, -largest_raw, largest_raw);
+    number.raw_ = raw < -largest_raw ? -largest_raw : raw > largest_raw ? largest_raw : raw;
     return number;
   }
 
@@ -36,10 +35,15 @@ class Fixed {
 
   friend constexpr Fixed operator+(Fixed a, Fixed b) { return from_raw(a.raw_ + b.raw_); }
   friend constexpr Fixed operator-(Fixed a, Fixed b) { return from_raw(a.raw_ - b.raw_); }
-  friend constexpr Fixed operator*(Fixed a, Fixed b) { return from_raw(a.raw_ * b.raw_ / one); }
+
+  // Products and quotients are long and everywhere, but in no inner loop: inlining them only slows the
+  // compiler.
+  [[gnu::noinline]] friend constexpr Fixed operator*(Fixed a, Fixed b) {
+    return from_raw(a.raw_ * b.raw_ / one);
+  }
 
   /// Division by zero gives the dividend, so that every expression has a value.
-  friend constexpr Fixed operator/(Fixed a, Fixed b) {
+  [[gnu::noinline]] friend constexpr Fixed operator/(Fixed a, Fixed b) {
     return b.raw_ == 0 ? a : from_raw(a.raw_ * one / b.raw_);
   }
 

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
+
+#include "strategies/base/shared_function.hpp"
 
 namespace drover {
 
@@ -27,7 +28,7 @@ class Strategy<Tag, Result(Context&, Arguments...)> {
   }
 
  private:
-  std::function<Result(Context&, Arguments...)> function_;
+  detail::SharedFunction<Result, Context&, Arguments...> function_;
 };
 
 }  // namespace drover

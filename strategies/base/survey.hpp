@@ -14,19 +14,24 @@ namespace drover {
 
 /// What is worked out about an instance once, for all primitives.
 struct Survey {
-  Survey(const Instance& instance, Budget& budget) : segments(segments_of(instance.walls)) {
+  Survey(const Instance& instance, Budget& budget)
+      : segments(segments_of(instance.walls)),
+        needs(instance.robots.size()),
+        ways_home(needs.size()),
+        robots(needs.size()) {
     int detours = 0;
     int distances = 0;
     Needs largest{};
-    for (const Robot& robot : instance.robots) {
-      needs.push_back(needs_of(instance.walls, robot));
-      ways_home.push_back(detail::distances_to(instance.walls, robot.destination, budget));
-      const int detour = ways_home.back()[robot.start] - manhattan(robot.start, robot.destination);
+    for (int index = 0; index < instance.robot_count(); ++index) {
+      const Robot& robot = instance.robots[index];
+      needs[index] = needs_of(instance.walls, robot);
+      ways_home[index] = detail::distances_to(instance.walls, robot.destination, budget);
+      const int detour = ways_home[index][robot.start] - manhattan(robot.start, robot.destination);
       detours += detour;
-      distances += ways_home.back()[robot.start];
+      distances += ways_home[index][robot.start];
       budget.charge(detour > 0 ? 30'000 : 1'000);
       for (const Direction direction : directions)
-        largest[direction] = std::max(largest[direction], needs.back()[direction]);
+        largest[direction] = std::max(largest[direction], needs[index][direction]);
     }
     bound = largest[up] + largest[down] + largest[left] + largest[right];
     features.robots = instance.robot_count();
@@ -39,8 +44,7 @@ struct Survey {
     features.budget = Fixed::from_raw(budget.limit() / (1000 * Budget::ticks_per_unit / Fixed::one));
     features.segments = static_cast<int>(segments.size());
     for (const Segment& segment : segments) features.wall_length = features.wall_length + segment.length;
-    for (int robot = 0; robot < instance.robot_count(); ++robot)
-      robots.push_back(features_of(instance, robot));
+    for (int robot = 0; robot < instance.robot_count(); ++robot) robots[robot] = features_of(instance, robot);
   }
 
   int bound = 0;
@@ -52,14 +56,14 @@ struct Survey {
 
  private:
   static Fixed clustering_of(const Instance& instance, int radius) {
-    std::vector<Displacement> earlier;
+    const std::int64_t count = instance.robot_count();
     std::int64_t alike = 0;
-    for (const Robot& robot : instance.robots) {
-      const Displacement own = displacement_of(robot);
-      for (const Displacement other : earlier) alike += detail::gap_between(own, other) <= radius ? 1 : 0;
-      earlier.push_back(own);
+    for (int robot = 0; robot < count; ++robot) {
+      const Displacement own = displacement_of(instance.robots[robot]);
+      for (int other = 0; other < robot; ++other)
+        alike += detail::gap_between(own, displacement_of(instance.robots[other])) <= radius ? 1 : 0;
     }
-    const std::int64_t pairs = std::ssize(earlier) * (std::ssize(earlier) - 1) / 2;
+    const std::int64_t pairs = count * (count - 1) / 2;
     return pairs == 0 ? 1 : Fixed::from_raw(alike * Fixed::one / pairs);
   }
 

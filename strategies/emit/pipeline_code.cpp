@@ -97,7 +97,8 @@ class PipelineWriter {
     Layout expression = writer.in_terms(tree);
     if (tree.is_constant()) return expression;
     const std::string parameter = writer.reads_features() ? "const Features& now" : "const Features&";
-    return {"[](" + parameter + ") { return operators::clamp(",
+    // As plain pointers all formulas have one type, which is much faster to compile.
+    return {"+[](" + parameter + ") { return operators::clamp(",
             {expression, {print(range.low)}, {print(range.high)}},
             "); }"};
   }
@@ -124,7 +125,8 @@ std::string pipeline_code(const Tree& pipeline, const Grammar& grammar) {
   PipelineWriter writer(grammar);
   const std::string body = writer.value(pipeline, root_place(grammar)).after("return ").within(code_width, 2);
   const std::string parameter = writer.reads_instance() ? "instance" : "/*instance*/";
-  return "Solver make_solver(const Features& " + parameter + ") {\n  " + body + ";\n}\n";
+  return "[[gnu::cold]] Solver make_solver(const Features& " + parameter + ") noexcept {\n  " + body +
+         ";\n}\n";
 }
 
 }  // namespace drover

@@ -15,10 +15,12 @@ struct Feature {
   /// `Read` is a lambda without captures, from the subject to a whole number or a `Fixed`.
   template <class Read>
   constexpr Feature(std::string_view word, Range values, const char* meaning, Read /*read*/)
-      : name(word),
-        usual(values),
-        help(meaning),
-        of([](Subject& subject) -> Fixed { return Read{}(subject); }) {}
+      : name(word), usual(values), help(meaning), of(read_with<Read>) {}
+
+  template <class Read>
+  static Fixed read_with(Subject& subject) {
+    return Read{}(subject);
+  }
 
   std::string_view name;
   Range usual;  ///< Most of its values on the contest's boards. The search scales new terms by their width.

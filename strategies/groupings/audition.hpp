@@ -1,10 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "strategies/base/kinds.hpp"
 #include "strategies/base/parameters.hpp"
+#include "strategies/base/ranking.hpp"
 
 namespace drover::primitives {
 
@@ -12,10 +12,7 @@ inline Grouping audition(const std::vector<Grouping>& of, const Order& order, co
                          const Router& router, const Number& share) {
   return [=](Context& context) {
     std::vector<Groups> entrants;
-    for (const Grouping& grouping : of) {
-      const Groups groups = detail::renumbered(grouping(context));
-      if (std::find(entrants.begin(), entrants.end(), groups) == entrants.end()) entrants.push_back(groups);
-    }
+    for (const Grouping& grouping : of) detail::add_if_new(entrants, detail::renumbered(grouping(context)));
     const int count = static_cast<int>(entrants.size());
     const Allotment allotment(context, count > 1 ? share(context.features) : 0);
     int winner = 0;

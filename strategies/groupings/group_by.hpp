@@ -27,11 +27,9 @@ namespace drover::primitives {
 
 inline Grouping group_by(const RobotNumber& key, const Number& count) {
   return [=](Context& context) {
-    std::vector<Fixed> keys;
-    keys.reserve(context.survey.robots.size());
-    for (const Features& robot : context.survey.robots) keys.push_back(key(robot));
-    const std::vector<int> order =
-        ranked(context.instance.robot_count(), [&](int robot) { return keys[robot]; });
+    std::vector<Fixed> keys(context.survey.robots.size());
+    for (std::size_t robot = 0; robot < keys.size(); ++robot) keys[robot] = key(context.survey.robots[robot]);
+    const std::vector<int> order = detail::ranked_by(keys);
     std::vector<detail::KeyCluster> clusters;
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
       if (rank == 0 || keys[order[rank]] != keys[order[rank - 1]]) clusters.emplace_back();

@@ -55,7 +55,7 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
       while (!allotment.is_over()) {
         changed = current;
         detail::edit_steps(changed, ledger, context.random);
-        routing->load(changed);
+        routing->exchange(changed);
         context.budget.charge(40 * routing->robot_count());
         const int allowed = detail::allowed_by(heat(allotment.features()), current.length(), context.random);
         if (!detail::mend(*routing, chain, allowed)) continue;

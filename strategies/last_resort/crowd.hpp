@@ -8,7 +8,8 @@
 
 #include "core/budget.hpp"
 #include "core/plan.hpp"
-#include "strategies/base/route.hpp"
+#include "strategies/base/edges.hpp"
+#include "strategies/base/shared_function.hpp"
 
 namespace drover::detail {
 
@@ -16,6 +17,7 @@ namespace drover::detail {
 /// junction.
 class Crowd {
  public:
+  using CellTest = SharedFunction<bool, Cell>;
   static constexpr int nobody = -1;
 
   Crowd(const Walls& walls, std::vector<Cell> cells, Budget& budget)
@@ -30,15 +32,14 @@ class Crowd {
   const std::vector<Command>& moves() const { return moves_; }
 
   /// The cell ahead is empty.
-  void move(int robot, Direction direction) {
+  [[gnu::noinline]] void move(int robot, Direction direction) {
     shift(robot, direction);
     moves_.push_back({Target::robot, robot, direction});
   }
 
   /// Empties a cell by moving a line of robots one cell toward the nearest gap, keeping off `is_barred`
   /// cells.
-  template <class Predicate>
-  bool clear(Cell cell, Predicate is_barred) {
+  bool clear(Cell cell, const CellTest& is_barred) {
     const std::vector<Cell> way =
         way_to(cell, is_barred, [&](Cell end) { return occupants_[end] == nobody; });
     for (std::size_t i = way.size(); i > 1; --i)
@@ -47,11 +48,11 @@ class Crowd {
   }
 
   /// Exchanges two neighbours and leaves everyone else where they were.
-  bool swap(int a, int b) {
+  [[gnu::cold]] bool swap(int a, int b) {
     std::vector<Cell> tried;
-    const auto is_new_junction = [&](Cell cell) {
-      const auto exits = std::count_if(directions.begin(), directions.end(),
-                                       [&](Direction way) { return !walls_.blocks(cell, way); });
+    const CellTest is_new_junction = [&](Cell cell) {
+      int exits = 0;
+      for (const Direction way : directions) exits += walls_.blocks(cell, way) ? 0 : 1;
       return exits >= 3 && std::find(tried.begin(), tried.end(), cell) == tried.end();
     };
     while (tried.size() < 12) {
@@ -78,16 +79,16 @@ class Crowd {
   void move_to(int robot, Cell cell) { move(robot, direction_between(cells_[robot], cell)); }
 
   /// The cells from `from` to the nearest goal, or none.
-  template <class Barred, class Goal>
-  std::vector<Cell> way_to(Cell from, Barred is_barred, Goal is_goal) {
+  std::vector<Cell> way_to(Cell from, const CellTest& is_barred, const CellTest& is_goal) {
     std::vector<Cell> before(max_cells, nobody);
-    std::vector<Cell> queue{before[from] = from};
+    std::vector<Cell> queue(max_cells, before[from] = from);
     budget_.charge(200);
-    for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (int i = 0, size = 1; i < size; ++i) {
       budget_.charge(12);
       if (is_goal(queue[i])) {
-        std::vector<Cell> way{queue[i]};
-        while (way.back() != from) way.push_back(before[way.back()]);
+        std::vector<Cell> way;
+        for (Cell cell = queue[i]; way.empty() || way.back() != from; cell = before[cell])
+          way.push_back(cell);
         std::reverse(way.begin(), way.end());
         return way;
       }
@@ -95,17 +96,17 @@ class Crowd {
         const Cell next = neighbour(queue[i], direction);
         if (walls_.blocks(queue[i], direction) || before[next] != nobody || is_barred(next)) continue;
         before[next] = queue[i];
-        queue.push_back(next);
+        queue[size++] = next;
       }
     }
     return {};
   }
 
   /// Takes the pair along `way`, lets them pass at its end, and undoes all else with their roles exchanged.
-  bool swap_at(const std::vector<Cell>& way, int leader, int follower) {
+  [[gnu::cold]] bool swap_at(const std::vector<Cell>& way, int leader, int follower) {
     const std::size_t first_move = moves_.size();
     std::vector<Cell> bays;
-    const auto is_kept = [&](Cell cell) {
+    const CellTest is_kept = [&](Cell cell) {
       return cell == cells_[leader] || cell == cells_[follower] || (!bays.empty() && cell == bays[0]);
     };
     for (std::size_t i = 1; i < way.size(); ++i) {

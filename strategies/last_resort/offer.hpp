@@ -61,7 +61,7 @@ class BestPrefix {
 inline int offer(Context& context, Plan plan) {
   const Instance& instance = context.instance;
   const int limit = instance.command_limit();
-  if (std::ssize(plan.commands) > limit) plan.commands.resize(limit);
+  while (std::ssize(plan.commands) > limit) plan.commands.pop_back();
   detail::Playback playback(instance, plan, context.budget);
   detail::BestPrefix prefix(instance, playback);
   for (const Command& command : plan.commands) prefix.play(command);
@@ -73,7 +73,7 @@ inline int offer(Context& context, Plan plan) {
     plan.commands.push_back(command);
   }
 
-  plan.commands.resize(prefix.length());
+  while (std::ssize(plan.commands) > prefix.length()) plan.commands.pop_back();
   if (!context.best || prefix.score() < context.best->score)
     context.best = ScoredPlan{std::move(plan), prefix.score(), prefix.all_home()};
   return prefix.score();

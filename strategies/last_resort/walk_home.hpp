@@ -83,10 +83,11 @@ class HomeWalk {
 
   bool is_free(int robot, const std::vector<Direction>& way) const {
     Cell cell = crowd_.cell_of(robot);
-    return std::all_of(way.begin(), way.end(), [&](Direction direction) {
+    for (const Direction direction : way) {
       cell = neighbour(cell, direction);
-      return crowd_.occupant(cell) == Crowd::nobody;
-    });
+      if (crowd_.occupant(cell) != Crowd::nobody) return false;
+    }
+    return true;
   }
 
   /// Pushes others aside, or failing that swaps with them. Those that were home then step back.
@@ -96,12 +97,15 @@ class HomeWalk {
       const Cell cell = crowd_.cell_of(robot);
       const Cell next = neighbour(cell, direction);
       const int other = crowd_.occupant(next);
-      const auto is_settled = [&](Cell at) { return at == cell || is_home(crowd_.occupant(at)); };
+      const auto pushes_off = [&](bool spares_homes) {
+        return crowd_.clear(
+            next, [&](Cell at) { return at == cell || (spares_homes && is_home(crowd_.occupant(at))); });
+      };
       if (is_home(other)) displaced.push_back(other);
-      if (other == Crowd::nobody || (!is_home(other) && crowd_.clear(next, is_settled))) {
+      if (other == Crowd::nobody || (!is_home(other) && pushes_off(true))) {
         crowd_.move(robot, direction);
       } else if (!crowd_.swap(robot, other)) {
-        if (!may_push_all || !crowd_.clear(next, [&](Cell at) { return at == cell; })) break;
+        if (!may_push_all || !pushes_off(false)) break;
         crowd_.move(robot, direction);
       }
     }

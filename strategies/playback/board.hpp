@@ -13,9 +13,8 @@
 namespace drover::detail {
 
 inline std::vector<Cell> starts_of(const Instance& instance) {
-  std::vector<Cell> cells;
-  cells.reserve(instance.robots.size());
-  for (const Robot& robot : instance.robots) cells.push_back(robot.start);
+  std::vector<Cell> cells(instance.robots.size());
+  for (std::size_t robot = 0; robot < cells.size(); ++robot) cells[robot] = instance.robots[robot].start;
   return cells;
 }
 

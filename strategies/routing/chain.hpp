@@ -162,7 +162,7 @@ class Chain {
     return victims;
   }
 
-  void make_tabu(int place) {
+  [[gnu::noinline]] void make_tabu(int place) {
     Byte& price = routing_.route_search().history[place];
     if (price > 150) return;
     price = static_cast<Byte>(price + tabu_price_);

@@ -12,20 +12,22 @@ namespace drover::detail {
 
 /// A draft's steps as one group sees them.
 struct Itinerary {
-  Itinerary(const std::vector<Step>& steps, int group) {
-    motions.reserve(steps.size() + 1);
+  Itinerary() = default;
+  Itinerary(const std::vector<Step>& steps, int group) : motions(steps.size() + 1), legs(steps.size() + 2) {
+    motions[0] = resting;
+    legs[0] = {1, 0, resting, Echo::none};
+    std::int16_t t = 0;
     for (const Step& step : steps) {
       const Byte motion = step.group == group ? Byte{step.direction} : resting;
-      const auto t = static_cast<std::int16_t>(motions.size());
-      if (motion != resting && motion != legs.back().motion) legs.push_back({t, t, motion, echo_of(motion)});
-      legs.back().last = t;
-      motions.push_back(motion);
+      motions[++t] = motion;
+      if (motion != resting && motion != legs[leg_count - 1].motion) {
+        legs[leg_count] = {t, t, motion, echo_of(motion)};
+        ++leg_count;
+      }
+      legs[leg_count - 1].last = t;
       if (motion != resting) ++served[motion];
     }
-    legs.push_back({});
   }
-
-  int leg_count() const { return static_cast<int>(legs.size()) - 1; }
 
   /// The steps in one direction that a robot lacks.
   int shortfall(const Needs& needs, Direction direction) const {
@@ -37,16 +39,18 @@ struct Itinerary {
     return std::min(served[up] - needs[up], served[down] - needs[down]);
   }
 
-  std::vector<Byte> motions{resting};
-  std::vector<Leg> legs{{1, 0, resting, Echo::none}};
+  std::vector<Byte> motions;
+  std::vector<Leg> legs;  ///< At least one empty one follows the last.
+  int leg_count = 1;
   Needs served{};
 
  private:
   Echo echo_of(Byte motion) const {
-    if (legs.size() < 3) return Echo::none;
-    const Byte earlier = legs[legs.size() - 2].motion;
+    if (leg_count < 3) return Echo::none;
+    const Byte earlier = legs[leg_count - 2].motion;
     const auto is_upright = [](Byte direction) { return is_vertical(static_cast<Direction>(direction)); };
-    if (is_upright(legs.back().motion) == is_upright(motion) || is_upright(earlier) != is_upright(motion))
+    if (is_upright(legs[leg_count - 1].motion) == is_upright(motion) ||
+        is_upright(earlier) != is_upright(motion))
       return Echo::none;
     return earlier == motion ? Echo::again : Echo::back;
   }
@@ -58,7 +62,6 @@ struct Cone {
   /// Allows for `vertical_moves`, which are at least those that the robot cannot do without.
   void shape(const Robot& robot, int side, const Itinerary& itinerary, int vertical_moves) {
     margin = vertical_moves;
-    layers.resize(itinerary.motions.size());
     int top = row_of(robot.start) - margin;
     int bottom = row_of(robot.start) + margin;
     int top_for_home = row_of(robot.destination) - itinerary.served[down] - margin;
@@ -74,13 +77,13 @@ struct Cone {
                   static_cast<std::int16_t>(end * lane_count)};
       free += end - begin + 1;
     }
-    vectors = free - 1 - static_cast<int>(layers.size());
+    vectors = free - 1 - static_cast<int>(itinerary.motions.size());
   }
 
-  std::vector<Layer> layers;
-  int vectors = 0;  ///< In all layers.
-  int margin = -1;  ///< Negative until it is shaped.
-  int group = 0;    ///< Whose itinerary it follows.
+  std::vector<Layer> layers;  ///< By slot. The owner makes room for them.
+  int vectors = 0;            ///< In all layers.
+  int margin = -1;            ///< Negative until it is shaped.
+  int group = 0;              ///< Whose itinerary it follows.
 };
 
 }  // namespace drover::detail

@@ -20,7 +20,7 @@ inline std::vector<Step> steps_of(Context& context, const Schedule& schedule, co
   std::vector<Step> steps;
   std::array<Needs, max_robots> served{};
   for (const Run& run : schedule) {
-    steps.insert(steps.end(), run.length, {run.group, run.direction});
+    for (int step = 0; step < run.length; ++step) steps.push_back({run.group, run.direction});
     served[run.group][run.direction] += run.length;
   }
   int idle = 2;
@@ -30,7 +30,7 @@ inline std::vector<Step> steps_of(Context& context, const Schedule& schedule, co
       lacking += std::max(0, context.survey.needs[robot][way] - served[groups[robot]][way]);
     idle = std::max(idle, std::min(lacking, 2 * max_side));
   }
-  steps.insert(steps.end(), idle, {});
+  for (; idle > 0; --idle) steps.push_back({});
   context.budget.charge(300 + 4 * std::ssize(groups));
   return steps;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -39,16 +40,14 @@ struct RoundRules {
 /// while the places of conflicts grow dearer, until somebody gives way.
 class Negotiation {
  public:
-  Negotiation(Context& context, Routing& routing)
+  [[gnu::noinline]] Negotiation(Context& context, Routing& routing)
       : context_(context),
         routing_(routing),
         order_(routing.draft().setting.order),
         conflicts_(order_.size()) {}
 
   /// Gives each robot a turn, unless the allotment ends first. The first round is in the routing order.
-  void round(const RoundRules& rules, const Allotment& allotment) {
-    play(rules, std::nullopt, [&] { return allotment.is_over(); });
-  }
+  void round(const RoundRules& rules, const Allotment& allotment) { play(rules, std::nullopt, &allotment); }
 
   /// Raises the prices until no conflict is left. Returns whether that came before the end of the allotment.
   bool settle(RoundRules rules, const Allotment& allotment) {
@@ -70,7 +69,7 @@ class Negotiation {
       RoundRules pressed = rules;
       pressed.edge_lesson = std::max<Fixed>(rules.edge_lesson, 0.01) * pressure_;
       pressed.cell_lesson = std::max<Fixed>(rules.cell_lesson, 0.01) * pressure_;
-      play(pressed, pressure_, [&] { return allotment.is_over(); });
+      play(pressed, pressure_, &allotment);
     }
     return true;
   }
@@ -78,8 +77,7 @@ class Negotiation {
   /// For when the time is up: a few rounds at high prices, which cost little more than walking the robots
   /// home and give a far shorter plan. Returns whether no conflict is left.
   bool force() {
-    const std::int64_t limit = context_.budget.work() + forced_work * routing_.robot_count();
-    const auto is_over = [&] { return context_.budget.work() >= limit; };
+    forced_until_ = context_.budget.work() + forced_work * routing_.robot_count();
     const RoundRules rules{.edge_price = 1,
                            .cell_price = 0.5,
                            .edge_lesson = 0.08,
@@ -87,8 +85,8 @@ class Negotiation {
                            .unrest = 0,
                            .spares_settled = true};
     for (Fixed pressure = 0.3; !routing_.is_consistent(); pressure = pressure + Fixed(0.15)) {
-      if (is_over()) return false;
-      play(rules, pressure, is_over);
+      if (is_over(nullptr)) return false;
+      play(rules, pressure, nullptr);
     }
     return true;
   }
@@ -100,6 +98,11 @@ class Negotiation {
   /// Of the pressure in a round. With little time it is better to run out and `force` than to jump.
   static constexpr Fixed steepest_rise = 0.25;
 
+  /// `force` has no allotment, but a limit of its own.
+  bool is_over(const Allotment* allotment) const {
+    return allotment != nullptr ? allotment->is_over() : context_.budget.work() >= forced_until_;
+  }
+
   TurnFacts turn_of(int robot) const {
     return {context_, routing_, robot, conflicts_left_, conflicts_[robot]};
   }
@@ -108,7 +111,7 @@ class Negotiation {
     conflicts_left_ += count - std::exchange(conflicts_[robot], count);
   }
 
-  void sort_by_priority(const RoundRules& rules) {
+  [[gnu::noinline]] void sort_by_priority(const RoundRules& rules) {
     if (rules.formulas == nullptr || rules.formulas->priority.is_constant()) return;
     const int count = routing_.robot_count();
     const std::vector<int> drawn = order_;
@@ -144,8 +147,7 @@ class Negotiation {
   }
 
   /// A round; under `pressure` if it is one of settling.
-  template <class IsOver>
-  void play(const RoundRules& rules, std::optional<Fixed> pressure, IsOver is_over) {
+  void play(const RoundRules& rules, std::optional<Fixed> pressure, const Allotment* allotment) {
     Random& random = context_.random;
     auto& search = routing_.route_search();
     sort_by_priority(rules);
@@ -155,7 +157,7 @@ class Negotiation {
         note_conflicts(robot, 0);
         continue;
       }
-      if (is_over()) return;
+      if (is_over(allotment)) return;
       routing_.reroute(robot, prices_for(robot, rules, pressure));
       if (!routing_.is_placed(robot)) continue;
       int conflicts = 0;
@@ -173,7 +175,7 @@ class Negotiation {
   /// For a gap that more robots need than the schedule has time for: an idle step at each turn, and cheaper
   /// moves and new conflicts, since the price of a lasting one cannot rise any further. If even that keeps
   /// failing, everyone starts again.
-  void make_room() {
+  [[gnu::cold]] void make_room() {
     Draft draft = routing_.draft();
     EdgeLedger ledger;
     for (int t = static_cast<int>(draft.steps.size()) - 1; t > 0 && std::ssize(draft.steps) < max_steps;
@@ -185,7 +187,7 @@ class Negotiation {
       for (Route& route : draft.routes) route.clear();
       routing_.route_search().history = {};
     }
-    routing_.load(draft);
+    routing_.exchange(draft);
     context_.budget.charge(8'000 * routing_.robot_count());
     move_price_ = static_cast<Byte>(std::max(8, move_price_ * 3 / 4));
   }
@@ -197,6 +199,7 @@ class Negotiation {
   int conflicts_left_ = 0;
   int routes_ = 0;
   int pressed_rounds_ = 0;
+  std::int64_t forced_until_ = 0;  ///< In work units.
   Byte move_price_ = move_price;
   Fixed pressure_ = 1;
   Fixed least_pressure_ = 0;  ///< Higher once settling has run out of time.

@@ -40,18 +40,18 @@ class RouteSearch {
   }
 
   void reset(const std::vector<Step>& steps, int group_count) {
-    steps_ = steps;
-    itineraries_.clear();
+    slot_count_ = static_cast<int>(steps.size()) + 1;
+    itineraries_ = std::vector<Itinerary>(group_count);
     for (int group = 0; group < group_count; ++group) {
-      stays_.resize(std::max(stays_.size(), itineraries_.emplace_back(steps, group).legs.size()),
-                    {forbidden, forbidden, {}, {}});
+      itineraries_[group] = Itinerary(steps, group);
+      if (std::ssize(stays_) <= itineraries_[group].leg_count) make_stays(itineraries_[group].leg_count + 1);
     }
-    memory_.resize(std::max(memory_.size(), steps.size() + 3));
-    memories_.assign(context_.instance.robots.size(), {});
-    cones_.resize(memories_.size());
-    for (Cone& cone : cones_) {
-      cone.margin = -1;
-      cone.layers.reserve(steps.size() + 1);
+    if (memory_.size() < steps.size() + 3) memory_ = decltype(memory_)(steps.size() + 3);
+    for (int robot = 0; robot < context_.instance.robot_count(); ++robot) {
+      memories_[robot] = {};
+      cones_[robot].margin = -1;
+      if (std::ssize(cones_[robot].layers) < slot_count_)
+        cones_[robot].layers = std::vector<Layer>(slot_count_);
     }
   }
 
@@ -127,6 +127,15 @@ class RouteSearch {
     bool was_lost = false;  ///< The last search gave up on contradictions, so the next tries for longer.
   };
 
+  /// They are filled, since GCC takes seconds to compile a copy of such a constant, byte by byte.
+  void make_stays(std::size_t count) {
+    stays_ = std::vector<Stays>(count);
+    for (Stays& stays : stays_) {
+      stays.held.fill(unreachable);
+      stays.still.fill(unreachable);
+    }
+  }
+
   /// Two random bytes for each edge.
   const Byte* noise() { return &noise_[context_.random.below(noise_span)]; }
 
@@ -168,11 +177,11 @@ class RouteSearch {
     if (cone.margin != margin || cone.group != group) {
       cone.group = group;
       cone.shape(context_.instance.robots[robot], context_.instance.side(), itinerary, margin);
-      context_.budget.charge(2 * std::ssize(cone.layers));
+      context_.budget.charge(2 * slot_count_);
     }
     vectors_ = cone.vectors;
     return {.legs = itinerary.legs.data(),
-            .leg_count = itinerary.leg_count(),
+            .leg_count = itinerary.leg_count,
             .first_leg = 0,
             .motions = itinerary.motions.data(),
             .layers = cone.layers.data(),
@@ -217,7 +226,7 @@ class RouteSearch {
   Result sweep_until_consistent(SweepJob job, int robot, const Route& old, Route& found) {
     const auto [start, destination] = context_.instance.robots[robot];
     Memory& memory = memories_[robot];
-    const int slots = static_cast<int>(steps_.size()) + 1;
+    const int slots = slot_count_;
     found.slots.resize(slots);
     for (int tries = memory.was_lost ? 40 : 8; tries > 0; --tries) {
       if (job.first_leg == 0) fill_first_layer(job, start);
@@ -259,13 +268,13 @@ class RouteSearch {
   Context& context_;
   const Kernel& kernel_;
   std::vector<Byte> noise_;
-  std::vector<Step> steps_;
-  std::vector<Memory> memories_;
+  std::array<Memory, max_robots> memories_;
   std::vector<Itinerary> itineraries_;
-  std::vector<Cone> cones_;
+  std::array<Cone, max_robots> cones_;
   std::vector<Stays> stays_;
   std::vector<Bytes<max_cells + lane_count>> memory_;
   EdgeLedger ledger_;
+  int slot_count_ = 0;
   int vectors_ = 0;
 };
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -31,12 +33,22 @@ class Routing {
 
   /// Goes on from a draft with the same wall hints.
   void load(const Draft& draft) {
-    draft_ = draft;
+    Draft copy = draft;
+    exchange(copy);
+  }
+
+  /// The same without a copy; `draft` becomes the old one.
+  void exchange(Draft& draft) {
+    std::swap(draft_, draft);
     draft_.routes.resize(draft_.setting.groups.size());
     lay_out();
   }
 
   const Draft& draft() const { return draft_; }
+
+  /// A copy of `draft()`. Assigning it takes much less code than assigning from a reference.
+  Draft snapshot() const { return draft_; }
+
   const Route& route(int robot) const { return draft_.routes[robot]; }
   int robot_count() const { return static_cast<int>(draft_.routes.size()); }
   bool is_placed(int robot) const { return placed_.contains(robot); }
@@ -56,14 +68,14 @@ class Routing {
     return own;
   }
 
-  void take_out(int robot) {
+  [[gnu::noinline]] void take_out(int robot) {
     traffic_.remove(robot, route(robot));
     placed_.erase(robot);
     moves_ -= route(robot).moves;
     context_.budget.charge(4 * std::ssize(draft_.steps));
   }
 
-  void put_in(int robot) {
+  [[gnu::noinline]] void put_in(int robot) {
     traffic_.add(robot, route(robot));
     placed_.insert(robot);
     moves_ += route(robot).moves;
@@ -76,7 +88,7 @@ class Routing {
   }
 
   /// For a robot that is out.
-  void swap_route(int robot, Route& other) { std::swap(draft_.routes[robot], other); }
+  [[gnu::noinline]] void swap_route(int robot, Route& other) { std::swap(draft_.routes[robot], other); }
 
   /// The robot's next route will follow this group's commands.
   void set_group(int robot, int group) { draft_.setting.groups[robot] = group; }
@@ -169,7 +181,7 @@ class Routing {
   RobotSet placed_;
   int commands_ = 0;
   int moves_ = 0;
-  std::vector<std::int64_t> evictions_ = std::vector<std::int64_t>(max_robots);
+  std::array<std::int64_t, max_robots> evictions_{};
   std::int64_t all_evictions_ = 0;
 };
 

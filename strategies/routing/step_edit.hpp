@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <array>
 
 #include "strategies/base/draft.hpp"
 #include "strategies/routing/edge_ledger.hpp"
@@ -32,7 +32,7 @@ inline void drop_step(Draft& draft, int t, EdgeLedger& ledger) {
 /// Puts a step after slot `t`. Its group stays where it is, behind another robot or a wall.
 inline void add_step(Draft& draft, int t, Step step, EdgeLedger& ledger) {
   draft.steps.insert(draft.steps.begin() + t, step);
-  std::vector<bool> taken(max_cells + 2 * stride);
+  std::array<bool, max_cells + 2 * stride> taken{};
   for (const Route& route : draft.routes) {
     if (route.exists()) taken[stride + route.slots[t].to] = true;
   }

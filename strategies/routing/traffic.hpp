@@ -18,16 +18,17 @@ class Traffic {
  public:
   /// Empties the board.
   void reset(const std::vector<Step>& steps) {
-    behind_.assign(1, 0);
-    for (const Step& step : steps) behind_.push_back(-offset_of(step.direction));
-    slots_.assign(behind_.size(), {});
+    behind_ = std::vector<int>(steps.size() + 1);
+    for (std::size_t t = 0; t < steps.size(); ++t) behind_[t + 1] = -offset_of(steps[t].direction);
+    if (slots_.size() < behind_.size()) slots_ = decltype(slots_)(behind_.size());
+    for (std::size_t t = 0; t < behind_.size(); ++t) slots_[t].fill(0);
     crossers = {};
     stoppers = {};
-    std::fill(users_.begin(), users_.end(), Users{});
+    for (Users& users : users_) users = {};
   }
 
   /// From now on `crossing` and `stopping` are kept too, which only chains need. The board is empty.
-  void name_users() { users_.resize(edge_count); }
+  void name_users() { users_ = std::vector<Users>(edge_count); }
   bool names_users() const { return !users_.empty(); }
 
   void add(int robot, const Route& route) { count<1>(robot, route); }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "strategies/base/kinds.hpp"
 #include "strategies/schedules/shared/parameters.hpp"
 #include "strategies/scheduling/shape.hpp"
@@ -17,7 +15,7 @@ inline Scheduler double_spiral(const Number& runs, const Number& taper, const Nu
       shape.push_back({direction, detail::tapered(index, count, taper(context.features))});
       direction = index < count / 2 ? turned_left(direction) : turned_right(direction);
     }
-    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+    return detail::proposal_of(context, shape, setting, slack);
   };
 }
 

@@ -21,17 +21,19 @@ inline Scheduler fit_by(const Scheduler& of, const ScheduleNumber& judge, const 
     if (allotment.is_over()) return schedules;
     ScheduleFacts facts(context, setting.groups);
     const auto cost_of = [&](const Schedule& schedule) { return judge(facts.features(schedule)); };
-    std::vector<Fixed> costs{cost_of(schedules[0])};
-    while (costs.size() < schedules.size() && !allotment.is_over())
-      costs.push_back(cost_of(schedules[costs.size()]));
+    std::vector<Fixed> costs;
+    do {
+      const Fixed cost = cost_of(schedules[costs.size()]);
+      costs.push_back(cost);
+    } while (costs.size() < schedules.size() && !allotment.is_over());
 
     const int runs = most_runs(features).rounded() * group_count(setting.groups);
     const auto try_edit = [&](int index, Fixed warmth) {
-      const Schedule other = detail::edited(schedules[index], runs, context.random);
+      Schedule other = detail::edited(schedules[index], runs, context.random);
       const Fixed cost = cost_of(other);
       if (cost >= costs[index] + warmth * context.random.exponential() / 1024) return;
       costs[index] = cost;
-      schedules[index] = other;
+      schedules[index].swap(other);
     };
     // The better half goes on with twice the edits. They take turns, so that all have come equally far when
     // a round ends.
@@ -39,7 +41,7 @@ inline Scheduler fit_by(const Scheduler& of, const ScheduleNumber& judge, const 
     int count = static_cast<int>(costs.size());
     for (int round = 0; round < rounds; ++round, count = (count + 1) / 2) {
       const Allotment time(context, Fixed(1) / (rounds - round));
-      const std::vector<int> order = ranked(static_cast<int>(costs.size()), [&](int i) { return costs[i]; });
+      const std::vector<int> order = detail::ranked_by(costs);
       const int turns = count * (edits(features).rounded() << round);
       for (int turn = 0; turn < turns && !time.is_over(); ++turn) {
         const Fixed done = std::max(time.features().spent, Fixed::from_raw(turn * Fixed::one / turns));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 #include <vector>
@@ -65,12 +66,11 @@ namespace drover::primitives {
 
 inline Scheduler repertoire(const Number& count, const Number& slack) {
   return [=](Context& context, const Setting& setting) {
-    std::vector<Schedule> schedules;
-    const int wanted = count(context.features).rounded();
-    for (const std::string_view text : detail::bred_shapes) {
-      schedules.push_back(
-          sized(context, detail::shape_of(text), setting.groups, slack(context.features).rounded()));
-      if (std::ssize(schedules) >= wanted) break;
+    std::vector<Schedule> schedules(
+        std::clamp<int>(count(context.features).rounded(), 1, detail::bred_shapes.size()));
+    for (std::size_t rank = 0; rank < schedules.size(); ++rank) {
+      schedules[rank] = sized(context, detail::shape_of(detail::bred_shapes[rank]), setting.groups,
+                              slack(context.features).rounded());
     }
     return schedules;
   };

@@ -19,7 +19,7 @@ inline Scheduler runs(const std::vector<Number>& weights, const Number& slack) {
       if (!shape.empty()) direction = weight < 0 ? turned_right(direction) : turned_left(direction);
       shape.push_back({direction, std::max(1, std::abs(weight))});
     }
-    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+    return detail::proposal_of(context, shape, setting, slack);
   };
 }
 

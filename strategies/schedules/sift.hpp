@@ -5,7 +5,7 @@
 #include "strategies/base/kinds.hpp"
 #include "strategies/base/parameters.hpp"
 #include "strategies/schedules/shared/parameters.hpp"
-#include "strategies/scheduling/schedule_sieve.hpp"
+#include "strategies/scheduling/successive_halving.hpp"
 
 namespace drover::primitives {
 
@@ -14,29 +14,20 @@ inline Scheduler sift(const Scheduler& of, const TrialNumber& judge, const Sched
                       const Number& cell_price, const Number& haste, const Number& doubt,
                       const ProgressNumber& breadth, const ProgressNumber& tolerance, const Number& most_runs,
                       const Number& share) {
+  const detail::PoolTerms terms{screen, breadth, tolerance, most_runs};
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> starts = of(context, setting);
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
     if (allotment.is_over()) return starts;
-    const detail::SieveTerms terms{.round = {.edge_price = edge_price(features),
-                                             .cell_price = cell_price(features),
-                                             .haste = haste(features)},
-                                   .rungs = rungs(features).rounded(),
-                                   .promotion = promotion(features),
-                                   .doubt = doubt(features),
-                                   .most_runs = most_runs(features).rounded() * group_count(setting.groups)};
-    detail::ScheduleSieve sieve(context, setting, terms, judge, screen, allotment);
-    for (const Schedule& start : starts) {
-      sieve.enter(start);
-      if (allotment.is_over()) break;
-    }
-    while (!allotment.is_over()) {
-      const Features now = allotment.features();
-      sieve.step(breadth(now), tolerance(now));
-    }
-    const std::vector<Schedule> found = sieve.schedules();
-    return found.empty() ? starts : found;
+    const detail::HalvingTerms halving{.judge = judge,
+                                       .round = {.edge_price = edge_price(features),
+                                                 .cell_price = cell_price(features),
+                                                 .haste = haste(features)},
+                                       .rungs = rungs(features).rounded(),
+                                       .promotion = promotion(features),
+                                       .doubt = doubt(features)};
+    return detail::SuccessiveHalving(context, setting, terms, halving, allotment).evolve(starts);
   };
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "strategies/base/kinds.hpp"
 #include "strategies/schedules/shared/parameters.hpp"
 #include "strategies/scheduling/shape.hpp"
@@ -16,7 +14,7 @@ inline Scheduler spiral(const Number& runs, const Number& taper, const Number& s
     for (int index = 0; index < count; ++index, direction = turned_left(direction)) {
       shape.push_back({direction, detail::tapered(index, count, taper(context.features))});
     }
-    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+    return detail::proposal_of(context, shape, setting, slack);
   };
 }
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <utility>
-#include <vector>
-
 #include "strategies/base/kinds.hpp"
 #include "strategies/schedules/shared/parameters.hpp"
 #include "strategies/scheduling/shape.hpp"
@@ -19,7 +16,7 @@ inline Scheduler staircase(const Number& stairs, const Number& slack) {
     climb(up, left, (count + 1) / 2);
     climb(down, right, count);
     climb(up, left, count / 2);
-    return std::vector<Schedule>{sized(context, shape, setting.groups, slack(context.features).rounded())};
+    return detail::proposal_of(context, shape, setting, slack);
   };
 }
 

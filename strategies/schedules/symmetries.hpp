@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "strategies/base/kinds.hpp"
+#include "strategies/base/ranking.hpp"
 #include "strategies/scheduling/shape.hpp"
 
 namespace drover::detail {
@@ -42,19 +43,17 @@ inline Scheduler symmetries(const std::vector<Scheduler>& of) {
   return [=](Context& context, const Setting& setting) {
     std::vector<Schedule> originals;
     for (const Scheduler& scheduler : of) {
-      const std::vector<Schedule> proposed = scheduler(context, setting);
-      originals.insert(originals.end(), proposed.begin(), proposed.end());
+      for (const Schedule& proposed : scheduler(context, setting)) {
+        if (originals.size() < 32) originals.push_back(proposed);
+      }
     }
-    originals.resize(std::min<std::size_t>(originals.size(), 32));
-    std::vector<Needs> wanted;
-    wanted.reserve(group_count(setting.groups));
-    for (int group = 0; group < group_count(setting.groups); ++group)
-      wanted.push_back(detail::steps_wanted(context, setting.groups, group));
+    std::vector<Needs> wanted(group_count(setting.groups));
+    for (int group = 0; group < std::ssize(wanted); ++group)
+      wanted[group] = detail::steps_wanted(context, setting.groups, group);
     std::vector<Schedule> images;
     for (int symmetry = 0; symmetry < 8; ++symmetry) {
       for (const Schedule& original : originals) {
-        const Schedule image = detail::mirrored(original, symmetry, wanted);
-        if (std::find(images.begin(), images.end(), image) == images.end()) images.push_back(image);
+        detail::add_if_new(images, detail::mirrored(original, symmetry, wanted));
         context.budget.charge(600);
       }
     }

@@ -19,7 +19,7 @@ namespace drover::detail {
 class LoneJudge {
  public:
   LoneJudge(Context& context, const Groups& groups, const Kernel& kernel = default_kernel())
-      : context_(context), kernel_(kernel), costs_(max_cells, far()), scratch_(2 * stride) {
+      : context_(context), kernel_(kernel), costs_(far_board()), scratch_(2 * stride) {
     for (const Direction direction : directions) find_stretches(direction);
     for (int group = 0; group < group_count(groups); ++group) {
       for (int robot = 0; robot < std::ssize(groups); ++robot) {
@@ -34,9 +34,8 @@ class LoneJudge {
       const RobotLanes* from = batch.from_start.data();
       for (const Run& run : schedule) {
         if (run.group != batch.group) continue;
-        const auto& stretches = stretches_[run.direction];
-        kernel_.glide({stretches.data(), static_cast<int>(stretches.size()), offset_of(run.direction),
-                       run.length, from, costs_.data(), scratch_.data()});
+        kernel_.glide({stretches_[run.direction].data(), stretch_counts_[run.direction],
+                       offset_of(run.direction), run.length, from, costs_.data(), scratch_.data()});
         from = costs_.data();
         context_.budget.charge(1'650);
       }
@@ -58,14 +57,14 @@ class LoneJudge {
   struct Batch {
     int group = 0;
     int size = 0;
-    std::vector<RobotLanes> from_start = std::vector<RobotLanes>(max_cells, far());
-    std::vector<RobotLanes> to_home = from_start;
+    std::vector<RobotLanes> from_start = far_board();
+    std::vector<RobotLanes> to_home = far_board();
   };
 
-  static RobotLanes far() {
-    RobotLanes lanes;
-    lanes.fill(unreachable);
-    return lanes;
+  static std::vector<RobotLanes> far_board() {
+    std::vector<RobotLanes> board(max_cells);
+    for (RobotLanes& lanes : board) lanes.fill(unreachable);
+    return board;
   }
 
   void find_stretches(Direction direction) {
@@ -74,7 +73,7 @@ class LoneJudge {
       if (!walls.contains(first) || !walls.blocks(first, opposite(direction))) continue;
       std::int16_t length = 1;
       for (Cell cell = first; !walls.blocks(cell, direction); cell = neighbour(cell, direction)) ++length;
-      stretches_[direction].push_back({static_cast<std::int16_t>(first), length});
+      stretches_[direction][stretch_counts_[direction]++] = {static_cast<std::int16_t>(first), length};
     }
   }
 
@@ -99,7 +98,8 @@ class LoneJudge {
 
   Context& context_;
   const Kernel& kernel_;
-  std::array<std::vector<Stretch>, 4> stretches_;
+  std::array<std::array<Stretch, max_cells>, 4> stretches_{};
+  std::array<int, 4> stretch_counts_{};
   std::vector<Batch> batches_;
   std::vector<RobotLanes> costs_;
   std::vector<RobotLanes> scratch_;

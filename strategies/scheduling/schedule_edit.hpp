@@ -23,7 +23,7 @@ inline void split_round(Schedule& schedule, const Run& inserted, Random& random)
   Run head = *at;
   head.length = random.between(0, std::max(0, at->length));
   at->length -= head.length;
-  schedule.insert(at, {head, inserted});
+  schedule.insert(schedule.insert(at, inserted), head);
 }
 
 inline void edit_once(Schedule& schedule, Random& random) {

@@ -77,7 +77,7 @@ class ScheduleFacts {
     return count;
   }
 
-  int lone_moves() {
+  [[gnu::noinline]] int lone_moves() {
     if (!lone_judge_) lone_judge_.emplace(context, groups_);
     if (!lone_moves_) lone_moves_ = lone_judge_->moves(schedule_);
     return *lone_moves_;

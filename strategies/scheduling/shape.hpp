@@ -76,4 +76,14 @@ inline Schedule sized(Context& context, Shape shape, const Groups& groups, int s
   return tidied(schedule);
 }
 
+namespace detail {
+
+/// What a primitive with one shape returns.
+inline std::vector<Schedule> proposal_of(Context& context, const Shape& shape, const Setting& setting,
+                                         const Number& slack) {
+  return {sized(context, shape, setting.groups, slack(context.features).rounded())};
+}
+
+}  // namespace detail
+
 }  // namespace drover

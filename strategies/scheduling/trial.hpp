@@ -2,10 +2,10 @@
 
 #include <memory>
 #include <optional>
-#include <utility>
 
 #include "strategies/routing/negotiation.hpp"
-#include "strategies/scheduling/trial_rules.hpp"
+#include "strategies/scheduling/schedule_facts.hpp"
+#include "strategies/scheduling/trial_facts.hpp"
 
 namespace drover::detail {
 
@@ -15,6 +15,7 @@ inline constexpr int unrouted_cost = 20;
 
 /// How a trial is held.
 struct TrialTerms {
+  TrialNumber judge;
   int rounds = 3;
   Fixed edge_price;  ///< What its routes pay for conflicts.
   Fixed cell_price;
@@ -25,23 +26,16 @@ struct TrialTerms {
 /// left.
 class Trial {
  public:
-  Trial(Context& context, const Setting& setting, const TrialTerms& terms, TrialNumber judge,
-        const Allotment& allotment)
-      : context_(context),
+  Trial(ScheduleFacts& facts, const Setting& setting, const TrialTerms& terms, const Allotment& allotment)
+      : context_(facts.context),
         allotment_(allotment),
-        routing_(std::make_unique<Routing>(context, setting)),
-        schedule_facts_(context, setting.groups),
-        terms_(terms),
-        judge_(std::move(judge)) {}
-
-  Trial(Context& context, const Setting& setting, const TrialRules& rules, const Allotment& allotment)
-      : Trial(
-            context, setting, {rules.rounds, rules.edge_price, rules.cell_price, rules.smoothing},
-            [rules](const Features& now) { return weigh(rules, now); }, allotment) {}
+        routing_(std::make_unique<Routing>(context_, setting)),
+        schedule_facts_(facts),
+        terms_(terms) {}
 
   /// Lower is better. A trial ends early where it is not going to get under `cutoff`, and gives no verdict if
   /// the allotment ends. It offers the plan if no conflict is left.
-  std::optional<Fixed> verdict(const Schedule& schedule, Fixed cutoff) {
+  std::optional<Fixed> cost_of(const Schedule& schedule, Fixed cutoff) {
     routing_->start(schedule);
     const Features of_schedule = schedule_facts_.features(schedule);
     Negotiation negotiation(context_, *routing_);
@@ -52,7 +46,7 @@ class Trial {
       if (facts.is_consistent()) routing_->offer_if_better();
       if (allotment_.is_over()) return std::nullopt;
       const auto with_conflicts = [&](Fixed share) {
-        return judge_(facts.features(of_schedule, share)) + share * unrouted_cost * facts.unrouted();
+        return terms_.judge(facts.features(of_schedule, share)) + share * unrouted_cost * facts.unrouted();
       };
       const Fixed total = with_conflicts(1);
       if (facts.is_consistent()) return total;
@@ -62,15 +56,12 @@ class Trial {
     }
   }
 
-  ScheduleFacts& schedule_facts() { return schedule_facts_; }
-
  private:
   Context& context_;
   const Allotment& allotment_;
   std::unique_ptr<Routing> routing_;
-  ScheduleFacts schedule_facts_;
+  ScheduleFacts& schedule_facts_;
   TrialTerms terms_;
-  TrialNumber judge_;
 };
 
 }  // namespace drover::detail

@@ -45,7 +45,7 @@ class TrialFacts {
   Fixed edge_conflicts() const { return conflict_share_ * pairs_; }
   Fixed cell_conflicts() const { return conflict_share_ * cells_; }
 
-  Edges edges() {
+  [[gnu::noinline]] Edges edges() {
     if (edges_) return *edges_;
     const detail::Traffic& traffic = routing_.traffic();
     Edges counts;

@@ -8,9 +8,6 @@ namespace drover::detail {
 
 /// The weights of a verdict, against 1 for an individual move.
 struct TrialRules {
-  int rounds = 3;
-  Fixed edge_price{};  ///< What the trial's routes pay for conflicts.
-  Fixed cell_price{};
   Fixed edge_weight;  ///< Of a conflict that is left.
   Fixed cell_weight;
   Fixed step_weight;
@@ -19,7 +16,6 @@ struct TrialRules {
   Fixed run_bonus;     ///< For each run, since longer routing makes better use of turns than a trial does.
   Fixed wall_bonus{};  ///< For each wall in use, on top of `spread_bonus`.
   Fixed end_weight{};  ///< Of `ends_of` the schedule.
-  Fixed smoothing{};   ///< The part of the verdict that comes from the round before the last.
 };
 
 /// The verdict of these rules, for features of a trial.

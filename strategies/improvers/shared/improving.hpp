@@ -16,7 +16,7 @@ inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draf
   routing->load(draft);
   if (routing->is_consistent()) return routing;
   const bool settled = Negotiation(context, *routing).settle({}, allotment);
-  draft = routing->draft();
+  draft = routing->snapshot();
   if (!settled) return nullptr;
   routing->offer_if_better();
   return routing;
@@ -25,7 +25,7 @@ inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draf
 /// Makes a consistent routing the draft, if it is shorter than the draft, which is consistent too.
 inline void keep_if_shorter(Context& context, const Routing& routing, Draft& draft) {
   if (routing.length() >= draft.length()) return;
-  draft = routing.draft();
+  draft = routing.snapshot();
   context.budget.charge(100 * routing.robot_count());
   routing.offer_if_better();
 }

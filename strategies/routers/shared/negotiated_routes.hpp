@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <limits>
 #include <memory>
-#include <optional>
 
 #include "strategies/base/kinds.hpp"
 #include "strategies/routing/negotiation.hpp"
@@ -14,13 +14,14 @@ namespace drover::detail {
 template <class RulesFor>
 Routed negotiated_routes(Context& context, const Setting& setting, const Schedule& schedule, Fixed settling,
                          Fixed share, RulesFor rules_for) {
+  constexpr int no_plan = std::numeric_limits<int>::max();
   const auto routing = std::make_unique<Routing>(context, setting);
   routing->start(schedule);
   Negotiation negotiation(context, *routing);
-  std::optional<Draft> best;
+  Routed best{routing->draft(), no_plan};
   const auto keep_if_best = [&] {
-    if ((best && routing->length() >= best->length()) || !routing->is_consistent()) return;
-    best = routing->draft();
+    if (routing->length() >= best.score || !routing->is_consistent()) return;
+    best = {routing->snapshot(), routing->length()};
     routing->offer_if_better();
   };
   RoundRules rules;
@@ -33,9 +34,10 @@ Routed negotiated_routes(Context& context, const Setting& setting, const Schedul
     negotiation.settle(rules, Allotment(context, 1));
   }
   // A plan matters more than the shares of those that would improve it.
-  if (!best && !negotiation.settle(rules, Allotment(context, 1))) negotiation.force();
+  if (best.score == no_plan && !negotiation.settle(rules, Allotment(context, 1))) negotiation.force();
   keep_if_best();
-  return best ? Routed{*best, best->length()} : Routed{routing->draft(), offer(context, routing->draft())};
+  if (best.score == no_plan) best = {routing->snapshot(), offer(context, routing->draft())};
+  return best;
 }
 
 }  // namespace drover::detail

@@ -11,12 +11,13 @@ namespace {
 TEST_CASE("a pipeline reads as plain calls and expressions") {
   const Tree pipeline = parse(
       "toy_root(toy_numbers(2, 0.5, (distance + 1) * 2), if(robots > 80, [toy_leaf], []))", toy_grammar());
-  CHECK(pipeline_code(pipeline, toy_grammar()) == R"(Solver make_solver(const Features& instance) {
+  CHECK(pipeline_code(pipeline, toy_grammar()) ==
+        R"([[gnu::cold]] Solver make_solver(const Features& instance) noexcept {
   return primitives::toy_root(
     /*first=*/primitives::toy_numbers(
       /*count=*/Fixed(2),
       /*heat=*/Fixed(0.5),
-      /*key=*/[](const Features& now) { return operators::clamp((now.distance + 1) * 2, -100000, 100000); },
+      /*key=*/+[](const Features& now) { return operators::clamp((now.distance + 1) * 2, -100000, 100000); },
       /*runs=*/{Fixed(3)}),
     /*rest=*/operators::choose(instance.robots > 80, std::vector{primitives::toy_leaf()}, {}));
 }

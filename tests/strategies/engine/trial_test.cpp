@@ -1,5 +1,6 @@
 #include "strategies/scheduling/trial.hpp"
 
+#include "strategies/scheduling/trial_rules.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/workshop.hpp"
 
@@ -10,8 +11,11 @@ namespace {
 Fixed verdict_on(const Schedule& schedule, int rounds, Fixed end_weight, Fixed smoothing) {
   Workshop shop(generate(1000, 80, 0));
   const Allotment allotment(shop.context, 1);
-  const detail::TrialRules rules{rounds, 0.2, 0.07, 0.2, 0.1, 1, 0, 0, 0, 0.1, end_weight, smoothing};
-  return detail::Trial(shop.context, shop.setting, rules, allotment).verdict(schedule, 10'000).value();
+  const detail::TrialRules rules{0.2, 0.1, 1, 0, 0, 0, 0.1, end_weight};
+  const auto judge = [&](const Features& now) { return detail::weigh(rules, now); };
+  ScheduleFacts facts(shop.context, shop.setting.groups);
+  detail::Trial trial(facts, shop.setting, {judge, rounds, 0.2, 0.07, smoothing}, allotment);
+  return trial.cost_of(schedule, 10'000).value();
 }
 
 TEST_CASE("the ends of a schedule count the last run most, and inner runs less and less") {
