@@ -44,7 +44,7 @@ Fixed judge(const Features& now) {
 Fixed screen(const Features& now) {
   ScheduleFacts& schedule = *now.of.schedule;
   return step_count(schedule.schedule()) + Fixed(1.2) * schedule.lone_moves() +
-         Fixed(0.1) * detail::sway_of(schedule.schedule()) +
+         Fixed(0.1) * detail::excursion_of(schedule.schedule()) +
          Fixed(0.6) * detail::ends_of(schedule.schedule());
 }
 

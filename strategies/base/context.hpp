@@ -70,7 +70,8 @@ class Context {
   std::vector<Stage> stages;
 };
 
-/// A share of what is left of the enclosing allotment, or of the whole budget, for as long as it lives.
+/// A time slice: a share of what is left of the enclosing one, or of the whole budget, for as long as it
+/// lives.
 class Allotment {
  public:
   [[gnu::noinline]] Allotment(Context& context, Fixed share)
@@ -87,7 +88,7 @@ class Allotment {
   /// Also once no plan could be better.
   bool is_over() const { return context_.budget.spent() >= start_ + length_ || context_.meets_bound(); }
 
-  /// The instance's features, and the share of this allotment that is spent.
+  /// The instance's features, and the share of this time slice that is spent.
   [[gnu::noinline]] Features features() const {
     Features now = context_.features;
     const std::int64_t used = context_.budget.spent() - start_;

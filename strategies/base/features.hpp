@@ -55,7 +55,7 @@ struct Features {
   Fixed crowding;   ///< The other robots that start or end within 3 cells of this one's start or destination.
   Fixed rim;        ///< The cells between its destination and the nearest border.
   Fixed moves;      ///< Its individual moves in the plan so far.
-  Fixed conflicts;  ///< How often it has been evicted, relative to the average robot (1).
+  Fixed conflicts;  ///< How often it has been ejected, relative to the average robot (1).
 
   // Scope::instance
   Fixed side{};           ///< Of the board, N.

@@ -54,7 +54,7 @@ using Scheduler = Strategy<SchedulerKind, std::vector<Schedule>(Context&, const 
 /// Says where walls should stand for a schedule.
 using WallTemplate = Strategy<WallTemplateKind, WallHints(Context&, const Setting&, const Schedule&)>;
 
-/// Routes the robots along a schedule, within the enclosing allotment, and offers the plan.
+/// Routes the robots along a schedule, within the enclosing time slice, and offers the plan.
 using Router = Strategy<RouterKind, Routed(Context&, const Setting&, const Schedule&)>;
 
 /// Chooses the robots to take out of a consistent routing.

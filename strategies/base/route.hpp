@@ -26,12 +26,12 @@ enum class Arrival : std::uint8_t {
   leaned,   ///< On a robot ahead that stayed too.
 };
 
-/// The time between two steps, in which each robot may make one individual move. Step `t` comes after slot
-/// `t`.
+/// One time step of a route: the time between two steps, in which a robot may make one individual move. Step
+/// `t` leads from time step `t` to the next.
 struct Slot {
   std::int16_t from = 0;
   std::int16_t to = 0;
-  Arrival arrival = Arrival::moved;  ///< At `from`; `moved` in slot 0.
+  Arrival arrival = Arrival::moved;  ///< At `from`; `moved` in time step 0.
 };
 
 /// One robot's way through a schedule.
@@ -43,7 +43,7 @@ struct Route {
 
   bool exists() const { return !slots.empty(); }
 
-  /// Makes room for any route of this many slots, so that re-routing never allocates.
+  /// Makes room for any route of this many time steps, so that re-routing never allocates.
   void reserve(std::size_t slot_count) {
     slots.reserve(slot_count);
     crossings.reserve(2 * slot_count);

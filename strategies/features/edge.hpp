@@ -13,11 +13,13 @@ inline constexpr auto edge_features = detail::table_for<EdgeFacts>(&Subjects::ed
      [](EdgeFacts& edge) { return column_of(edge.cell()); }},
     {"upright", {0, 1, Scale::integer}, "1 if a wall there stops moves left and right, 0 if up and down.",
      [](EdgeFacts& edge) { return edge.side() == right ? 1 : 0; }},
-    {"odd_line", {0, 1, Scale::integer}, "1 on every second line of the grid.",
+    {"odd_line", {0, 1, Scale::integer},
+     "1 on every second grid line, counted across the edge, and otherwise 0.",
      [](EdgeFacts& edge) {
        return (edge.side() == right ? column_of(edge.cell()) : row_of(edge.cell())) % 2;
      }},
-    {"odd_lane", {0, 1, Scale::integer}, "1 on every second edge along a line.",
+    {"odd_lane", {0, 1, Scale::integer},
+     "1 on every second edge along a grid line, and otherwise 0.",
      [](EdgeFacts& edge) {
        return (edge.side() == right ? row_of(edge.cell()) : column_of(edge.cell())) % 2;
      }},
@@ -25,7 +27,8 @@ inline constexpr auto edge_features = detail::table_for<EdgeFacts>(&Subjects::ed
      [](EdgeFacts& edge) { return edge.border_ahead(); }},
     {"border_beside", {0, 14, Scale::integer}, "The cells to the nearer of the two borders that the edge points at.",
      [](EdgeFacts& edge) { return edge.border_beside(); }},
-    {"wall_gap", {0, 20, Scale::integer}, "The cells to the nearest given wall, or 20 if that is less.",
+    {"wall_gap", {0, 20, Scale::integer},
+     "The distance to the nearest given wall, in cells, at most 20.",
      [](EdgeFacts& edge) { return edge.wall_gap(); }},
     {"starts_near", {0, 4, Scale::integer}, "The robots that start within 2 cells of either side.",
      [](EdgeFacts& edge) { return edge.count_near(&Robot::start, 2); }},

@@ -15,9 +15,11 @@ inline constexpr auto robot_features = detail::table_for<const Robot>(&Subjects:
      [](const Robot& robot) { return row_of(robot.destination); }},
     {"home_column", {0, 29, Scale::integer}, "The column of the robot's destination.",
      [](const Robot& robot) { return column_of(robot.destination); }},
-    {"row_shift", {-20, 20, Scale::integer}, "The rows from the robot's start down to its destination.",
+    {"row_shift", {-20, 20, Scale::integer},
+     "The destination's row minus the start's; above 0 the robot heads down.",
      [](const Robot& robot) { return displacement_of(robot).rows; }},
-    {"column_shift", {-20, 20, Scale::integer}, "The columns from the robot's start right to its destination.",
+    {"column_shift", {-20, 20, Scale::integer},
+     "The destination's column minus the start's; above 0 the robot heads right.",
      [](const Robot& robot) { return displacement_of(robot).columns; }},
 });
 // clang-format on

@@ -11,7 +11,8 @@ inline constexpr auto trial_features = detail::table_for<TrialFacts>(&Subjects::
      [](TrialFacts& trial) { return trial.routing().moves(); }},
     {"edge_conflicts", {50, 255}, "The pairs of routes of which one crosses a wall that the other needs.",
      [](TrialFacts& trial) { return trial.edge_conflicts(); }},
-    {"cell_conflicts", {25, 145}, "The times that a route meets another, or leans on nobody.",
+    {"cell_conflicts", {25, 145},
+     "How often a route shares a cell with another, or waits behind a robot that is not there.",
      [](TrialFacts& trial) { return trial.cell_conflicts(); }},
     {"ways_used", {1060, 1370, Scale::integer}, "The edges that some route crosses.",
      [](TrialFacts& trial) { return trial.edges().ways; }},
@@ -27,7 +28,8 @@ inline constexpr auto trial_features = detail::table_for<TrialFacts>(&Subjects::
      [](TrialFacts& trial) {
        return trial.total([](const Route& route) { return route.crossings.size(); });
      }},
-    {"lean_count", {230, 1220, Scale::integer}, "The steps in which a robot stays behind another, added up.",
+    {"lean_count", {230, 1220, Scale::integer},
+     "How often a step leaves a robot in place because the robot ahead of it stays, over all routes.",
      [](TrialFacts& trial) { return trial.leans(); }},
 });
 // clang-format on

@@ -29,14 +29,15 @@ inline Grouping audition(const std::vector<Grouping>& of, const Order& order, co
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration audition_declaration = declare(
-    "audition", audition,
-    "Routes the robots in haste under each grouping, and takes the best for this instance. Groupings that "
-    "agree count once, and a lone one needs no routing.",
-    {list("of", "The groupings.", "[single(), flocks()]", 1, 6), detail::order_parameter(),
-     part("schedule", "Of each entrant.", "weave()"),
-     part("router", "Gives each its score.", "negotiate(settling = 0.5, share = 1)"),
-     share_parameter("0.3")});
+inline const Declaration audition_declaration =
+    declare("audition", audition,
+            "Tries each grouping with a short routing, and takes the one with the best score on this "
+            "instance. Equal groupings are tried once; if all are equal, nothing is routed.",
+            {list("of", "The groupings to try.", "[single(), flocks()]", 1, 6), detail::order_parameter(),
+             part("schedule", "Makes the schedule for each grouping.", "weave()"),
+             part("router", "Routes the robots under each grouping, which gives its score.",
+                  "negotiate(settling = 0.5, share = 1)"),
+             share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

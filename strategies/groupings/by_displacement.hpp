@@ -29,9 +29,11 @@ inline Grouping by_displacement(const Number& radius) {
 #ifdef DROVER_CATALOGUE
 inline const Declaration by_displacement_declaration =
     declare("by_displacement", by_displacement,
-            "Clusters of like displacement: a robot joins the first group whose founder's is near its own, "
-            "or founds one.",
-            {number("radius", "How near, in cells.", "30", {12, 60, Scale::integer})});
+            "Leader clustering of displacements, the vectors from start to destination: a robot joins the "
+            "first group whose first robot has a displacement near its own, or starts a new group.",
+            {number("radius",
+                    "The largest Euclidean distance between two displacements that counts as near, in cells.",
+                    "30", {12, 60, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -16,10 +16,13 @@ inline Grouping by_heading(const Number& axes) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration by_heading_declaration = declare(
-    "by_heading", by_heading,
-    "Robots that head the same way share a group, which then needs no steps the other way.",
-    {number("axes", "1 parts up from down, 2 left from right, 3 both.", "1", {1, 3, Scale::integer})});
+inline const Declaration by_heading_declaration =
+    declare("by_heading", by_heading,
+            "Robots that head the same way share a group, which then needs no steps the other way.",
+            {number("axes",
+                    "1 separates the robots that head up from those that head down, 2 left from right, and 3 "
+                    "does both, for four groups.",
+                    "1", {1, 3, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

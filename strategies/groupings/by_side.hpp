@@ -28,7 +28,9 @@ inline Grouping by_side(const Number& walls) {
 inline const Declaration by_side_declaration = declare(
     "by_side", by_side,
     "Robots that start on the same side of the given walls share a group, as they take the same way round.",
-    {number("walls", "How many of the longest given walls part the robots.", "1", {1, 2, Scale::integer})});
+    {number("walls",
+            "How many of the longest given walls divide the robots: 1 makes up to two groups, 2 up to four.",
+            "1", {1, 2, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -123,14 +123,19 @@ inline Grouping flocks(const Number& stop_price, const Number& wait_price, const
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration flocks_declaration = declare(
-    "flocks", flocks,
-    "Chooses its own number of groups. It joins robots of like needs for as long as the steps that this "
-    "saves outweigh their stopping and waiting for each other. Prices are in steps.",
-    {number("stop_price", "For each direction in which a robot needs fewer steps than its group gets.",
-            "3 * density", {0.02, 3, Scale::logarithmic}),
-     number("wait_price", "For each step that it does not need.", "0.002", {0.0005, 0.3, Scale::logarithmic}),
-     number("most", "Groups.", "10", {1, 16, Scale::integer})});
+inline const Declaration flocks_declaration =
+    declare("flocks", flocks,
+            "Agglomerative clustering that chooses the number of groups. It merges groups whose robots need "
+            "similar steps, and takes the grouping with the lowest estimated cost: its group commands, plus "
+            "the two prices below.",
+            {number("stop_price",
+                    "What a robot costs, in commands, for each direction in which it needs fewer steps than "
+                    "its group makes, since a wall must then stop it.",
+                    "3 * density", {0.02, 3, Scale::logarithmic}),
+             number("wait_price",
+                    "What a robot costs, in commands, for each step of its group that it does not need.",
+                    "0.002", {0.0005, 0.3, Scale::logarithmic}),
+             number("most", "The largest number of groups.", "10", {1, 16, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -60,12 +60,13 @@ inline Grouping group_by(const RobotNumber& key, const Number& count) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration group_by_declaration =
-    declare("group_by", group_by,
-            "Robots share a group if a formula gives them the same value, or values that lie close together.",
-            {number("key", "Over the robot's features.", "row_shift + column_shift", {-1000, 1000}),
-             number("count", "The most groups. The nearest values are joined until there are no more.", "2",
-                    {1, 12, Scale::integer})});
+inline const Declaration group_by_declaration = declare(
+    "group_by", group_by,
+    "Robots share a group if a formula gives them the same value, or values that lie close together.",
+    {number("key", "The formula, which reads the robot's features.", "row_shift + column_shift",
+            {-1000, 1000}),
+     number("count", "The largest number of groups. The nearest values are merged until no more are left.",
+            "2", {1, 12, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

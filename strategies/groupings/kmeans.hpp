@@ -38,9 +38,10 @@ inline Grouping kmeans(const Number& clusters) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration kmeans_declaration =
-    declare("kmeans", kmeans, "Lloyd's k-means on the robots' displacements.",
-            {number("clusters", "At most.", "2", {2, 6, Scale::integer})});
+inline const Declaration kmeans_declaration = declare(
+    "kmeans", kmeans,
+    "Groups the robots by k-means on their displacements, the vectors from start to destination.",
+    {number("clusters", "The number of clusters, k. Some may end up empty.", "2", {2, 6, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

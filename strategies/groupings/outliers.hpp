@@ -20,10 +20,13 @@ inline Grouping outliers(const Number& count, const RobotNumber& key) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration outliers_declaration = declare(
-    "outliers", outliers, "Sets the few robots that would stretch the schedule apart, in a second group.",
-    {number("count", "How many.", "2", {1, 20, Scale::integer}),
-     number("key", "The highest are set apart.", "distance + detour", {-1000, 1000})});
+inline const Declaration outliers_declaration =
+    declare("outliers", outliers,
+            "Puts a few robots into a second group, such as those whose long ways would lengthen the "
+            "schedule for all.",
+            {number("count", "The number of robots in the second group.", "2", {1, 20, Scale::integer}),
+             number("key", "The robots with the highest value of this formula go into the second group.",
+                    "distance + detour", {-1000, 1000})});
 #endif
 
 }  // namespace drover::primitives

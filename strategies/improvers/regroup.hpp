@@ -12,7 +12,7 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
     const int groups = group_count(draft.setting.groups);
     const Allotment allotment(context, groups > 1 ? share(context.features) : 0);
     if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
-      detail::Chain chain(context, *routing);
+      detail::EjectionChain chain(context, *routing);
       while (routing->moves() > 0 && !allotment.is_over()) {
         const Pick picked = pick(context, *routing);
         const int old_group = routing->draft().setting.groups[picked.first];
@@ -30,9 +30,9 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
 #ifdef DROVER_CATALOGUE
 inline const Declaration regroup_declaration =
     declare("regroup", regroup,
-            "Moves a robot to another group where that group's commands suit it better, re-routing it and "
-            "those that it evicts. With one group it does nothing.",
-            {part("pick", "Who tries another group.", "costliest()"), detail::heat_parameter(),
+            "Moves a robot to a random other group and re-routes it by an ejection chain; simulated "
+            "annealing accepts or undoes the change. With one group it does nothing.",
+            {part("pick", "Picks the robot that changes its group.", "costliest()"), detail::heat_parameter(),
              share_parameter("0.3")});
 #endif
 

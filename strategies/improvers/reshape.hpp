@@ -25,7 +25,7 @@ inline void edit_steps(Draft& draft, EdgeLedger& ledger, Random& random) {
 }
 
 /// Re-routes the robots that are not settled. It gives up where the plan would end up well over `allowed`.
-inline bool mend(Routing& routing, Chain& chain, int allowed) {
+inline bool mend(Routing& routing, EjectionChain& chain, int allowed) {
   constexpr int most_disturbed = 12;
   constexpr int leeway = 2;
   Pick pick;
@@ -48,7 +48,7 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
   return [=](Context& context, Draft& draft) {
     const Allotment allotment(context, share(context.features));
     if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
-      detail::Chain chain(context, *routing);
+      detail::EjectionChain chain(context, *routing);
       detail::EdgeLedger ledger;
       Draft current = draft;
       Draft changed = draft;
@@ -74,14 +74,15 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration reshape_declaration =
-    declare("reshape", reshape,
-            "Anneals the schedule while the routes are kept: drops a step at the end of a run, adds one, or "
-            "both, and re-routes only the robots that this disturbs.",
-            {detail::heat_parameter(),
-             number("chains", "Tried after each change on robots with moves, to make use of it.", "8",
-                    {0, 100, Scale::integer}),
-             share_parameter("0.3")});
+inline const Declaration reshape_declaration = declare(
+    "reshape", reshape,
+    "Anneals the schedule while the routes are kept: drops a step at the end of a run, adds one, or "
+    "both, and re-routes only the robots that this disturbs.",
+    {detail::heat_parameter(),
+     number("chains",
+            "The number of ejection chains tried after each change, on robots that have individual moves.",
+            "8", {0, 100, Scale::integer}),
+     share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

@@ -51,10 +51,11 @@ inline Improver trim(const Number& share) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration trim_declaration = declare(
-    "trim", trim,
-    "Drops the commands of the best plan that move nobody, then each that the robots get home without.",
-    {share_parameter("1")});
+inline const Declaration trim_declaration =
+    declare("trim", trim,
+            "Deletes commands from the best plan: first those that move no robot, then each one without "
+            "which all robots still get home.",
+            {share_parameter("1")});
 #endif
 
 }  // namespace drover::primitives

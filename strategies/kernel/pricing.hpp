@@ -9,7 +9,7 @@ inline constexpr int move_price = 24;
 
 struct Prices {
   Byte edge = 0;            ///< For each robot that needs an edge the other way.
-  Byte cell = 0;            ///< For each slot in a cell with another robot.
+  Byte cell = 0;            ///< For each time step in a cell with another robot.
   Byte fresh_chance = 180;  ///< In 256ths: the chance that crossing an edge that nobody crosses costs 1.
   Byte used_chance = 32;    ///< The same for the other edges.
   Byte wall_jitter = 2;     ///< A wall costs a random amount up to this, at most 3.

@@ -17,8 +17,8 @@ enum class Moves : Byte {
   all,
 };
 
-/// Where the costs of one slot lie, in whole vectors. From one layer to the next each limit moves by at most
-/// one vector, and only in the direction of the step. A vector of `unreachable` lies between two layers.
+/// Where the costs of one time step lie, in whole vectors. From one layer to the next each limit moves by at
+/// most one vector, and only in the direction of the step. A vector of `unreachable` lies between two layers.
 struct Layer {
   std::int32_t origin;  ///< Where cell 0 would be.
   std::int16_t begin;   ///< The cells of the rows in reach.
@@ -37,7 +37,8 @@ enum class Echo : Byte {
   again,  ///< The same direction: it may go on only if it was not stopped then.
 };
 
-/// The slots from a group's turn up to its next. The first leg is what comes before the group's first step.
+/// The time steps from a group's turn up to its next. The first leg is what comes before the group's first
+/// step.
 struct Leg {
   std::int16_t first;
   std::int16_t last;
@@ -56,18 +57,18 @@ struct Stays {
 struct SweepJob {
   const Leg* legs;  ///< One more follows the last, for its echo.
   int leg_count;
-  int first_leg;        ///< Those before it are done; of the first, only slot 0 must be.
-  const Byte* motions;  ///< By slot: the step that leads to it.
-  const Layer* layers;  ///< By slot.
-  const Byte* traffic;  ///< The other robots' counts in slot 0.
+  int first_leg;        ///< Those before it are done; of the first, only time step 0 must be.
+  const Byte* motions;  ///< By time step: the step that leads to it.
+  const Layer* layers;  ///< By time step.
+  const Byte* traffic;  ///< The other robots' counts in time step 0.
   const PriceBoards* prices;
   Moves moves;
   Byte* memory;  ///< Of the layers.
   Stays* stays;  ///< By leg; those of the first are `unreachable`.
   Byte* starts;  ///< Scratch, by cell, with a vector to spare on both sides.
 
-  /// By cell: the least cost of ending the slot there, free to move on.
-  Byte* costs(int slot) const { return memory + layers[slot].origin; }
+  /// By cell: the least cost of ending the time step there, free to move on.
+  Byte* costs(int t) const { return memory + layers[t].origin; }
 };
 
 }  // namespace drover::detail

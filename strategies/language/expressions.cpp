@@ -43,12 +43,13 @@ constexpr std::array feature_entries{
     FeatureEntry{"mean_distance", &Features::mean_distance, Scope::instance, {16, 27},
                  "The mean length of the robots' shortest ways home."},
     FeatureEntry{"clustering", &Features::clustering, Scope::instance, {0, 0.5},
-                 "The share of the pairs of robots whose displacements differ by at most a quarter of their "
-                 "mean length: about 0.03 at random, and 1/n for n flocks."},
+                 "The share of the pairs of robots whose displacements, from start to destination, differ "
+                 "by at most a quarter of their mean length: about 0.03 on random boards, and 1/n if the "
+                 "robots travel in n flocks."},
     FeatureEntry{"budget", &Features::budget, Scope::instance, {10, 1900, Scale::logarithmic},
                  "The budget of the case, in milliseconds or thousands of work units."},
     FeatureEntry{"spent", &Features::spent, Scope::progress, {0, 1},
-                 "The share of the running stage's budget that is spent."},
+                 "The share of the running stage's time slice that is spent, from 0 to 1."},
     FeatureEntry{"distance", &Features::distance, Scope::robot, {0, 50, Scale::integer},
                  "The length of the robot's shortest way home."},
     FeatureEntry{"detour", &Features::detour, Scope::robot, {0, 20, Scale::integer},
@@ -60,7 +61,8 @@ constexpr std::array feature_entries{
     FeatureEntry{"moves", &Features::moves, Scope::robot, {0, 6, Scale::integer},
                  "The robot's individual moves in the plan so far."},
     FeatureEntry{"conflicts", &Features::conflicts, Scope::robot, {0, 4},
-                 "How often the robot has been evicted, relative to the average robot (1)."},
+                 "How often ejection chains have ejected the robot, relative to the average robot, which "
+                 "has 1."},
 };
 // clang-format on
 static_assert(sizeof(Features) == feature_entries.size() * sizeof(Fixed) + sizeof(Subjects),

@@ -13,8 +13,8 @@
 
 namespace drover::detail {
 
-/// Robots that make individual moves and get out of each other's way, by pushing and by swapping at a
-/// junction.
+/// Push and swap: robots that make individual moves get out of each other's way,
+/// and pass at a junction.
 class Crowd {
  public:
   using CellTest = SharedFunction<bool, Cell>;

@@ -14,8 +14,9 @@ inline Order by(const RobotNumber& key) {
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration by_declaration =
-    declare("by", by, "By an expression over each robot's features.",
-            {number("key", "The highest come first.", "distance + 2 * crowding", {-1000, 1000})});
+    declare("by", by, "Sorts the robots by a formula of their features.",
+            {number("key", "The robots with the highest value are routed first.", "distance + 2 * crowding",
+                    {-1000, 1000})});
 #endif
 
 }  // namespace drover::primitives

@@ -14,8 +14,9 @@ inline Picker conflicted(const Number& sample) {
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration conflicted_declaration = declare(
-    "conflicted", conflicted, "The robot that has been evicted most often among a few drawn at random.",
-    {number("sample", "How many are drawn.", "3", {1, 20, Scale::integer})});
+    "conflicted", conflicted,
+    "Draws a few robots at random, and picks the one that ejection chains have ejected most often.",
+    {number("sample", "The number of robots drawn; 1 picks any robot.", "3", {1, 20, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -13,9 +13,9 @@ inline Picker costliest(const Number& sample) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration costliest_declaration =
-    declare("costliest", costliest, "The robot with the most individual moves among a few drawn at random.",
-            {number("sample", "How many are drawn; 1 picks any robot.", "5", {1, 20, Scale::integer})});
+inline const Declaration costliest_declaration = declare(
+    "costliest", costliest, "Draws a few robots at random, and picks the one with the most individual moves.",
+    {number("sample", "The number of robots drawn; 1 picks any robot.", "5", {1, 20, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -14,9 +14,10 @@ inline Picker highest(const RobotNumber& key, const Number& sample) {
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration highest_declaration = declare(
-    "highest", highest, "The robot with the highest value of an expression among a few drawn at random.",
-    {number("key", "Over the robot's features.", "moves + conflicts / 4", {-1000, 1000}),
-     number("sample", "How many are drawn.", "3", {1, 20, Scale::integer})});
+    "highest", highest,
+    "Draws a few robots at random, and picks the one with the highest value of a formula.",
+    {number("key", "The formula, which reads the robot's features.", "moves + conflicts / 4", {-1000, 1000}),
+     number("sample", "The number of robots drawn; 1 picks any robot.", "3", {1, 20, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

@@ -34,9 +34,10 @@ inline Picker neighbours(const Picker& of, const Number& count) {
 #ifdef DROVER_CATALOGUE
 inline const Declaration neighbours_declaration =
     declare("neighbours", neighbours,
-            "A robot together with those that are nearest to it when it makes one of its individual moves.",
-            {part("of", "Picks that robot.", "costliest()"),
-             number("count", "How many others.", "1", {1, 6, Scale::integer})});
+            "Picks a robot, and with it the robots that are nearest to it when it makes one of its "
+            "individual moves. All are ripped up together.",
+            {part("of", "Picks the first robot.", "costliest()"),
+             number("count", "The number of neighbours.", "1", {1, 6, Scale::integer})});
 #endif
 
 }  // namespace drover::primitives

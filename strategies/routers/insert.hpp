@@ -26,7 +26,7 @@ inline Router insert(const Number& edge_price, const Number& cell_price, const N
         continue;
       }
       routing->for_each_conflict(robot, [&](int place) {
-        routing->route_search().learn(place, detail::dithered(lesson(features), context.random));
+        routing->route_search().add_history_cost(place, detail::dithered(lesson(features), context.random));
       });
       for (const int other : setting.order) {
         if (other == robot || !routing->is_placed(other)) continue;
@@ -44,13 +44,19 @@ inline Router insert(const Number& edge_price, const Number& cell_price, const N
 #ifdef DROVER_CATALOGUE
 inline const Declaration insert_declaration = declare(
     "insert", insert,
-    "Construction: puts the robots in one at a time, in the routing order. Those that a route conflicts with "
-    "go back into the queue. Prices are in moves.",
-    {number("edge_price", "For each robot that needs an edge the other way.", "1.5",
-            {0.2, 4, Scale::logarithmic}),
-     number("cell_price", "For each slot in a cell with another robot.", "1", {0.1, 4, Scale::logarithmic}),
-     number("lesson", "What a conflict adds to the price of its place.", "0.2",
-            {0.02, 2, Scale::logarithmic})});
+    "Prioritised planning with rip-up: routes the robots one at a time, in the routing order. Robots that "
+    "the new route conflicts with lose their routes and go back into the queue.",
+    {number("edge_price",
+            "What a route pays, in moves, for each robot with which it conflicts on an edge: one crosses it, "
+            "and the other needs a wall there.",
+            "1.5", {0.2, 4, Scale::logarithmic}),
+     number("cell_price",
+            "What a route pays, in moves, for each time step in which it shares a cell with another robot.",
+            "1", {0.1, 4, Scale::logarithmic}),
+     number("lesson",
+            "History cost: how much dearer an edge or a cell gets, in moves, each time two routes conflict "
+            "on it.",
+            "0.2", {0.02, 2, Scale::logarithmic})});
 #endif
 
 }  // namespace drover::primitives

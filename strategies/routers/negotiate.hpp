@@ -14,10 +14,10 @@ inline Router negotiate(const TurnNumber& edge_price, const TurnNumber& cell_pri
                         const ProgressNumber& pressure = &detail::usual_pressure,
                         const ProgressNumber& haste = Fixed(0.75)) {
   const detail::NegotiationTerms terms{.formulas = {{edge_price, cell_price}, priority, pressure},
-                                       .edge_lesson = edge_lesson,
-                                       .cell_lesson = cell_lesson,
-                                       .forgetting = forgetting,
-                                       .unrest = unrest,
+                                       .edge_history = edge_lesson,
+                                       .cell_history = cell_lesson,
+                                       .history_decay = forgetting,
+                                       .rip_up_rate = unrest,
                                        .noise = noise,
                                        .haste = haste};
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
@@ -28,19 +28,20 @@ inline Router negotiate(const TurnNumber& edge_price, const TurnNumber& cell_pri
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration negotiate_declaration = declare(
-    "negotiate", negotiate,
-    "Gives every robot a route at once, conflicts and all, and lets them take turns to find their cheapest "
-    "while conflicts grow dearer. The places of lasting conflicts grow dearer still. Prices are in moves.",
-    detail::negotiation_parameters({.edge_price = "0.1 + 0.17 * spent * spent",
-                                    .cell_price = "0.045 + 0.05 * spent * spent",
-                                    .edge_lesson = "0.007",
-                                    .cell_lesson = "0.02",
-                                    .forgetting = "cool(0.025, 0.005)",
-                                    .unrest = "0.1",
-                                    .noise = "0.27",
-                                    .settling = "0.15",
-                                    .share = "0.5"}));
+inline const Declaration negotiate_declaration =
+    declare("negotiate", negotiate,
+            "Negotiated congestion: gives every robot a route, conflicts allowed, then rips up and re-routes "
+            "them in rounds. Conflicts grow dearer as time passes, most of all where they keep occurring, "
+            "until none is left.",
+            detail::negotiation_parameters({.edge_price = "0.1 + 0.17 * spent * spent",
+                                            .cell_price = "0.045 + 0.05 * spent * spent",
+                                            .edge_history = "0.007",
+                                            .cell_history = "0.02",
+                                            .history_decay = "cool(0.025, 0.005)",
+                                            .rip_up_rate = "0.1",
+                                            .noise = "0.27",
+                                            .settling = "0.15",
+                                            .share = "0.5"}));
 #endif
 
 }  // namespace drover::primitives

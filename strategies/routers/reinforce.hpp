@@ -18,10 +18,10 @@ inline Router reinforce(const ProgressNumber& crossing_toll, const ProgressNumbe
                         const ProgressNumber& pressure = &detail::usual_pressure,
                         const ProgressNumber& haste = Fixed(0.75)) {
   const detail::NegotiationTerms terms{.formulas = {{edge_price, cell_price}, priority, pressure},
-                                       .edge_lesson = edge_lesson,
-                                       .cell_lesson = cell_lesson,
-                                       .forgetting = forgetting,
-                                       .unrest = unrest,
+                                       .edge_history = edge_lesson,
+                                       .cell_history = cell_lesson,
+                                       .history_decay = forgetting,
+                                       .rip_up_rate = unrest,
                                        .noise = noise,
                                        .haste = haste};
   return [=](Context& context, const Setting& setting, const Schedule& schedule) {
@@ -47,25 +47,30 @@ inline Router reinforce(const ProgressNumber& crossing_toll, const ProgressNumbe
 #ifdef DROVER_CATALOGUE
 inline const Declaration reinforce_declaration = declare(
     "reinforce", reinforce,
-    "As `negotiate`, but edges form habits: a route pays a toll to cross an edge that has lately been a "
-    "wall, "
-    "or to wall one that has been crossed. Tolls rise from nothing to the given ones. Prices are in moves.",
+    "As `negotiate`, plus a usage history for each edge: a route pays a toll to cross an edge that has "
+    "lately been a wall, or to put a wall on one that has lately been crossed. The tolls rise from 0 to the "
+    "values below as the stage runs.",
     detail::negotiation_parameters(
         {.edge_price = "cool(0.05, 0.11)",
          .cell_price = "cool(0.05, 0.1)",
-         .edge_lesson = "0.012",
-         .cell_lesson = "0.017",
-         .forgetting = "cool(0.03, 0.005)",
-         .unrest = "0.05",
+         .edge_history = "0.012",
+         .cell_history = "0.017",
+         .history_decay = "cool(0.03, 0.005)",
+         .rip_up_rate = "0.05",
          .noise = "0.3",
          .settling = "0.1",
          .share = "0.6"},
-        {number("crossing_toll", "For crossing an edge that has always been a wall.", "0.25",
-                {0.02, 1, Scale::logarithmic}),
-         number("wall_toll", "For a new wall on an edge that has always been crossed.", "0.25",
-                {0.02, 1, Scale::logarithmic}),
-         number("memory", "How far back habits reach, as a part of the negotiation.", "0.2",
-                {0.01, 2, Scale::logarithmic})}));
+        {number("crossing_toll",
+                "What a route pays, in moves, to cross an edge that has been a wall throughout its history.",
+                "0.25", {0.02, 1, Scale::logarithmic}),
+         number("wall_toll",
+                "What a route pays, in moves, for a new wall on an edge that has been crossed throughout its "
+                "history.",
+                "0.25", {0.02, 1, Scale::logarithmic}),
+         number("memory",
+                "How far back the usage history reaches, as a share of the negotiation's time; 0.2 is about "
+                "the last fifth.",
+                "0.2", {0.01, 2, Scale::logarithmic})}));
 #endif
 
 }  // namespace drover::primitives

@@ -13,8 +13,9 @@ inline Router walk() {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration walk_declaration =
-    declare("walk", walk, "Plays the schedule between the fixed walls, then walks each robot home.");
+inline const Declaration walk_declaration = declare("walk", walk,
+                                                    "Plays the schedule with only the given and the fixed "
+                                                    "walls, then walks each robot home by individual moves.");
 #endif
 
 }  // namespace drover::primitives

@@ -80,7 +80,7 @@ struct Cone {
     vectors = free - 1 - static_cast<int>(itinerary.motions.size());
   }
 
-  std::vector<Layer> layers;  ///< By slot. The owner makes room for them.
+  std::vector<Layer> layers;  ///< By time step. The owner makes room for them.
   int vectors = 0;            ///< In all layers.
   int margin = -1;            ///< Negative until it is shaped.
   int group = 0;              ///< Whose itinerary it follows.

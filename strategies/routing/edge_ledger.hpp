@@ -19,7 +19,7 @@ struct Trail {
   void cross(Edge edge) { *--crossings = edge; }
   void stop(Edge edge) { *--stops = edge; }
 
-  /// The individual move of a slot, if it has one.
+  /// The individual move of a time step, if it has one.
   void move(Cell from, Cell to) {
     if (from == to) return;
     cross(edge_of(from, direction_between(from, to)));
@@ -30,7 +30,7 @@ struct Trail {
 /// Lists what a route needs of the edges, each edge once.
 class EdgeLedger {
  public:
-  /// An empty one, with room for a route of so many slots. It is valid until the next.
+  /// An empty one, with room for a route of so many time steps. It is valid until the next.
   Trail trail(std::size_t slot_count) {
     crossings_.resize(2 * slot_count);
     stops_.resize(slot_count);
@@ -52,7 +52,7 @@ class EdgeLedger {
     return contradiction;
   }
 
-  /// The same from its slots.
+  /// The same from its time steps.
   Edge derive(Route& route, const std::vector<Step>& steps) {
     Trail noted = trail(route.slots.size());
     for (std::size_t t = route.slots.size() - 1; t > 0; --t) {

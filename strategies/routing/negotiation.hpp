@@ -18,26 +18,26 @@ inline Fixed usual_pressure(const Features& now) { return 1 + 16 * now.spent; }
 struct RoundFormulas {
   TurnPrices prices;
   TurnNumber priority;      ///< The highest take their turns first, give or take 1.
-  ProgressNumber pressure;  ///< By which settling multiplies prices and lessons.
+  ProgressNumber pressure;  ///< The factor by which settling raises prices and history costs.
 };
 
 /// Prices are in individual moves.
 struct RoundRules {
   Fixed edge_price = 0.3;
   Fixed cell_price = 0.2;
-  Fixed edge_lesson = 0.008;  ///< The history cost that a conflict adds to its place.
-  Fixed cell_lesson = 0.025;
-  Fixed forgetting = 0.015;  ///< The share of that which is forgotten for each route per robot.
-  Fixed unrest = 0.1;  ///< The chance that a robot with no conflict and no move is re-routed all the same.
-  Fixed noise = 0.25;  ///< The chance that crossing an edge that nobody crosses costs a trifle.
-  bool spares_settled = false;              ///< Robots with moves but no conflict keep their routes too.
+  Fixed edge_history = 0.008;  ///< The history cost that a conflict adds to its place.
+  Fixed cell_history = 0.025;
+  Fixed history_decay = 0.015;  ///< The share of all history costs that is lost in a round.
+  Fixed rip_up_rate = 0.1;      ///< The chance that a robot with no conflict and no move is ripped up anyway.
+  Fixed noise = 0.25;           ///< The chance that crossing an edge that nobody crosses costs one more unit.
+  bool spares_settled = false;  ///< Robots with moves but no conflict keep their routes too.
   const RoundFormulas* formulas = nullptr;  ///< If there are any, their prices count instead of those above.
   Fixed spent{};                            ///< As the formulas read it.
   Fixed haste{};  ///< The chance that a robot with no move tries none within runs, which is faster.
 };
 
-/// Negotiated congestion: all robots keep routes, in conflict or not, and take turns to find their cheapest
-/// while the places of conflicts grow dearer, until somebody gives way.
+/// Negotiated congestion (PathFinder): all robots keep routes, in conflict or not, and take turns to find
+/// their cheapest while the places of conflicts grow dearer, until somebody gives way.
 class Negotiation {
  public:
   [[gnu::noinline]] Negotiation(Context& context, Routing& routing)
@@ -46,12 +46,12 @@ class Negotiation {
         order_(routing.draft().setting.order),
         conflicts_(order_.size()) {}
 
-  /// Gives each robot a turn, unless the allotment ends first. The first round is in the routing order.
+  /// Gives each robot a turn, unless the time slice ends first. The first round is in the routing order.
   void round(const RoundRules& rules, const Allotment& allotment) { play(rules, std::nullopt, &allotment); }
 
-  /// Raises the prices until no conflict is left. Returns whether that came before the end of the allotment.
+  /// Raises the prices until no conflict is left. Returns whether that came before the end of the time slice.
   bool settle(RoundRules rules, const Allotment& allotment) {
-    rules.unrest = 0;
+    rules.rip_up_rate = 0;
     rules.haste = 0;
     rules.spares_settled = true;
     const Fixed start = allotment.features().spent;
@@ -67,8 +67,8 @@ class Negotiation {
       pressure_ = std::min(due, pressure_ + steepest_rise);
       if (pressure_ > 6 && ++pressed_rounds_ % patience == 0) make_room();
       RoundRules pressed = rules;
-      pressed.edge_lesson = std::max<Fixed>(rules.edge_lesson, 0.01) * pressure_;
-      pressed.cell_lesson = std::max<Fixed>(rules.cell_lesson, 0.01) * pressure_;
+      pressed.edge_history = std::max<Fixed>(rules.edge_history, 0.01) * pressure_;
+      pressed.cell_history = std::max<Fixed>(rules.cell_history, 0.01) * pressure_;
       play(pressed, pressure_, &allotment);
     }
     return true;
@@ -80,9 +80,9 @@ class Negotiation {
     forced_until_ = context_.budget.work() + forced_work * routing_.robot_count();
     const RoundRules rules{.edge_price = 1,
                            .cell_price = 0.5,
-                           .edge_lesson = 0.08,
-                           .cell_lesson = 0.08,
-                           .unrest = 0,
+                           .edge_history = 0.08,
+                           .cell_history = 0.08,
+                           .rip_up_rate = 0,
                            .spares_settled = true};
     for (Fixed pressure = 0.3; !routing_.is_consistent(); pressure = pressure + Fixed(0.15)) {
       if (is_over(nullptr)) return false;
@@ -98,7 +98,7 @@ class Negotiation {
   /// Of the pressure in a round. With little time it is better to run out and `force` than to jump.
   static constexpr Fixed steepest_rise = 0.25;
 
-  /// `force` has no allotment, but a limit of its own.
+  /// `force` has no time slice, but a limit of its own.
   bool is_over(const Allotment* allotment) const {
     return allotment != nullptr ? allotment->is_over() : context_.budget.work() >= forced_until_;
   }
@@ -153,7 +153,7 @@ class Negotiation {
     sort_by_priority(rules);
     for (const int robot : order_) {
       const bool is_content = rules.spares_settled || routing_.route(robot).moves == 0;
-      if (is_content && random.below(Fixed::one) >= rules.unrest.raw() && routing_.is_settled(robot)) {
+      if (is_content && random.below(Fixed::one) >= rules.rip_up_rate.raw() && routing_.is_settled(robot)) {
         note_conflicts(robot, 0);
         continue;
       }
@@ -162,11 +162,12 @@ class Negotiation {
       if (!routing_.is_placed(robot)) continue;
       int conflicts = 0;
       routing_.for_each_conflict(robot, [&](int place) {
-        search.learn(place, dithered(place < edge_count ? rules.edge_lesson : rules.cell_lesson, random));
+        search.add_history_cost(
+            place, dithered(place < edge_count ? rules.edge_history : rules.cell_history, random));
         ++conflicts;
       });
       note_conflicts(robot, conflicts);
-      if (++routes_ % routing_.robot_count() == 0) search.decay_history(rules.forgetting);
+      if (++routes_ % routing_.robot_count() == 0) search.decay_history(rules.history_decay);
     }
     random.shuffle(order_);
     context_.budget.charge(200 + 5 * routing_.robot_count());

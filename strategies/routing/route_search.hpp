@@ -40,7 +40,7 @@ class RouteSearch {
   }
 
   void reset(const std::vector<Step>& steps, int group_count) {
-    slot_count_ = static_cast<int>(steps.size()) + 1;
+    time_steps_ = static_cast<int>(steps.size()) + 1;
     itineraries_ = std::vector<Itinerary>(group_count);
     for (int group = 0; group < group_count; ++group) {
       itineraries_[group] = Itinerary(steps, group);
@@ -50,8 +50,8 @@ class RouteSearch {
     for (int robot = 0; robot < context_.instance.robot_count(); ++robot) {
       memories_[robot] = {};
       cones_[robot].margin = -1;
-      if (std::ssize(cones_[robot].layers) < slot_count_)
-        cones_[robot].layers = std::vector<Layer>(slot_count_);
+      if (std::ssize(cones_[robot].layers) < time_steps_)
+        cones_[robot].layers = std::vector<Layer>(time_steps_);
     }
   }
 
@@ -88,7 +88,7 @@ class RouteSearch {
   }
 
   /// Adds to the history cost of a place, which makes conflicts there dearer.
-  void learn(int place, int amount) {
+  void add_history_cost(int place, int amount) {
     history[place] = static_cast<Byte>(std::min(history[place] + amount, 100));
   }
 
@@ -177,7 +177,7 @@ class RouteSearch {
     if (cone.margin != margin || cone.group != group) {
       cone.group = group;
       cone.shape(context_.instance.robots[robot], context_.instance.side(), itinerary, margin);
-      context_.budget.charge(2 * slot_count_);
+      context_.budget.charge(2 * time_steps_);
     }
     vectors_ = cone.vectors;
     return {.legs = itinerary.legs.data(),
@@ -185,7 +185,7 @@ class RouteSearch {
             .first_leg = 0,
             .motions = itinerary.motions.data(),
             .layers = cone.layers.data(),
-            .traffic = traffic.in_slot(0),
+            .traffic = traffic.at_time(0),
             .prices = &boards_,
             .moves = reach > 1 || old.moves >= many_moves ? Moves::all : Moves::sideways,
             .memory = memory_[1].data(),
@@ -193,7 +193,7 @@ class RouteSearch {
             .starts = starts_.data() + lane_count};
   }
 
-  /// Slot 0: the robot stays or moves once.
+  /// Time step 0: the robot stays or moves once.
   void fill_first_layer(const SweepJob& job, Cell start) const {
     const Layer layer = job.layers[0];
     Byte* const costs = job.costs(0);
@@ -226,18 +226,18 @@ class RouteSearch {
   Result sweep_until_consistent(SweepJob job, int robot, const Route& old, Route& found) {
     const auto [start, destination] = context_.instance.robots[robot];
     Memory& memory = memories_[robot];
-    const int slots = slot_count_;
-    found.slots.resize(slots);
+    found.slots.resize(time_steps_);
     for (int tries = memory.was_lost ? 40 : 8; tries > 0; --tries) {
       if (job.first_leg == 0) fill_first_layer(job, start);
       kernel_.sweep(job);
-      const int swept = slots - job.legs[job.first_leg].first + 1;
-      const int sweep_ticks = 2 * vectors_ * swept / slots + 7 * swept;
-      context_.budget.charge((job.moves == Moves::none ? sweep_ticks * 5 / 8 : sweep_ticks) + 6 * slots);
+      const int swept = time_steps_ - job.legs[job.first_leg].first + 1;
+      const int sweep_ticks = 2 * vectors_ * swept / time_steps_ + 7 * swept;
+      context_.budget.charge((job.moves == Moves::none ? sweep_ticks * 5 / 8 : sweep_ticks) +
+                             6 * time_steps_);
       Tracer tracer(job, found.slots, context_.random.below(4));
       const int cost = tracer.cost_of(destination);
       if (cost >= unreachable) return Result::too_dear;
-      const bool is_traced = tracer.trace(start, destination, ledger_.trail(slots));
+      const bool is_traced = tracer.trace(start, destination, ledger_.trail(time_steps_));
       assert(is_traced || job.first_leg > 0);
       job.first_leg = 0;
       if (!is_traced) continue;
@@ -274,7 +274,7 @@ class RouteSearch {
   std::vector<Stays> stays_;
   std::vector<Bytes<max_cells + lane_count>> memory_;
   EdgeLedger ledger_;
-  int slot_count_ = 0;
+  int time_steps_ = 0;
   int vectors_ = 0;
 };
 

@@ -12,8 +12,8 @@
 
 namespace drover {
 
-/// A draft with its traffic: robots are taken out, re-routed against the others and put back.
-/// It is large, so keep it on the heap.
+/// A draft with its reservation table, for rip-up and re-route: robots are taken out, routed against the
+/// others and put back. It is large, so keep it on the heap.
 class Routing {
  public:
   Routing(Context& context, const Setting& setting, const detail::Kernel& kernel = detail::default_kernel())
@@ -63,8 +63,8 @@ class Routing {
   Features features(int robot) const {
     Features own = context_.survey.robots[robot];
     own.moves = route(robot).moves;
-    own.conflicts = Fixed::from_raw((evictions_[robot] + 1) * Fixed::one * robot_count() /
-                                    (all_evictions_ + robot_count()));
+    own.conflicts = Fixed::from_raw((ejections_[robot] + 1) * Fixed::one * robot_count() /
+                                    (all_ejections_ + robot_count()));
     return own;
   }
 
@@ -121,7 +121,7 @@ class Routing {
     return true;
   }
 
-  /// The placed robots that touch a cell in a slot.
+  /// The placed robots that touch a cell in a time step.
   RobotSet touching(int t, Cell cell) const {
     RobotSet robots;
     for (const int robot : placed_) {
@@ -141,8 +141,8 @@ class Routing {
   }
 
   void count_eviction(int robot) {
-    ++evictions_[robot];
-    ++all_evictions_;
+    ++ejections_[robot];
+    ++all_ejections_;
   }
 
   const detail::Traffic& traffic() const { return traffic_; }
@@ -181,8 +181,8 @@ class Routing {
   RobotSet placed_;
   int commands_ = 0;
   int moves_ = 0;
-  std::array<std::int64_t, max_robots> evictions_{};
-  std::int64_t all_evictions_ = 0;
+  std::array<std::int64_t, max_robots> ejections_{};
+  std::int64_t all_ejections_ = 0;
 };
 
 namespace detail {

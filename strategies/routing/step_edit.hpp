@@ -9,14 +9,14 @@
 // in conflict.
 namespace drover::detail {
 
-/// Drops step `t` and the slot after it.
+/// Drops step `t`, and with it time step `t + 1`.
 inline void drop_step(Draft& draft, int t, EdgeLedger& ledger) {
   draft.steps.erase(draft.steps.begin() + t);
   for (Route& route : draft.routes) {
     if (!route.exists()) continue;
     Slot& before = route.slots[t];
     const Slot after = route.slots[t + 1];
-    // The two slots become one, in which the robot can make one move.
+    // The two time steps become one, in which the robot can make one move.
     const int moves = manhattan(before.from, before.to) + manhattan(before.to, after.from) +
                       manhattan(after.from, after.to);
     if (moves > 1) {
@@ -29,7 +29,7 @@ inline void drop_step(Draft& draft, int t, EdgeLedger& ledger) {
   }
 }
 
-/// Puts a step after slot `t`. Its group stays where it is, behind another robot or a wall.
+/// Puts a step after time step `t`. Its group stays where it is, behind another robot or a wall.
 inline void add_step(Draft& draft, int t, Step step, EdgeLedger& ledger) {
   draft.steps.insert(draft.steps.begin() + t, step);
   std::array<bool, max_cells + 2 * stride> taken{};

@@ -52,7 +52,7 @@ class Tracer {
   int cost_at(int t, Cell cell) const {
     return job_.layers[t].holds(cell) ? job_.costs(t)[cell] : unreachable;
   }
-  Byte counts(int t, Cell cell) const { return job_.traffic[t * slot_stride + cell]; }
+  Byte counts(int t, Cell cell) const { return job_.traffic[t * time_stride + cell]; }
   int touch(int t, Cell cell) const {
     return prices_.touch[cell] & -int{(counts(t, cell) & touch_bits) != 0};
   }
@@ -93,8 +93,8 @@ class Tracer {
     return true;
   }
 
-  /// The usual case: the robot just moved with its group. It leaves the leg's first slot. Inlined, its loop
-  /// would not fit in the registers.
+  /// The usual case: the robot just moved with its group. It leaves the leg's first time step. Inlined, its
+  /// loop would not fit in the registers.
   [[gnu::noinline]] void back_along_run() {
     const Byte motion = leg_.motion;
     const std::ptrdiff_t offset = offset_of(static_cast<Direction>(motion));
@@ -103,7 +103,7 @@ class Tracer {
     const Byte* const memory = job_.memory;
     const Byte* const motions = job_.motions;
     const Layer* const layers = job_.layers;
-    const Byte* counts = job_.traffic + t_ * slot_stride;
+    const Byte* counts = job_.traffic + t_ * time_stride;
     const Direction back = opposite(static_cast<Direction>(motion));
     Slot* slot = slots_ + t_;
     Edge* crossing = trail_.crossings;
@@ -114,7 +114,7 @@ class Tracer {
       if (memory[layers[t - 1].origin + cell - offset] != cost) break;
       *slot-- = {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(cell), Arrival::moved};
       *--crossing = edge_of(static_cast<Cell>(cell), back);
-      counts -= slot_stride;
+      counts -= time_stride;
     }
     trail_.crossings = crossing;
     t_ = static_cast<int>(t);
@@ -126,7 +126,8 @@ class Tracer {
     slots_[t] = {at, at, job_.motions[t] == resting ? Arrival::rested : Arrival::stopped};
   }
 
-  /// The robot is in `cell` from slot `since` up to the present one's step, and those slots are written.
+  /// The robot is in `cell` from time step `since` up to the present one's step, and those time steps are
+  /// written.
   void stayed_since(int since, Cell cell) {
     slots_[t_].to = static_cast<std::int16_t>(cell_);
     trail_.move(cell, cell_);
@@ -158,7 +159,7 @@ class Tracer {
                 prices_.enter[motion][cell]);
   }
 
-  /// `cost` includes the touch of the present slot.
+  /// `cost` includes the touch of the present time step.
   bool back_from_stopped(Cell cell, int cost) {
     if (leg_.motion == resting) return false;
     cost -= prices_.stop[leg_.motion][cell];
@@ -197,7 +198,7 @@ class Tracer {
   Leg leg_{};
   int t_ = 0;
   Cell cell_ = 0;
-  Ending ending_{};  ///< Of the leg that is traced, and once its first slot is done of the one before.
+  Ending ending_{};  ///< Of the leg that is traced, and once its first time step is done of the one before.
 };
 
 }  // namespace drover::detail

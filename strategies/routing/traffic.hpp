@@ -10,7 +10,7 @@
 
 namespace drover::detail {
 
-/// What the placed routes need of each edge, and of each cell in each slot.
+/// The reservation table: what the placed routes need of each edge, and of each cell in each time step.
 ///
 /// The counts of a cell wrap when eight robots share it. That can hide a conflict but never harms a plan,
 /// since every plan is played before it is kept.
@@ -20,25 +20,25 @@ class Traffic {
   void reset(const std::vector<Step>& steps) {
     behind_ = std::vector<int>(steps.size() + 1);
     for (std::size_t t = 0; t < steps.size(); ++t) behind_[t + 1] = -offset_of(steps[t].direction);
-    if (slots_.size() < behind_.size()) slots_ = decltype(slots_)(behind_.size());
-    for (std::size_t t = 0; t < behind_.size(); ++t) slots_[t].fill(0);
+    if (counts_.size() < behind_.size()) counts_ = decltype(counts_)(behind_.size());
+    for (std::size_t t = 0; t < behind_.size(); ++t) counts_[t].fill(0);
     crossers = {};
     stoppers = {};
     for (Users& users : users_) users = {};
   }
 
-  /// From now on `crossing` and `stopping` are kept too, which only chains need. The board is empty.
+  /// From now on `crossing` and `stopping` are kept too, which only ejection chains need. The board is empty.
   void name_users() { users_ = std::vector<Users>(edge_count); }
   bool names_users() const { return !users_.empty(); }
 
   void add(int robot, const Route& route) { count<1>(robot, route); }
   void remove(int robot, const Route& route) { count<-1>(robot, route); }
 
-  /// The counts of all cells in a slot.
-  const Byte* in_slot(int slot) const { return slots_[slot].data() + lane_count; }
+  /// The counts of all cells in a time step.
+  const Byte* at_time(int t) const { return counts_[t].data() + lane_count; }
 
-  /// From a cell to the one behind it in the step that leads to `slot`.
-  int behind(int slot) const { return behind_[slot]; }
+  /// From a cell to the one behind it in the step that leads to time step `t`.
+  int behind(int t) const { return behind_[t]; }
 
   const RobotSet& crossing(Edge edge) const { return users_[edge].crossing; }
   const RobotSet& stopping(Edge edge) const { return users_[edge].stopping; }
@@ -47,7 +47,7 @@ class Traffic {
   static bool lacks_support(Byte counts) { return is_conflict[counts & ~touch_bits] != 0; }
 
   /// Calls `visit` for each conflict of a placed route with its place: an edge, or `edge_count` plus a cell.
-  /// Conflicts in successive slots count once.
+  /// Conflicts in successive time steps count once.
   template <class Visit>
   void for_each_conflict(const Route& route, Visit visit) const {
     for (const Edge edge : route.crossings) {
@@ -56,7 +56,7 @@ class Traffic {
     for (const Edge edge : route.stops) {
       if (crossers[edge] != 0) visit(edge);
     }
-    const Byte* counts = in_slot(0);
+    const Byte* counts = at_time(0);
     const Slot* last = nullptr;
     for (const Slot& slot : route.slots) {
       if ((is_conflict[counts[slot.from]] | is_conflict[counts[slot.to]]) != 0) {
@@ -64,7 +64,7 @@ class Traffic {
           visit(edge_count + (is_conflict[counts[slot.from]] != 0 ? slot.from : slot.to));
         last = &slot;
       }
-      counts += slot_stride;
+      counts += time_stride;
     }
   }
 
@@ -73,10 +73,10 @@ class Traffic {
       return std::any_of(edges.begin(), edges.end(), [&](Edge edge) { return others[edge] != 0; });
     };
     if (any_of(route.stops, crossers) || any_of(route.crossings, stoppers)) return true;
-    const Byte* counts = in_slot(0);
+    const Byte* counts = at_time(0);
     for (const Slot& slot : route.slots) {
       if ((is_conflict[counts[slot.from]] | is_conflict[counts[slot.to]]) != 0) return true;
-      counts += slot_stride;
+      counts += time_stride;
     }
     return false;
   }
@@ -106,7 +106,7 @@ class Traffic {
   template <int sign>
   void count(int robot, const Route& route) {
     const auto change = [](Byte& counts, int amount) { counts = static_cast<Byte>(counts + sign * amount); };
-    Byte* counts = slots_[0].data() + lane_count;
+    Byte* counts = counts_[0].data() + lane_count;
     const int* back = behind_.data();
     for (const Slot& slot : route.slots) {
       // Read first, since a store of bytes could change them.
@@ -117,7 +117,7 @@ class Traffic {
       change(counts[from + *back++], counts_behind[arrival]);
       if (to != from) [[unlikely]]
         change(counts[to], one_touch);
-      counts += slot_stride;
+      counts += time_stride;
     }
     for (const Edge edge : route.crossings) change(crossers[edge], 1);
     for (const Edge edge : route.stops) change(stoppers[edge], 1);
@@ -127,7 +127,7 @@ class Traffic {
     for (const Edge edge : route.stops) users[edge].stopping.toggle(robot);
   }
 
-  std::vector<Bytes<slot_stride>> slots_;
+  std::vector<Bytes<time_stride>> counts_;
   std::vector<int> behind_;
   std::vector<Users> users_;
 };

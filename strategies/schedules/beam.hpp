@@ -75,11 +75,13 @@ inline Scheduler beam(const Number& width, const Number& longest_run, const Numb
 #ifdef DROVER_CATALOGUE
 inline const Declaration beam_declaration =
     declare("beam", beam,
-            "Beam search over group commands between the given walls alone, for the fewest steps plus "
-            "robots' ways home. Width 1 is greedy.",
-            {number("width", "The states that are kept after each run.", "8", {1, 64, Scale::integer}),
-             number("longest_run", "In steps.", "12", {1, 29, Scale::integer}),
-             number("runs", "At most.", "12", {1, 60, Scale::integer}), share_parameter("0.3")});
+            "Beam search over runs of group commands, with no added walls. It minimises the number of steps "
+            "plus the robots' remaining distances to their destinations.",
+            {number("width", "The beam width: the number of states kept after each run. 1 is greedy.", "8",
+                    {1, 64, Scale::integer}),
+             number("longest_run", "The largest number of steps in one run.", "12", {1, 29, Scale::integer}),
+             number("runs", "The largest number of runs in the schedule.", "12", {1, 60, Scale::integer}),
+             share_parameter("0.3")});
 #endif
 
 }  // namespace drover::primitives

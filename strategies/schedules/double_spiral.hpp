@@ -23,8 +23,9 @@ inline Scheduler double_spiral(const Number& runs, const Number& taper, const Nu
 inline const Declaration double_spiral_declaration =
     declare("double_spiral", double_spiral,
             "A spiral that winds out one way and back in the other: up, left, down, right, down, left, up.",
-            {number("runs", "How many.", "9", {6, 16, Scale::integer}), detail::taper_parameter(),
-             detail::slack_parameter()});
+            {number("runs", "The number of runs. A run is one group command, repeated.", "9",
+                    {6, 16, Scale::integer}),
+             detail::taper_parameter(), detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -14,7 +14,7 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
     const Schedule& schedule = now.of.schedule->schedule();
     const Fixed fullness = detail::fullness_of(now);
     return step_count(schedule) + weight(now) * now.of.schedule->lone_moves() +
-           sway_weight(now) * detail::sway_of(schedule) +
+           sway_weight(now) * detail::excursion_of(schedule) +
            end_weight(now) * fullness * detail::ends_of(schedule) -
            detail::bonus_for_runs(schedule, run_bonus(now) * fullness);
   };
@@ -22,23 +22,25 @@ inline Scheduler fit(const Scheduler& of, const Number& weight, const Number& sw
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration fit_declaration =
-    declare("fit", fit,
-            "`fit_by` with a hand-written judge, which fits schedules to the instance and its given walls: "
-            "the steps plus the moves that lone robots would need.",
-            {part("of", "The schedules to start from.", "symmetries()"),
-             number("weight", "Of a lone move, against a step.", "1.5", {0.3, 5, Scale::logarithmic}),
-             detail::sway_weight_parameter("robots * robots / 54000"), detail::edits_parameter(),
-             detail::edit_heat_parameter(), detail::most_runs_parameter(), detail::keep_parameter(),
-             share_parameter("0.2"),
-             number("end_weight",
-                    "Of each step of the last run, and in part of those of the first and of the runs next to "
-                    "them, at 100 robots. It falls with the square of their number.",
-                    "0", {0, 3}),
-             number("run_bonus",
-                    "Taken off for each run of five steps or more, and in part for shorter ones. It falls in "
-                    "the same way.",
-                    "0", {0, 4.5})});
+inline const Declaration fit_declaration = declare(
+    "fit", fit,
+    "`fit_by` with a built-in formula: the steps, plus the individual moves that the robots would need if "
+    "each were alone on the board, plus the terms below. This fits schedules to the instance and its given "
+    "walls.",
+    {part("of", "The schedules to start from.", "symmetries()"),
+     number("weight", "What each such individual move costs, in steps.", "1.5", {0.3, 5, Scale::logarithmic}),
+     detail::sway_weight_parameter("robots * robots / 54000"), detail::edits_parameter(),
+     detail::edit_heat_parameter(), detail::most_runs_parameter(), detail::keep_parameter(),
+     share_parameter("0.2"),
+     number("end_weight",
+            "What each step of the last run costs on top, in steps, since a long last run leaves robots "
+            "little choice of walls. The first run counts half, and each run further in a quarter of the one "
+            "outside it. It is scaled by (robots / 100)².",
+            "0", {0, 3}),
+     number("run_bonus",
+            "What each run of five steps or more takes off the cost, in steps; a shorter run takes off its "
+            "part. It is scaled by (robots / 100)².",
+            "0", {0, 4.5})});
 #endif
 
 }  // namespace drover::primitives

@@ -53,13 +53,16 @@ inline Scheduler fit_by(const Scheduler& of, const ScheduleNumber& judge, const 
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration fit_by_declaration =
-    declare("fit_by", fit_by, "Anneals random edits of each schedule against a formula.",
-            {part("of", "The schedules to start from.", "symmetries()"),
-             detail::judge_parameter("judge", "What a schedule costs, in about commands.",
-                                     "step_count + 1.5 * lone_moves"),
-             detail::edits_parameter(), detail::edit_heat_parameter(), detail::most_runs_parameter(),
-             detail::keep_parameter(), share_parameter("0.2")});
+inline const Declaration fit_by_declaration = declare(
+    "fit_by", fit_by,
+    "Improves each schedule by simulated annealing on a formula, with no routing. An edit adds, drops or "
+    "shifts steps, or swaps, splits or moves runs.",
+    {part("of", "The schedules to start from.", "symmetries()"),
+     detail::judge_parameter(
+         "judge", "The formula to minimise: an estimate of the score that a schedule leads to, in commands.",
+         "step_count + 1.5 * lone_moves"),
+     detail::edits_parameter(), detail::edit_heat_parameter(), detail::most_runs_parameter(),
+     detail::keep_parameter(), share_parameter("0.2")});
 #endif
 
 }  // namespace drover::primitives

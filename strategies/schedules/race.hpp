@@ -32,10 +32,13 @@ inline Scheduler race(const Scheduler& of, const Router& router, const Number& e
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration race_declaration = declare(
-    "race", race, "Routes the robots along each schedule in earnest, and goes on with the best third.",
-    {part("of", "The schedules.", "fit()"), part("router", "Gives each its score.", "negotiate(share = 1)"),
+    "race", race,
+    "Successive halving with a real router: each round routes the robots along each schedule, and the best "
+    "third go on to the next.",
+    {part("of", "Proposes the schedules.", "fit()"),
+     part("router", "Routes the robots along each schedule, which gives its score.", "negotiate(share = 1)"),
      number("entrants", "How many of the first proposals take part.", "4", {1, 32, Scale::integer}),
-     number("rounds", "At most.", "1", {1, 3, Scale::integer}), share_parameter("0.2")});
+     number("rounds", "The largest number of rounds.", "1", {1, 3, Scale::integer}), share_parameter("0.2")});
 #endif
 
 }  // namespace drover::primitives

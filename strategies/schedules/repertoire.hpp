@@ -79,9 +79,10 @@ inline Scheduler repertoire(const Number& count, const Number& slack) {
 #ifdef DROVER_CATALOGUE
 inline const Declaration repertoire_declaration = declare(
     "repertoire", repertoire,
-    "Shapes that `sift` found on many crowded boards of the contest, and that suit others too. Most wind out "
-    "and back in, with a jog in the middle.",
-    {number("count", "How many of the best.", "16", {1, 32, Scale::integer}), detail::slack_parameter()});
+    "Proposes schedules from a fixed list of 32 shapes, which `sift` found on many crowded boards of the "
+    "contest. Most spiral out and back in, with a short sidestep in the middle.",
+    {number("count", "The number of shapes to propose, the best first.", "16", {1, 32, Scale::integer}),
+     detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -24,12 +24,15 @@ inline Scheduler runs(const std::vector<Number>& weights, const Number& slack) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration runs_declaration = declare(
-    "runs", runs,
-    "Any shape. The first run is up, and each later one turns left, or right if its weight is negative.",
-    {list("weights", "The steps of a direction are shared among its runs by these.",
-          "[4, 6, 8, 10, 13, -10, -8, -6, -4]", 2, 18, {-20, 20}),
-     detail::slack_parameter()});
+inline const Declaration runs_declaration =
+    declare("runs", runs,
+            "A schedule of any shape, with one run for each weight. The first run goes up, and each later "
+            "one turns left, or right if its weight is negative.",
+            {list("weights",
+                  "The relative lengths of the runs: two upward runs with weights 1 and 3 get a quarter and "
+                  "three quarters of the upward steps.",
+                  "[4, 6, 8, 10, 13, -10, -8, -6, -4]", 2, 18, {-20, 20}),
+             detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -79,10 +79,13 @@ inline Scheduler search_by(const Scheduler& of, const TrialNumber& judge, const 
 #ifdef DROVER_CATALOGUE
 inline const Declaration search_by_declaration = declare(
     "search_by", search_by,
-    "Searches shapes, run lengths and detours for this instance. Each schedule gets a trial, a few rounds of "
-    "routing, and a formula gives the verdict.",
+    "Evolves schedules for this instance by random edits. Each gets a trial, a low-fidelity evaluation by a "
+    "few rounds of negotiated routing, and a formula turns the outcome into a cost. The best are tried "
+    "again, since trials are noisy.",
     {part("of", "The schedules to start from.", "fit_by()"),
-     detail::judge_parameter("judge", "The verdict, in about commands. Each robot without a route adds 20.",
+     detail::judge_parameter("judge",
+                             "The formula to minimise: an estimate of the final score after a trial, in "
+                             "commands. Each robot without a route adds 20.",
                              "step_count + trial_moves + 0.19 * edge_conflicts + 0.09 * cell_conflicts"),
      detail::screen_parameter(), detail::trial_rounds_parameter(), detail::trial_edge_price_parameter(),
      detail::trial_cell_price_parameter(), detail::smoothing_parameter(), detail::doubt_parameter(),

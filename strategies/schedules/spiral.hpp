@@ -21,8 +21,9 @@ inline Scheduler spiral(const Number& runs, const Number& taper, const Number& s
 #ifdef DROVER_CATALOGUE
 inline const Declaration spiral_declaration =
     declare("spiral", spiral, "Runs that always turn the same way: up, left, down, right, up and on.",
-            {number("runs", "How many.", "9", {4, 16, Scale::integer}), detail::taper_parameter(),
-             detail::slack_parameter()});
+            {number("runs", "The number of runs. A run is one group command, repeated.", "9",
+                    {4, 16, Scale::integer}),
+             detail::taper_parameter(), detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -21,10 +21,12 @@ inline Scheduler staircase(const Number& stairs, const Number& slack) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration staircase_declaration = declare(
-    "staircase", staircase, "Stairs halfway up and left, all the way down and right, and back up and left.",
-    {number("stairs", "Of the whole way, two runs each.", "2", {1, 5, Scale::integer}),
-     detail::slack_parameter()});
+inline const Declaration staircase_declaration =
+    declare("staircase", staircase,
+            "A schedule that zigzags halfway up and left, all the way down and right, and back up and left.",
+            {number("stairs", "The number of stairs on the way down and right; each is two runs.", "2",
+                    {1, 5, Scale::integer}),
+             detail::slack_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -62,10 +62,11 @@ inline Scheduler symmetries(const std::vector<Scheduler>& of) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration symmetries_declaration = declare(
-    "symmetries", symmetries,
-    "Up to 32 schedules in all eight turns and reflections, each resized to the needs of its new directions.",
-    {list("of", "The schedules.", "[spiral(), double_spiral()]", 1, 12)});
+inline const Declaration symmetries_declaration =
+    declare("symmetries", symmetries,
+            "Proposes all eight rotations and reflections of up to 32 schedules. Each is resized to the "
+            "steps that the robots need in its new directions.",
+            {list("of", "The schedules to rotate and reflect.", "[spiral(), double_spiral()]", 1, 12)});
 #endif
 
 }  // namespace drover::primitives

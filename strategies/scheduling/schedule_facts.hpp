@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "strategies/scheduling/lone_judge.hpp"
+#include "strategies/scheduling/relaxation.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
 
 namespace drover {
@@ -78,8 +78,8 @@ class ScheduleFacts {
   }
 
   [[gnu::noinline]] int lone_moves() {
-    if (!lone_judge_) lone_judge_.emplace(context, groups_);
-    if (!lone_moves_) lone_moves_ = lone_judge_->moves(schedule_);
+    if (!relaxation_) relaxation_.emplace(context, groups_);
+    if (!lone_moves_) lone_moves_ = relaxation_->moves(schedule_);
     return *lone_moves_;
   }
 
@@ -88,7 +88,7 @@ class ScheduleFacts {
  private:
   Groups groups_;
   Schedule schedule_;
-  std::optional<detail::LoneJudge> lone_judge_;
+  std::optional<detail::SingleRobotRelaxation> relaxation_;
   std::optional<int> lone_moves_;
 };
 

@@ -40,8 +40,9 @@ inline Drift drift_of(const Schedule& schedule) {
   return drift;
 }
 
-/// The further a schedule carries robots from both ends, the more of them pile up at the borders.
-inline int sway_of(const Schedule& schedule) {
+/// The excursion from both ends. The further a schedule carries robots, the more of them pile up at the
+/// borders.
+inline int excursion_of(const Schedule& schedule) {
   const Drift drift = drift_of(schedule);
   return drift.from_start + drift.from_end;
 }

@@ -9,7 +9,7 @@
 
 namespace drover::detail {
 
-/// What a robot without a route adds to a verdict. It is outside the formula, or one that left it out would
+/// What a robot without a route adds to a cost. It is outside the formula, or one that left it out would
 /// prize the schedules along which nobody gets home.
 inline constexpr int unrouted_cost = 20;
 
@@ -19,11 +19,11 @@ struct TrialTerms {
   int rounds = 3;
   Fixed edge_price;  ///< What its routes pay for conflicts.
   Fixed cell_price;
-  Fixed smoothing;  ///< The part of the verdict that comes from the round before the last.
+  Fixed smoothing;  ///< The part of the cost that comes from the round before the last.
 };
 
-/// A judge of schedules that sees crowding: negotiates for a few rounds, and has a formula weigh what is
-/// left.
+/// A low-fidelity evaluation of a schedule, which sees crowding: negotiates for a few rounds, and has a
+/// formula weigh what is left.
 class Trial {
  public:
   Trial(ScheduleFacts& facts, const Setting& setting, const TrialTerms& terms, const Allotment& allotment)
@@ -33,8 +33,8 @@ class Trial {
         schedule_facts_(facts),
         terms_(terms) {}
 
-  /// Lower is better. A trial ends early where it is not going to get under `cutoff`, and gives no verdict if
-  /// the allotment ends. It offers the plan if no conflict is left.
+  /// Lower is better. A trial ends early where it is not going to get under `cutoff`, and gives no cost if
+  /// the time slice ends. It offers the plan if no conflict is left.
   std::optional<Fixed> cost_of(const Schedule& schedule, Fixed cutoff) {
     routing_->start(schedule);
     const Features of_schedule = schedule_facts_.features(schedule);

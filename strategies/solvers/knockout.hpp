@@ -27,7 +27,7 @@ class Field {
     sort();
   }
 
-  /// Gives the best `count` equal parts of the enclosing allotment, and drops the others.
+  /// Gives the best `count` equal parts of the enclosing time slice, and drops the others.
   void play_round(int count) {
     entrants_.erase(entrants_.begin() + count, entrants_.end());
     for (int index = 0; index < count; ++index) {
@@ -110,18 +110,25 @@ inline Solver knockout(const Grouping& groups, const Order& order, const Schedul
 #ifdef DROVER_CATALOGUE
 inline const Declaration knockout_declaration = declare(
     "knockout", knockout,
-    "As `pipeline`, but several schedules are routed and improved side by side. After each round the best go "
-    "on from where they are, until one is left. With no time for two entrants it is `pipeline`.",
+    "As `pipeline`, but with successive halving: several schedules, the entrants, are routed and improved in "
+    "rounds. After each round only the best go on, until one is left. If the budget is too small for two "
+    "entrants, it acts as `pipeline`.",
     {detail::groups_parameter(), detail::order_parameter(),
-     part("schedule", "The entrants are the first proposals, taken again if they run out.", "fit()"),
+     part("schedule",
+          "Proposes the entrants, the best first. If there is time for more, the list is used again.",
+          "fit()"),
      detail::walls_parameter(), part("router", "Finds each entrant's first routes.", "negotiate()"),
-     list("improve", "Applied in turn to the winner.", "[reroute()]", 0, 6),
-     part("bout", "Applied to each entrant in each round.", "reroute(heat = 0.24)"),
-     number("turn", "The milliseconds, or thousands of work units, that an entrant gets in the first round.",
+     list("improve", "The improvers that shorten the plan of the winner, one after the other.", "[reroute()]",
+          0, 6),
+     part("bout", "The improver that works on each entrant in each round.", "reroute(heat = 0.24)"),
+     number("turn",
+            "What each entrant gets in the first round, in milliseconds or thousands of work units. This "
+            "sets the number of entrants, at most 64.",
             "0.8 * robots", {5, 500, Scale::logarithmic}),
-     number("opening", "The first round's share of the budget that is left.", "0.5", {0, 0.9}),
-     number("survival", "The part of the entrants that goes on after a round.", "0.4", {0.05, 0.8}),
-     number("share", "The later rounds' share of what is left then.", "0.55", {0, 1})});
+     number("opening", "The share of the remaining budget that the first round gets.", "0.5", {0, 0.9}),
+     number("survival", "The share of the entrants that go on after a round.", "0.4", {0.05, 0.8}),
+     number("share", "The share of the budget left after the first round that all later rounds get together.",
+            "0.55", {0, 1})});
 #endif
 
 }  // namespace drover::primitives

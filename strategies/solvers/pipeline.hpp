@@ -25,14 +25,16 @@ inline Solver pipeline(const Grouping& groups, const Order& order, const Schedul
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration pipeline_declaration =
-    declare("pipeline", pipeline,
-            "Groups the robots, chooses a schedule and walls, routes the robots and improves the result. It "
-            "gives the best plan that any stage saw; robots that a plan leaves elsewhere walk home.",
-            {detail::groups_parameter(), detail::order_parameter(),
-             part("schedule", "The group commands; the first proposal is taken.", "fit()"),
-             detail::walls_parameter(), part("router", "Finds the first routes.", "negotiate()"),
-             list("improve", "Applied in turn.", "[reroute()]", 0, 6)});
+inline const Declaration pipeline_declaration = declare(
+    "pipeline", pipeline,
+    "Groups the robots, chooses a schedule of group commands and wall hints, routes the robots and improves "
+    "the routes. It returns the best plan that any stage found. Robots that a plan leaves off target walk "
+    "home by individual moves.",
+    {detail::groups_parameter(), detail::order_parameter(),
+     part("schedule", "Proposes schedules of group commands; the first one is used.", "fit()"),
+     detail::walls_parameter(),
+     part("router", "Finds the first route of each robot along that schedule.", "negotiate()"),
+     list("improve", "The improvers that then shorten the plan, one after the other.", "[reroute()]", 0, 6)});
 #endif
 
 }  // namespace drover::primitives

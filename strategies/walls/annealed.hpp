@@ -25,10 +25,12 @@ inline WallTemplate annealed(const ProgressNumber& heat, const ProgressNumber& u
 #ifdef DROVER_CATALOGUE
 inline const Declaration annealed_declaration = declare(
     "annealed", annealed,
-    "Anneals single walls against the sum of the robots' ways home after the schedule: the method that won "
-    "the contest.",
-    {number("heat", "In steps of that sum.", "cool(6, 0.6)", {0.05, 40, Scale::logarithmic}),
-     number("upkeep", "What a wall counts in that sum, since it hinders the walk home.", "1.8", {0, 6}),
+    "Favours walls found by simulated annealing: it adds and removes single walls to minimise the robots' "
+    "total distance from home after the schedule. This method won the contest.",
+    {number("heat", "Annealing temperature, in cells of that distance.", "cool(6, 0.6)",
+            {0.05, 40, Scale::logarithmic}),
+     number("upkeep", "What each wall adds to that distance, in cells, since walls hinder the walk home.",
+            "1.8", {0, 6}),
      detail::discount_parameter(), share_parameter("0.3")});
 #endif
 

@@ -22,8 +22,11 @@ inline WallTemplate backstops(const Number& runs, const Number& discount) {
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration backstops_declaration = declare(
-    "backstops", backstops, "A wall behind each destination, which catches its robot in the last runs.",
-    {number("runs", "How many of the group's last runs get one.", "1", {1, 3, Scale::integer}),
+    "backstops", backstops,
+    "Favours a wall behind each destination, which stops its robot there in the last runs.",
+    {number("runs",
+            "For how many of the group's last runs each destination gets a wall in that run's direction.",
+            "1", {1, 3, Scale::integer}),
      detail::discount_parameter()});
 #endif
 

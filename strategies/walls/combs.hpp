@@ -23,10 +23,11 @@ inline WallTemplate combs(const Number& spacing, const Number& length, const Num
 #ifdef DROVER_CATALOGUE
 inline const Declaration combs_declaration =
     declare("combs", combs,
-            "Teeth that stand out from the four borders, so that robots which run along one do not all pile "
-            "up in a corner.",
-            {number("spacing", "From tooth to tooth.", "4", {2, 15, Scale::integer}),
-             number("length", "Of a tooth.", "2", {1, 8, Scale::integer}), detail::discount_parameter()});
+            "Favours short walls that stand out from the four borders like the teeth of a comb, so that "
+            "robots which run along a border do not all pile up in a corner.",
+            {number("spacing", "The distance between two teeth, in cells.", "4", {2, 15, Scale::integer}),
+             number("length", "The length of a tooth, in cells.", "2", {1, 8, Scale::integer}),
+             detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives

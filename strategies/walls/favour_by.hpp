@@ -24,10 +24,11 @@ inline WallTemplate favour_by(const EdgeNumber& favour) {
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration favour_by_declaration =
-    declare("favour_by", favour_by, "A formula says how much each edge is favoured as a wall or as a way.",
+    declare("favour_by", favour_by,
+            "A formula says for each edge how strongly routes should prefer it walled or open.",
             {number("favour",
-                    "In moves. Above 0, what a route pays to cross the edge; below, what it pays for a new "
-                    "wall there. `fixed` builds the walls above 0.25.",
+                    "A value above 0 is what a route pays, in moves, to cross the edge; a value below 0 is "
+                    "what it pays for a new wall there. `fixed` builds the walls whose value is above 0.25.",
                     "0", {-0.5, 0.5})});
 #endif
 

@@ -21,7 +21,7 @@ inline const Declaration fixed_declaration =
     declare("fixed", fixed,
             "Builds a template's walls outright instead of making them cheaper, except any that would cut "
             "the board apart.",
-            {part("of", "The template.", "backstops()")});
+            {part("of", "The template whose walls are built.", "backstops()")});
 #endif
 
 }  // namespace drover::primitives

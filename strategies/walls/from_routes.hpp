@@ -28,7 +28,8 @@ inline WallTemplate from_routes(const Router& router, const Number& users, const
 
 #ifdef DROVER_CATALOGUE
 inline const Declaration from_routes_declaration =
-    declare("from_routes", from_routes, "The walls that proved useful in a short first routing.",
+    declare("from_routes", from_routes,
+            "Routes the robots once, briefly, and favours the walls at which several of them stopped.",
             {part("router", "Makes that routing.", "negotiate(share = 1)"),
              number("users", "How many robots must have stopped at a wall.", "2", {1, 5, Scale::integer}),
              detail::discount_parameter(), share_parameter("0.1")});

@@ -37,9 +37,9 @@ inline WallTemplate funnels(const Number& length, const Number& discount) {
 #ifdef DROVER_CATALOGUE
 inline const Declaration funnels_declaration =
     declare("funnels", funnels,
-            "Stairs that fan out from both ends of each given wall. They stop the robots that go round it in "
-            "different lanes, so that these do not queue in one.",
-            {number("length", "How many stairs on each side.", "4", {1, 10, Scale::integer}),
+            "Favours stairs of walls that fan out from both ends of each given wall. They stop the robots "
+            "that go round it in different lanes, so that these do not queue in one.",
+            {number("length", "The number of walls in each flight of stairs.", "4", {1, 10, Scale::integer}),
              detail::discount_parameter()});
 #endif
 

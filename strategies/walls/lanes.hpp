@@ -19,10 +19,12 @@ inline WallTemplate lanes(const Number& width, const Number& discount) {
 }
 
 #ifdef DROVER_CATALOGUE
-inline const Declaration lanes_declaration = declare(
-    "lanes", lanes, "Walls on a lattice, with a lane left open through every line of it in both directions.",
-    {number("width", "Of a square of the lattice.", "3", {2, 10, Scale::integer}),
-     detail::discount_parameter()});
+inline const Declaration lanes_declaration =
+    declare("lanes", lanes,
+            "Favours walls along a square lattice, with a gap in each side of each square, so that straight "
+            "lanes stay open in both directions.",
+            {number("width", "The side of a square, in cells.", "3", {2, 10, Scale::integer}),
+             detail::discount_parameter()});
 #endif
 
 }  // namespace drover::primitives

@@ -6,7 +6,7 @@
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
 #include "strategies/base/ranking.hpp"
-#include "strategies/routing/chain.hpp"
+#include "strategies/routing/ejection_chain.hpp"
 #include "strategies/routing/negotiation.hpp"
 #include "strategies/scheduling/shape.hpp"
 

@@ -2,13 +2,13 @@
 
 #include <memory>
 
-#include "strategies/routing/chain.hpp"
+#include "strategies/routing/ejection_chain.hpp"
 #include "strategies/routing/negotiation.hpp"
 
 // How an improver takes up a draft, and hands back a better one.
 namespace drover::detail {
 
-/// A consistent routing of a draft, for an improver to work on; null if the allotment is too short for one.
+/// A consistent routing of a draft, for an improver to work on; null if the time slice is too short for one.
 inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
                                                    const Allotment& allotment) {
   if (allotment.is_over()) return nullptr;

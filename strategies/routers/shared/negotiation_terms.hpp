@@ -10,18 +10,18 @@ namespace drover::detail {
 
 struct NegotiationTerms {
   RoundFormulas formulas;
-  ProgressNumber edge_lesson;
-  ProgressNumber cell_lesson;
-  ProgressNumber forgetting;
-  ProgressNumber unrest;
+  ProgressNumber edge_history;
+  ProgressNumber cell_history;
+  ProgressNumber history_decay;
+  ProgressNumber rip_up_rate;
   ProgressNumber noise;
   ProgressNumber haste = Fixed(0);
 
   RoundRules at(const Features& now) const {
-    return {.edge_lesson = edge_lesson(now),
-            .cell_lesson = cell_lesson(now),
-            .forgetting = forgetting(now),
-            .unrest = unrest(now),
+    return {.edge_history = edge_history(now),
+            .cell_history = cell_history(now),
+            .history_decay = history_decay(now),
+            .rip_up_rate = rip_up_rate(now),
             .noise = noise(now),
             .formulas = &formulas,
             .spent = now.spent,
@@ -33,10 +33,10 @@ struct NegotiationTerms {
 struct NegotiationDefaults {
   const char* edge_price;
   const char* cell_price;
-  const char* edge_lesson;
-  const char* cell_lesson;
-  const char* forgetting;
-  const char* unrest;
+  const char* edge_history;
+  const char* cell_history;
+  const char* history_decay;
+  const char* rip_up_rate;
   const char* noise;
   const char* settling;
   const char* share;
@@ -50,25 +50,38 @@ inline std::vector<ParameterDeclaration> negotiation_parameters(const Negotiatio
   constexpr Range history_cost{0.001, 0.5, Scale::logarithmic};
   own.insert(
       own.end(),
-      {number("edge_price", "For each robot that needs an edge the other way.", usual.edge_price, price),
-       number("cell_price", "For each slot in a cell with another robot.", usual.cell_price, price),
-       number("edge_lesson", "What a conflict adds to the price of its edge.", usual.edge_lesson,
-              history_cost),
-       number("cell_lesson", "What a conflict adds to the price of its cell.", usual.cell_lesson,
-              history_cost),
-       number("forgetting", "The share of those additions that is forgotten in a round.", usual.forgetting,
-              {0.001, 0.25, Scale::logarithmic}),
-       number("unrest", "The chance that a robot with no conflict and no move takes its turn.", usual.unrest,
-              {0, 1}),
+      {number("edge_price",
+              "What a route pays, in moves, for each robot with which it conflicts on an edge: one crosses "
+              "it, and the other needs a wall there.",
+              usual.edge_price, price),
+       number("cell_price",
+              "What a route pays, in moves, for each time step in which it shares a cell with another robot.",
+              usual.cell_price, price),
+       number("edge_lesson",
+              "History cost: how much dearer an edge gets, in moves, each time two routes conflict on it.",
+              usual.edge_history, history_cost),
+       number("cell_lesson",
+              "History cost: how much dearer a cell gets, in moves, each time two routes conflict in it.",
+              usual.cell_history, history_cost),
+       number("forgetting", "History decay: the share of all history costs that is lost in each round.",
+              usual.history_decay, {0.001, 0.25, Scale::logarithmic}),
+       number("unrest",
+              "Rip-up rate: the chance that a robot with no conflict and no individual move is re-routed in "
+              "a round anyway.",
+              usual.rip_up_rate, {0, 1}),
        noise_parameter(usual.noise),
-       number("settling", "The part of the share that is kept for pricing the last conflicts out.",
+       number("settling",
+              "The share of this stage's time that is kept for its last phase, in which prices climb until "
+              "no conflict is left.",
               usual.settling, {0.02, 0.9}),
        primitives::share_parameter(usual.share),
-       number(
-           "priority",
-           "In each round the highest take their turns first. A difference below 1 only makes that likely.",
-           "0", {-10, 10}),
-       number("pressure", "By which settling multiplies prices and lessons, as its own time runs.",
+       number("priority",
+              "Robots with a higher value are re-routed earlier in each round. A lead of 1 or more makes "
+              "that certain, and a smaller one likely.",
+              "0", {-10, 10}),
+       number("pressure",
+              "The factor by which the last phase multiplies prices and history costs. Here `spent` runs "
+              "from 0 to 1 over that phase.",
               "cool(1, 17)", {0.5, 60, Scale::logarithmic}),
        haste_parameter()});
   return own;

@@ -19,8 +19,9 @@ inline WallHints favouring(Context& context, const Walls& walls, const Number& d
 namespace detail {
 
 inline ParameterDeclaration discount_parameter() {
-  return primitives::number("discount", "What a new wall costs more where the template has none, in moves.",
-                            "0.04", {0, 1});
+  return primitives::number(
+      "discount", "How much cheaper the template's walls are for a route than new walls elsewhere, in moves.",
+      "0.04", {0, 1});
 }
 
 }  // namespace detail

@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "strategies/routing/chain.hpp"
+#include "strategies/routing/ejection_chain.hpp"
 #include "tests/catch.hpp"
 #include "tests/strategies/workshop.hpp"
 
@@ -25,10 +25,11 @@ TEST_CASE("once every robot has had its turn, negotiation and chains allocate no
   Workshop shop(generate(1004, 70, 1));
   const auto routing = shop.routing();
   detail::Negotiation negotiation(shop.context, *routing);
-  detail::Chain chain(shop.context, *routing);
+  detail::EjectionChain chain(shop.context, *routing);
   const Allotment allotment(shop.context, 1);
   const auto work = [&] {
-    for (int round = 0; round < 3; ++round) negotiation.round({.edge_price = 0.1, .unrest = 1}, allotment);
+    for (int round = 0; round < 3; ++round)
+      negotiation.round({.edge_price = 0.1, .rip_up_rate = 1}, allotment);
     const bool settled = negotiation.settle({}, allotment);
     for (int robot = 0; robot < 70; ++robot) chain.attempt({robot}, routing->moves(), {});
     return settled;

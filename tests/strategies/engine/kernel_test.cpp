@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "strategies/scheduling/lone_judge.hpp"
+#include "strategies/scheduling/relaxation.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
 #include "tests/catch.hpp"
 #include "tests/core/small_cases.hpp"
@@ -85,7 +85,8 @@ TEST_CASE("every vector width prices and sweeps as the naive twin does") {
     shop.setting.hints.discount = round;
     const auto routing = shop.routing(Referee::all);
     for (int turn = 0; turn < 2 * routing->robot_count(); ++turn) {
-      routing->route_search().learn(random.below(detail::edge_count + max_cells), random.below(60));
+      routing->route_search().add_history_cost(random.below(detail::edge_count + max_cells),
+                                               random.below(60));
       routing->route_search().set_tolls(detail::edge_of(cell_at(random.below(3), random.below(3)), down),
                                         random.below(25), random.below(25));
       routing->reroute(turn % routing->robot_count(), {.edge = static_cast<Byte>(random.below(90)),
@@ -104,9 +105,11 @@ TEST_CASE("every vector width judges lone robots as the naive twin does") {
     Workshop shop(round == 0 ? generate(1000, 70, 2) : testing::random_instance(3 + 2 * round, 5, random),
                   round == 0 ? 1 : 2);
     const Schedule schedule = detail::edited(detail::edited(shop.schedule(-2), 20, random), 20, random);
-    const int expected = detail::LoneJudge(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
+    const int expected =
+        detail::SingleRobotRelaxation(shop.context, shop.setting.groups, scalar_kernel).moves(schedule);
     for (const detail::Kernel& kernel : every_width()) {
-      CHECK(detail::LoneJudge(shop.context, shop.setting.groups, kernel).moves(schedule) == expected);
+      CHECK(detail::SingleRobotRelaxation(shop.context, shop.setting.groups, kernel).moves(schedule) ==
+            expected);
     }
   }
 }
@@ -119,7 +122,7 @@ TEST_CASE("on an open board a lone robot lacks just the steps that the schedule 
   for (const Needs& needs : shop.context.survey.needs) {
     for (const Direction direction : directions) lacking += std::max(0, needs[direction] - steps[direction]);
   }
-  CHECK(detail::LoneJudge(shop.context, shop.setting.groups).moves(schedule) == lacking);
+  CHECK(detail::SingleRobotRelaxation(shop.context, shop.setting.groups).moves(schedule) == lacking);
 }
 
 }  // namespace

@@ -94,7 +94,7 @@ TEST_CASE("an offer ends where it scores best, also if that leaves a robot off t
   CHECK(walked_home(maze).score == 100);
 }
 
-TEST_CASE("an allotment is a share of what the enclosing one has left") {
+TEST_CASE("a time slice is a share of what the enclosing one has left") {
   Workshop shop(generate(1000, 1, 0), 1, 1000);
   Budget& budget = shop.context.budget;
   budget.charge(200'000 - budget.spent());

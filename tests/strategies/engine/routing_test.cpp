@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "strategies/routing/chain.hpp"
+#include "strategies/routing/ejection_chain.hpp"
 #include "strategies/routing/step_edit.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
 #include "tests/catch.hpp"
@@ -112,7 +112,7 @@ TEST_CASE("a chain leaves the routing consistent, and as it was if it fails") {
   Workshop shop(generate(1002, 60, 1));
   const auto routing = shop.routing();
   REQUIRE(shop.settle(*routing));
-  detail::Chain chain(shop.context, *routing);
+  detail::EjectionChain chain(shop.context, *routing);
   int failures = 0;
   for (int round = 0; round < 150; ++round) {
     const Plan before = detail::plan_of(shop.instance, routing->draft());

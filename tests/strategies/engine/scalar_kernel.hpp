@@ -52,14 +52,14 @@ inline void scalar_turn(const detail::SweepJob& job, int index, Cell cell) {
       saturated((job.legs[index + 1].echo == Echo::back ? still(Echo::back) : free) - stopping);
 }
 
-inline void scalar_slot(const detail::SweepJob& job, int index, int t) {
+inline void scalar_time_step(const detail::SweepJob& job, int index, int t) {
   const detail::PriceBoards& prices = *job.prices;
   const detail::Leg leg = job.legs[index];
   const detail::Layer layer = job.layers[t];
   detail::Stays& stays = job.stays[index];
   const Byte motion = job.motions[t];
   const bool is_turn = index > 0 && t == leg.first;
-  const Byte* counts = job.traffic + t * detail::slot_stride;
+  const Byte* counts = job.traffic + t * detail::time_stride;
   const auto before = [&](Cell cell) -> int {
     if (!job.layers[t - 1].holds(cell)) return detail::unreachable;
     return is_turn ? job.starts[cell] : job.costs(t - 1)[cell];
@@ -105,7 +105,7 @@ inline void scalar_sweep(const detail::SweepJob& job) {
       job.stays[index].held[cell] = job.stays[index].still[cell] = detail::unreachable;
       if (job.layers[leg.first - 1].holds(cell)) scalar_turn(job, index, cell);
     }
-    for (int t = leg.first; t <= leg.last; ++t) scalar_slot(job, index, t);
+    for (int t = leg.first; t <= leg.last; ++t) scalar_time_step(job, index, t);
   }
 }
 

@@ -24,7 +24,7 @@ struct Witness {
   }
 };
 
-/// What a route pays, added up from its first slot on.
+/// What a route pays, added up from its first time step on.
 int price_of(const Route& route, const detail::SweepJob& job) {
   const detail::PriceBoards& prices = *job.prices;
   int price = 0;
@@ -33,7 +33,7 @@ int price_of(const Route& route, const detail::SweepJob& job) {
     const auto [from, to, arrival] = route.slots[t];
     const detail::Byte motion = job.motions[t];
     const auto touch = [&](Cell cell) {
-      return (job.traffic[t * detail::slot_stride + cell] & detail::touch_bits) != 0 ? prices.touch[cell] : 0;
+      return (job.traffic[t * detail::time_stride + cell] & detail::touch_bits) != 0 ? prices.touch[cell] : 0;
     };
     if (t > 0 && arrival == Arrival::moved) price += prices.enter[motion][from];
     if (arrival == Arrival::stopped && stopped_in != motion) price += prices.stop[motion][from];
@@ -46,7 +46,7 @@ int price_of(const Route& route, const detail::SweepJob& job) {
   return price;
 }
 
-TEST_CASE("a traced route costs what the sweep found, and has the edges of its slots") {
+TEST_CASE("a traced route costs what the sweep found, and has the edges of its time steps") {
   Random random(3);
   const detail::Kernel kernel = Witness::kernel();
   int routes = 0;

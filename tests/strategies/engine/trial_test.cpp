@@ -8,7 +8,7 @@ namespace drover::test {
 namespace {
 
 /// Each call draws the same random numbers.
-Fixed verdict_on(const Schedule& schedule, int rounds, Fixed end_weight, Fixed smoothing) {
+Fixed cost_of_trial(const Schedule& schedule, int rounds, Fixed end_weight, Fixed smoothing) {
   Workshop shop(generate(1000, 80, 0));
   const Allotment allotment(shop.context, 1);
   const detail::TrialRules rules{0.2, 0.1, 1, 0, 0, 0, 0.1, end_weight};
@@ -27,14 +27,14 @@ TEST_CASE("a short run gets part of the bonus") {
   CHECK(detail::bonus_for_runs({{up, 1}, {left, 5}, {down, 20}}, 10) == 22);
 }
 
-TEST_CASE("a verdict weighs the ends, and is smoothed over its last two rounds") {
+TEST_CASE("a cost weighs the ends, and is smoothed over its last two rounds") {
   const Schedule schedule = Workshop(generate(1000, 80, 0)).schedule();
-  const Fixed second = verdict_on(schedule, 2, 0, 0);
-  const Fixed third = verdict_on(schedule, 3, 0, 0);
+  const Fixed second = cost_of_trial(schedule, 2, 0, 0);
+  const Fixed third = cost_of_trial(schedule, 3, 0, 0);
   REQUIRE(second != third);
-  CHECK(verdict_on(schedule, 3, 2, 0) == third + 2 * detail::ends_of(schedule));
-  CHECK(verdict_on(schedule, 3, 0, 0.25) == third + (second - third) / 4);
-  CHECK(verdict_on(schedule, 1, 0, 0.25) == verdict_on(schedule, 1, 0, 0));
+  CHECK(cost_of_trial(schedule, 3, 2, 0) == third + 2 * detail::ends_of(schedule));
+  CHECK(cost_of_trial(schedule, 3, 0, 0.25) == third + (second - third) / 4);
+  CHECK(cost_of_trial(schedule, 1, 0, 0.25) == cost_of_trial(schedule, 1, 0, 0));
 }
 
 }  // namespace

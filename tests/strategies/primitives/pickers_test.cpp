@@ -36,7 +36,7 @@ TEST_CASE("costliest picks the robot with the most moves") {
   CHECK(Row().pick(primitives::costliest(Row::everyone)).first == 3);
 }
 
-TEST_CASE("conflicted picks the robot that was evicted most") {
+TEST_CASE("conflicted picks the robot that was ejected most") {
   Row row;
   for (const int robot : {1, 2, 1}) row.routing->count_eviction(robot);
   CHECK(row.pick(primitives::conflicted(Row::everyone)).first == 1);

@@ -9,12 +9,12 @@ namespace drover::detail {
 
 /// Prices are in individual moves.
 struct ChainRules {
-  Fixed edge_price = 0.3;   ///< Of the first route, for each robot evicted from an edge.
-  Fixed cell_price = 0.08;  ///< The same for each slot of a cell.
-  Fixed growth = 1.3;       ///< Of both, from one route to the next.
-  Fixed lesson = 0.04;      ///< What a failed chain adds to the price of the conflicts that it began with.
-  Fixed noise = 0.7;        ///< The chance that crossing an edge that nobody crosses costs a trifle.
-  int patience = 1;         ///< The chain is left once it looks this many moves worse than is allowed.
+  Fixed edge_price = 0.3;     ///< Of the first route, for each robot ejected from an edge.
+  Fixed cell_price = 0.08;    ///< The same for each time step of a cell.
+  Fixed growth = 1.3;         ///< Of both, from one route to the next.
+  Fixed history_cost = 0.04;  ///< What a failed chain adds to the places of its first conflicts.
+  Fixed noise = 0.7;          ///< The chance that crossing an edge that nobody crosses costs one more unit.
+  int patience = 1;           ///< The chain is left once it looks this many moves worse than is allowed.
   int most_routes = 30;
   int most_waiting = 8;
 
@@ -25,11 +25,11 @@ struct ChainRules {
   Fixed spent{};                         ///< As the formulas read it.
 };
 
-/// An ejection chain: each new route evicts the robots that it conflicts with, which are re-routed in turn at
+/// Each new route ejects the robots that it conflicts with, which are re-routed in turn at
 /// a rising price. The routing is consistent before and after, since a chain that fails is rolled back.
-class Chain {
+class EjectionChain {
  public:
-  Chain(Context& context, Routing& routing)
+  EjectionChain(Context& context, Routing& routing)
       : context_(context), routing_(routing), saved_(routing.robot_count()) {
     for (Route& route : saved_) route.reserve(routing.draft().steps.size() + 1);
     tabus_.reserve(1024);
@@ -38,11 +38,11 @@ class Chain {
 
   /// Succeeds if all robots are placed again with at most `allowed_moves` in all.
   bool attempt(const Pick& pick, int allowed_moves, const ChainRules& rules) {
-    evicted_ = changed_ = waiting_ = {};
+    ejected_ = changed_ = waiting_ = {};
     tabus_.clear();
     tabu_price_ = std::clamp((rules.tabu * move_price).rounded(), 0, 100);
     waiting_.insert(pick.first);
-    for (const int robot : pick.others) evict(robot);
+    for (const int robot : pick.others) eject(robot);
     const bool succeeded = run(pick.first, allowed_moves, rules);
 
     auto& search = routing_.route_search();
@@ -50,8 +50,9 @@ class Chain {
       search.history[place] = static_cast<Byte>(search.history[place] - tabu_price_);
     if (!succeeded) {
       for (std::size_t i = 0; i < tabus_.size(); ++i) {
-        search.learn(tabus_[i],
-                     dithered(i < first_tabus_ ? rules.lesson : rules.lesson / 4, context_.random));
+        search.add_history_cost(
+            tabus_[i],
+            dithered(i < first_tabus_ ? rules.history_cost : rules.history_cost / 4, context_.random));
       }
       roll_back();
     }
@@ -81,7 +82,7 @@ class Chain {
     first_tabus_ = 0;
     for (int count = 0; count < rules.most_routes; ++count, scale = scale * rules.growth) {
       ++routes_;
-      evict(robot);
+      eject(robot);
       if (!routing_.search(robot, prices_for(robot, count, scale, rules), found_)) return false;
       const RobotSet victims = victims_of(found_);
       if (count == 0) first_tabus_ = tabus_.size();
@@ -95,18 +96,18 @@ class Chain {
       if (is_hopeless(allowed_moves, rules)) return false;
       for (const int victim : victims) {
         routing_.count_eviction(victim);
-        evict(victim);
+        eject(victim);
       }
       robot = next_robot(fresh);
     }
     return false;
   }
 
-  void evict(int robot) {
+  void eject(int robot) {
     waiting_.insert(robot);
     if (!routing_.is_placed(robot)) return;
     routing_.take_out(robot);
-    evicted_.insert(robot);
+    ejected_.insert(robot);
   }
 
   /// Places the route that was found. Returns the robots that leaned on the old one and now lack support.
@@ -118,7 +119,7 @@ class Chain {
     const Traffic& traffic = routing_.traffic();
     for (int t = 1; t < std::ssize(found_.slots); ++t) {
       const Cell behind = found_.slots[t].from + traffic.behind(t);
-      if (Traffic::lacks_support(traffic.in_slot(t)[behind]) && found_.slots[t].arrival != Arrival::moved)
+      if (Traffic::lacks_support(traffic.at_time(t)[behind]) && found_.slots[t].arrival != Arrival::moved)
         add_touching(followers, t, behind);
     }
     if (!changed_.contains(robot)) std::swap(saved_[robot], found_);
@@ -130,7 +131,7 @@ class Chain {
   bool add_touching(RobotSet& robots, int t, Cell cell) const {
     for (const int robot : robots) {
       const Slot slot = routing_.route(robot).slots[t];
-      if ((slot.from == cell || slot.to == cell) && (routing_.traffic().in_slot(t)[cell] & touch_bits) == 1)
+      if ((slot.from == cell || slot.to == cell) && (routing_.traffic().at_time(t)[cell] & touch_bits) == 1)
         return false;
     }
     robots |= routing_.touching(t, cell);
@@ -141,7 +142,7 @@ class Chain {
     const Traffic& traffic = routing_.traffic();
     RobotSet victims;
     for (int t = 0; t < std::ssize(route.slots); ++t) {
-      const Byte* counts = traffic.in_slot(t);
+      const Byte* counts = traffic.at_time(t);
       const Slot slot = route.slots[t];
       if (((counts[slot.from] | counts[slot.to]) & touch_bits) == 0) continue;
       for (const Cell cell : {slot.from, slot.to}) {
@@ -181,7 +182,7 @@ class Chain {
            expected > allowed_moves + rules.patience;
   }
 
-  /// At random, leaning toward the robots that the last route evicted.
+  /// At random, leaning toward the robots that the last route ejected.
   int next_robot(const RobotSet& fresh) {
     int chosen = 0;
     int best = -1;
@@ -198,7 +199,7 @@ class Chain {
       if (routing_.is_placed(robot)) routing_.take_out(robot);
       routing_.swap_route(robot, saved_[robot]);
     }
-    for (const int robot : evicted_) {
+    for (const int robot : ejected_) {
       if (routing_.route(robot).exists()) routing_.put_in(robot);
     }
   }
@@ -208,7 +209,7 @@ class Chain {
   std::vector<Route> saved_;
   Route found_;
   RobotSet waiting_;  ///< Out, or placed and in conflict.
-  RobotSet evicted_;
+  RobotSet ejected_;
   RobotSet changed_;
   std::vector<int> tabus_;
   std::size_t first_tabus_ = 0;

@@ -12,13 +12,13 @@
 
 namespace drover::detail {
 
-/// The cheapest judge of a schedule: the individual moves that its robots would need if each were alone and
-/// could have any wall. It sees the detours round the given walls, and nothing of crowding.
+/// The cheapest estimate of what a schedule costs: the individual moves that its robots would need if each
+/// were alone and could have any wall. It sees the detours round the given walls, and nothing of crowding.
 ///
 /// A robot may move in any direction before and after the schedule, and within a run in the run's.
-class LoneJudge {
+class SingleRobotRelaxation {
  public:
-  LoneJudge(Context& context, const Groups& groups, const Kernel& kernel = default_kernel())
+  SingleRobotRelaxation(Context& context, const Groups& groups, const Kernel& kernel = default_kernel())
       : context_(context), kernel_(kernel), costs_(far_board()), scratch_(2 * stride) {
     for (const Direction direction : directions) find_stretches(direction);
     for (int group = 0; group < group_count(groups); ++group) {
@@ -45,11 +45,6 @@ class LoneJudge {
       context_.budget.charge(900);
     }
     return moves;
-  }
-
-  /// The steps, with the moves and the sway at these weights.
-  Fixed cost(const Schedule& schedule, Fixed move_weight, Fixed sway_weight) {
-    return step_count(schedule) + move_weight * moves(schedule) + sway_weight * sway_of(schedule);
   }
 
  private:
