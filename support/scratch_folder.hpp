@@ -11,8 +11,9 @@ namespace drover {
 /// A new temporary folder, which is removed with all that it holds when this object goes.
 class ScratchFolder {
  public:
-  explicit ScratchFolder(const std::string& prefix = "drover-") {
-    std::string name = (std::filesystem::temp_directory_path() / (prefix + "XXXXXX")).string();
+  explicit ScratchFolder(const std::string& prefix = "drover-",
+                         const std::filesystem::path& parent = std::filesystem::temp_directory_path()) {
+    std::string name = (parent / (prefix + "XXXXXX")).string();
     if (mkdtemp(name.data()) == nullptr) throw std::system_error(errno, std::generic_category(), name);
     path_ = name;
   }

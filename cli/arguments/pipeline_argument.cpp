@@ -47,18 +47,23 @@ NamedPipeline pipeline_from_run(const std::string& name, const std::string& fold
                                 std::optional<CandidateId> id) {
   if (!is_run_folder(folder)) throw InputError(folder, "this folder holds no run of 'drover evolve'");
   const RunView run(folder);
-  const std::optional<Candidate> candidate = id ? run.candidate(*id) : run.champion();
+  const std::optional<Candidate> candidate = id ? run.candidate(*id) : run.result();
   if (!candidate) {
     throw InputError(folder, id ? fmt::format("the run has {} candidates, and none is number {}",
                                               run.candidate_count(), *id)
                                 : "the run has no champion yet");
   }
   ChosenCases cases = run.cases();
-  std::string comment = cases.are_the_contests() ? "" : "# " + breeding_note(cases) + "\n";
+  const std::string note = !id ? result_note(run) : cases.are_the_contests() ? "" : breeding_note(cases);
+  std::vector<Evaluation> evaluations = run.evaluations(candidate->id);
+  // At the run's budget a whole start does what its side did.
+  if (candidate->origin == "start" && !id) {
+    for (const Evaluation& of_side : run.full_evaluations(candidate->parent)) evaluations.push_back(of_side);
+  }
   return {name,
           parse(candidate->pipeline, pipeline_grammar(), name),
-          std::move(comment),
-          run.evaluations(candidate->id),
+          note.empty() ? "" : "# " + note + "\n",
+          std::move(evaluations),
           std::move(cases),
           folder};
 }
@@ -66,11 +71,12 @@ NamedPipeline pipeline_from_run(const std::string& name, const std::string& fold
 }  // namespace
 
 Option pipeline_option() {
-  return {"pipeline", "P",
-          fmt::format(
-              "A built-in pipeline ({}), a .pipeline file, a run folder, FOLDER:ID for a candidate of a run, "
-              "or pipeline text (default: {})",
-              fmt::join(builtin_pipeline_names(), ", "), default_pipeline)};
+  return {
+      "pipeline", "P",
+      fmt::format(
+          "A built-in pipeline ({}), a .pipeline file, a run for its result, RUN:ID for any candidate of it, "
+          "or pipeline text (default: {})",
+          fmt::join(builtin_pipeline_names(), ", "), default_pipeline)};
 }
 
 NamedPipeline load_pipeline(const std::string& argument) {

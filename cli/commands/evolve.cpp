@@ -19,8 +19,7 @@ int run_evolve(const Arguments& arguments) {
   const auto coordinate = [&](Evaluator& evaluator) {
     load_run_files(arguments, options);
     EvolveConsole console(options);
-    evolve(problem, evaluator, options, console);
-    console.print_outcome();
+    console.print_outcome(evolve(problem, evaluator, options, console));
   };
   const auto with_ranks = [&](Evaluator& ranks) {
     options.population_follows_workers = true;

@@ -1,15 +1,29 @@
 #include <iostream>
 
 #include "cli/arguments/case_options.hpp"
-#include "cli/arguments/files.hpp"
 #include "cli/arguments/options.hpp"
 #include "cli/arguments/run_cases.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "core/formats.hpp"
+#include "support/decoding.hpp"
 #include "support/output_file.hpp"
 
 namespace drover::cli {
 namespace {
+
+/// Throws if the file holds anything else.
+bool holds_already(const std::filesystem::path& file, const Case& wanted) {
+  if (!exists(file) || (is_regular_file(file) && is_empty(file))) return false;
+  try {
+    if (is_regular_file(file) &&
+        format_instance(parse_instance(read_text(file))) == format_instance(wanted.load()))
+      return true;
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it is not even an instance.
+  }
+  throw InputError(file.string(),
+                   "this would be overwritten with another instance, so nothing was written. Choose "
+                   "another --dir, or remove the file");
+}
 
 int run_gen(const Arguments& arguments) {
   arguments.refuse_both("seed", "seeds");
@@ -26,9 +40,14 @@ int run_gen(const Arguments& arguments) {
   const std::vector<Case> cases = seed ? seed_cases({*seed}, narrowing) : read_seed_cases(arguments);
   // The official generator numbers the instances of a seeds.txt by their place in it.
   const bool names_by_place = !seeds_are_of_run(arguments) && seeds_are_in_file(arguments);
+  const auto file_of = [&](std::size_t i) {
+    return folder / (names_by_place ? Case{i} : cases[i]).file_name();
+  };
+  std::vector<std::size_t> missing;
   for (std::size_t i = 0; i < cases.size(); ++i) {
-    write_file(folder / (names_by_place ? Case{i} : cases[i]).file_name(), format_instance(cases[i].load()));
+    if (!holds_already(file_of(i), cases[i])) missing.push_back(i);
   }
+  for (const std::size_t i : missing) write_file(file_of(i), format_instance(cases[i].load()));
   return exit_done;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/arguments/case_options.hpp"
 #include "cli/arguments/files.hpp"
 #include "cli/arguments/options.hpp"
+#include "cli/arguments/outputs.hpp"
 #include "cli/arguments/pipeline_argument.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/output/terminal.hpp"
@@ -66,6 +67,7 @@ void take_pipeline(Replay& replay, const NamedPipeline& pipeline, Allowance allo
 int run_replay(const Arguments& arguments) {
   for (const char* option : {"pipeline", "case", "time", "work", "rng-seed"})
     arguments.refuse_both("plan", option);
+  const std::optional<std::string> page = read_output(arguments, "html");
   const NamedPipeline pipeline = read_pipeline(arguments);
   const ReplayCase chosen = read_replay_case(arguments, pipeline);
   Replay replay{chosen.name, chosen.instance};
@@ -76,7 +78,7 @@ int run_replay(const Arguments& arguments) {
     take_pipeline(replay, pipeline, read_allowance(arguments), chosen.stored);
   }
   std::cout << replay_text(replay);
-  if (const std::optional<std::string> file = arguments.value("html")) write_file(*file, replay_page(replay));
+  if (page) write_file(*page, replay_page(replay));
   if (replay.fault.empty()) return exit_done;
   print_error(replay.fault);
   return exit_failed;

@@ -2,7 +2,7 @@
 
 #include <iostream>
 
-#include "cli/arguments/files.hpp"
+#include "cli/arguments/outputs.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/page.hpp"
@@ -14,7 +14,7 @@ namespace {
 
 void show_report(const Arguments& arguments, const std::string& page, const Json& data,
                  const std::string& text) {
-  if (const std::optional<std::string> file = arguments.value("html"))
+  if (const std::optional<std::string> file = read_output(arguments, "html"))
     write_file(*file, render_page(page, data));
   std::cout << (arguments.has("json") ? json_text(data, 2) + '\n' : text);
 }

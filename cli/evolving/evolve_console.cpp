@@ -68,14 +68,13 @@ void EvolveConsole::on_generation(const Generation& generation) {
   print_line(is_crowned ? paint(line, Style::green, Stream::error) : line);
 }
 
-void EvolveConsole::on_failure(const Request& request, const Result& result) {
-  const bool is_a_start = is_start(request.candidate);
-  if (!is_a_start && ++failures_ > most_failures_shown) return;
+void EvolveConsole::on_failure(const FailedCase& failed) {
+  if (!failed.is_start && ++failures_ > most_failures_shown) return;
   bar_.wipe();
-  const std::string failure = printable(result.failure);
-  const std::string command = printable(reproduce_command(options_.folder, request, own_command(), *cases_));
-  if (is_a_start) {
-    ++failed_starts_;
+  const Request& request = failed.request;
+  const std::string failure = printable(failed.result.failure);
+  const std::string command = reproduce_command(failed.folder, request, own_command(), failed.cases);
+  if (failed.is_start) {
     print_warning(fmt::format(
         "the starting pipeline that is candidate {} fails, and is not bred from: {}. To reproduce: {}",
         request.candidate, failure, command));
@@ -91,20 +90,18 @@ bool EvolveConsole::on_progress(const Progress& progress) {
     last_drawn_ = now;
     const std::optional<Clock::duration> left = time_left();
     const std::chrono::duration<double> spent = now - start_;
-    const std::string note =
-        fmt::format("{}, {} evaluations, {}",
-                    progress.is_testing ? "testing" : fmt::format("generation {}", progress.generation),
-                    progress.evaluations, left ? clock_time(*left) + " left" : "Ctrl-C stops");
+    const std::string note = fmt::format("{}, {} evaluations, {}", progress.activity, progress.evaluations,
+                                         left ? clock_time(*left) + " left" : "Ctrl-C stops");
     bar_.show(left ? spent / (spent + *left) : 0, note);
     if (!is_terminal(Stream::error) && now - last_printed_ >= longest_silence) print_line("  at " + note);
   }
   return stop_requested == 0;
 }
 
-void EvolveConsole::print_outcome() {
+void EvolveConsole::print_outcome(const std::filesystem::path& folder) {
   bar_.wipe();
   if (stop_requested != 0) print_line("Stopped. All finished evaluations are stored.");
-  print_unless_unheard(outcome_text(RunView(options_.folder), options_.folder));
+  print_unless_unheard(outcome_text(RunView(folder), folder));
 }
 
 std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
@@ -112,24 +109,6 @@ std::optional<EvolveConsole::Clock::duration> EvolveConsole::time_left() const {
   if (last_generation_ends_ && (!end || *last_generation_ends_ < *end)) end = last_generation_ends_;
   if (!end) return std::nullopt;
   return std::max(*end - Clock::now(), Clock::duration::zero());
-}
-
-/// To read the store is to copy it, so that is done at first, and later only if all starts have failed, since
-/// then others join.
-bool EvolveConsole::is_start(CandidateId id) {
-  if (id > starts_known_to_ && (failures_ == 0 || (failed_starts_ > 0 && failed_starts_ == starts_.size() &&
-                                                   failures_ < most_failures_shown))) {
-    try {
-      const RunView run(options_.folder);
-      for (const CandidateId last = run.candidate_count(); starts_known_to_ < last;) {
-        const std::optional<Candidate> candidate = run.candidate(++starts_known_to_);
-        if (candidate && candidate->origin == "start") starts_.insert(candidate->id);
-      }
-    } catch (const StoreError&) {
-      return false;  // A copy that cannot be made must not end the search.
-    }
-  }
-  return starts_.contains(id);
 }
 
 void EvolveConsole::print_line(const std::string& line) {

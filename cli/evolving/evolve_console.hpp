@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "cli/output/terminal.hpp"
 #include "evolve/run/run.hpp"
 
@@ -14,23 +12,20 @@ class EvolveConsole : public RunObserver {
 
   void on_note(const std::string& sentence) override;
   void on_generation(const Generation& generation) override;
-  void on_cases(const ChosenCases& cases) override { cases_ = &cases; }
-  void on_failure(const Request& request, const Result& result) override;
+  void on_failure(const FailedCase& failed) override;
   bool on_progress(const Progress& progress) override;
 
   /// Prints the champion, its test figure and what to type next, on standard output.
-  void print_outcome();
+  void print_outcome(const std::filesystem::path& folder);
 
  private:
   using Clock = RunOptions::Clock;
 
   /// Nothing while it cannot be told.
   std::optional<Clock::duration> time_left() const;
-  bool is_start(CandidateId id);
   void print_line(const std::string& line);
 
   const RunOptions& options_;
-  const ChosenCases* cases_ = nullptr;
   ProgressBar bar_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point last_drawn_;
@@ -39,9 +34,6 @@ class EvolveConsole : public RunObserver {
   int generations_done_ = 0;                               ///< In this call.
   CandidateId champion_ = 0;
   int failures_ = 0;  ///< Not those of starting pipelines.
-  std::set<CandidateId> starts_;
-  CandidateId starts_known_to_ = 0;  ///< Among the candidates up to this one, `starts_` has all.
-  std::size_t failed_starts_ = 0;
 };
 
 }  // namespace drover::cli

@@ -15,6 +15,8 @@
 #include "core/formats.hpp"
 #include "evolve/cases/inputs.hpp"
 #include "evolve/store/run_view.hpp"
+#include "strategies/catalogue/catalogue.hpp"
+#include "strategies/language/parse.hpp"
 #include "strategies/language/wording.hpp"
 #include "support/decoding.hpp"
 
@@ -47,15 +49,39 @@ bool has_outlived(const std::filesystem::path& run, const std::filesystem::path&
   return !stored.empty() && plain(stored) == plain(inputs);
 }
 
-ChosenCases load_inputs(const std::filesystem::path& folder) {
+ChosenCases load_inputs(const std::filesystem::path& folder, const InstanceHashes& seen) {
   const std::vector<std::string> names = instance_names(folder);
   ChosenCases cases = choose_inputs(
-      folder, names, [&](const std::string& name) { return parse_instance(read_text(folder / name)); });
+      folder, names, [&](const std::string& name) { return parse_instance(read_text(folder / name)); }, seen);
   if (const std::size_t copies = names.size() - cases.files.size(); copies > 0) {
     std::cerr << fmt::format("Equal files count once: {} left out.\n",
                              counted(static_cast<int>(copies), "file"));
   }
   return cases;
+}
+
+/// A run gives its result and its champion, and whatever comes from a run brings the files that it has seen.
+void add_start(const std::string& argument, RunOptions& options) {
+  const NamedPipeline start = load_pipeline(argument);
+  options.starts.push_back(start.tree);
+  std::filesystem::path folder = start.run_folder;
+  if (folder.empty()) {
+    std::error_code no_file;
+    folder = std::filesystem::canonical(argument, no_file).parent_path();
+    if (no_file || !argument.ends_with(".pipeline") || !is_run_folder(folder)) return;
+  }
+  try {
+    const RunView run(folder);
+    options.seen.merge(run.seen_instances());
+    if (const std::optional<Candidate> champion = run.champion(); champion && argument == start.run_folder) {
+      const Candidate result = run.result().value();
+      const bool is_side_of_result = result.origin == "start" && result.parent == champion->id;
+      if (!is_side_of_result)
+        options.starts.push_back(parse(champion->pipeline, pipeline_grammar(), argument));
+    }
+  } catch (const StoreError&) {
+    if (!start.run_folder.empty()) throw;  // A pipeline file is the way out of a damaged run.
+  }
 }
 
 }  // namespace
@@ -82,14 +108,13 @@ RunOptions read_run_options(const Arguments& arguments) {
 }
 
 void load_run_files(const Arguments& arguments, RunOptions& options) {
-  for (const std::string& start : arguments.values("from"))
-    options.starts.push_back(load_pipeline(start).tree);
+  for (const std::string& start : arguments.values("from")) add_start(start, options);
   const std::optional<std::string> folder = arguments.value("inputs");
   if (!folder) return;
   if (has_outlived(options.folder, *folder)) {
     std::cerr << printable(*folder) + " has no files now; the run goes on with its own copies.\n";
   } else {
-    options.cases = load_inputs(*folder);
+    options.cases = load_inputs(*folder, options.seen);
   }
 }
 

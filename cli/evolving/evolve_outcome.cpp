@@ -15,17 +15,6 @@
 namespace drover::cli {
 namespace {
 
-std::string verdict_on(const TestFigure& figure, const std::string& noun) {
-  if (figure.champion == figure.start) return "No candidate has beaten the starting pipeline yet.";
-  const Interval& gain = figure.gain;
-  if (figure.cases == 1) return fmt::format("Gain: {:.2f}%; one file gives no interval.", 100 * gain.mean);
-  return fmt::format("Gain: {:.2f}% (95% interval {:.2f}% to {:.2f}%){}", 100 * gain.mean, 100 * gain.low,
-                     100 * gain.high,
-                     figure.is_within_noise() ? ", which is within noise."
-                     : gain.mean < 0          ? ": the champion did worse on the " + noun + "s."
-                                              : ".");
-}
-
 std::string test_figure_text(const RunView& run, const ChosenCases& cases) {
   const std::string noun = cases.files.empty()    ? "test seed"
                            : cases.are_held_out() ? "test file"
@@ -33,34 +22,37 @@ std::string test_figure_text(const RunView& run, const ChosenCases& cases) {
   const std::optional<TestFigure> figure = run.test_figure();
   if (!figure)
     return "The champion has no figure from " + noun + "s yet: they are run at the end of a call.\n";
-  if (figure->failures > 0) {
+  const PairedScores& scores = figure->scores;
+  if (scores.failures() > 0) {
     print_warning(fmt::format("the champion failed on {}: see the report before you submit it",
-                              counted(figure->failures, noun)));
+                              counted(scores.failures(), noun)));
   }
-  const Interval& score = figure->champion_score;
-  return fmt::format("Mean score on {} at --work {}; lower is better:\n", counted(figure->cases, noun),
+  const Interval score = scores.own().interval();
+  const int solved = figure->solved();
+  return fmt::format("Mean score on {} at --work {}; lower is better:\n", counted(solved, noun),
                      run.era().work) +
-         format_table({{"", "score", "95% interval"},
-                       {"champion",
-                        fmt::format("{:.2f}", score.mean) +
-                            (figure->failures == 0 ? "" : fmt::format(" ({} failed)", figure->failures)),
-                        figure->cases == 1 ? "-" : fmt::format("{:.2f} to {:.2f}", score.low, score.high)},
-                       {"start", fmt::format("{:.2f}", figure->start_score), ""},
-                       {"lower bound", fmt::format("{:.2f}", figure->bound), ""}}) +
-         verdict_on(*figure, noun) + "\n" +
+         format_table(
+             {{"", "score", "95% interval"},
+              {"champion", mean_text(score.mean, solved, scores.failures()),
+               solved < PairedScores::fewest_cases ? "-"
+                                                   : fmt::format("{:.1f} to {:.1f}", score.low, score.high)},
+              {"best start", mean_text(scores.other().mean(), solved, scores.other_failures()), ""},
+              {"lower bound", mean_text(figure->bound, solved, 0), ""}}) +
+         (figure->champion == figure->start ? "No candidate has beaten the best starting pipeline yet.\n"
+                                            : "Gain: " + gain_text(*figure) + ".\n") +
          (cases.are_held_out() ? "" : std::string(not_held_out_notice) + "\n");
 }
 
-std::string next_steps(const std::filesystem::path& folder, const ChosenCases& cases, bool has_evolved) {
+std::string next_steps(const RunView& run, const std::filesystem::path& folder, bool has_evolved) {
+  const ChosenCases cases = run.cases();
+  const std::string champion = champion_word(run, folder);
   return fmt::format(
-      "\nRepeat the command to search on, or look closer:\n"
-      "  {1} report {0}\n"
-      "  {1} replay --pipeline {0} {2}\n{3}",
-      printable(run_word(folder)), own_command(),
-      printable(cases.replay_options(cases.files.empty() ? 0 : ChosenCases::seed_of(0, 1))),
-      has_evolved ? fmt::format("  {} eval --ablation-path --pipeline {}\n", own_command(),
-                                printable(run_word(folder)))
-                  : "");
+      "Repeat the command to search on, or look closer:\n"
+      "  {0} report {1}\n"
+      "  {0} replay --pipeline {2} {3}\n{4}",
+      own_command(), run_word(folder), champion,
+      cases.replay_options(cases.files.empty() ? 0 : ChosenCases::seed_of(0, 1)),
+      has_evolved ? fmt::format("  {} eval --ablation-path --pipeline {}\n", own_command(), champion) : "");
 }
 
 std::string without_champion(const RunView& run, const std::filesystem::path& folder) {
@@ -83,8 +75,8 @@ std::string outcome_text(const RunView& run, const std::filesystem::path& folder
                                  Style::bold) +
                            "\n" + pretty(parse(champion->pipeline, pipeline_grammar()), pipeline_grammar()) +
                            "\n\n" + test_figure_text(run, cases);
-  return text + "\n" + advice_text(advice_on(run, folder)) +
-         next_steps(folder, cases, champion->origin != "start");
+  return text + "\n" + next_steps(run, folder, champion->origin != "start") + "\n" +
+         advice_text(advice_on(run, folder)) + printable(result_text(run, folder)) + "\n";
 }
 
 }  // namespace drover::cli

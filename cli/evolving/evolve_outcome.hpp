@@ -7,7 +7,8 @@
 
 namespace drover::cli {
 
-/// The run's champion, its test figure and what to type next. Warns if the champion failed in the test.
+/// The run's champion, its test figure, what to type next and what the run's files hold. Warns if the
+/// champion failed in the test.
 std::string outcome_text(const RunView& run, const std::filesystem::path& folder);
 
 }  // namespace drover::cli

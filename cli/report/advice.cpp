@@ -17,11 +17,25 @@
 namespace drover::cli {
 namespace {
 
-/// Whether it does just what that does, at the run's budget.
-bool is_built_in_champion(const RunView& run, const std::optional<Candidate>& candidate) {
+/// Whether it does just what that does, at this budget.
+bool is_built_in_champion(const Candidate& candidate, std::int64_t work) {
   const Tree whole = builtin_pipeline(default_pipeline).value();
-  const auto is = [&](const Tree& tree) { return candidate->pipeline == print(tree, pipeline_grammar()); };
-  return candidate && (is(whole) || is(drover::detail::built_in_at(run.era().work, whole)));
+  const auto is = [&](const Tree& tree) { return candidate.pipeline == print(tree, pipeline_grammar()); };
+  return is(whole) || is(drover::detail::built_in_at(work, whole));
+}
+
+bool stands_for(const Candidate& result, const Candidate& champion) {
+  return result.id == champion.id || (result.origin == "start" && result.parent == champion.id);
+}
+
+/// Against the built-in champion, if that is among the run's starts.
+std::optional<TestFigure> figure_for_advice(const RunView& run) {
+  std::optional<TestFigure> figure = run.test_figure();
+  for (const CandidateId start : run.starts()) {
+    if (!figure || !is_built_in_champion(run.candidate(start).value(), run.era().work)) continue;
+    if (auto against = run.test_figure(figure->champion, start)) return against;
+  }
+  return figure;
 }
 
 /// Work stands for time only roughly, so a twentieth more or less is the same budget.
@@ -36,7 +50,7 @@ std::string limits_of(const RunView& run, const TestFigure& figure) {
                     contest_time.count()));
   if (const ChosenCases cases = run.cases(); !cases.are_the_contests())
     add(cases.files.empty() ? "on cases with " + options_text(cases.narrowing) : "on the run's own files");
-  if (!is_built_in_champion(run, run.candidate(figure.start)))
+  if (!is_built_in_champion(run.candidate(figure.start).value(), run.era().work))
     add("against the run's start, not the built-in champion");
   if (run.era().catalogue != catalogue_fingerprint()) add("with the primitives of another drover");
   return limits;
@@ -46,22 +60,21 @@ std::string limits_of(const RunView& run, const TestFigure& figure) {
 
 Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
   const std::optional<Candidate> champion = run.champion();
-  if (!champion) return {false, "Without a champion there is nothing to submit."};
-  const std::vector<Evaluation> evaluations = run.full_evaluations(champion->id);
-  if (std::any_of(evaluations.begin(), evaluations.end(),
-                  [](const Evaluation& one) { return one.result.failed(); }))
+  const std::optional<Candidate> result = run.result();
+  if (!champion || !result) return {false, "Without a champion there is nothing to submit."};
+  if (run.has_failed(champion->id) || run.has_failed(result->id))
     return {false, "Do not submit this champion: it has failed on a case, which the report shows."};
-  if (is_built_in_champion(run, champion))
+  if (is_built_in_champion(*champion, run.era().work) && stands_for(*result, *champion))
     return {false, "The champion is still the built-in one, so there is nothing new to submit."};
 
-  const std::optional<TestFigure> figure = run.test_figure();
+  const std::optional<TestFigure> figure = figure_for_advice(run);
   std::string known = "This champion has not been tested.";
   if (figure && figure->champion == figure->start) {
     known = "The run has not compared its start with the built-in champion.";
   } else if (figure) {
     const std::string limits = limits_of(run, *figure);
-    const bool has_gain = figure->cases > 1 && figure->gain.low > 0;
-    if (has_gain && limits.empty()) {
+    const bool has_gain = figure->scores.standing() == Standing::better;
+    if (has_gain && limits.empty() && stands_for(*result, *champion)) {
       return {true,
               fmt::format("Submit {}: it beat the built-in champion on test seeds, at the contest's budget.",
                           (folder / submission_file_name).string())};
@@ -77,7 +90,42 @@ Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
               " Before you submit, this compares it with the built-in champion at the real limit, and "
               "answers better, worse or too close to call:",
           fmt::format("{} eval --pipeline {} --pipeline {} --seeds {}", own_command(), default_pipeline,
-                      run_word(folder), cases)};
+                      champion_word(run, folder), cases)};
+}
+
+std::string champion_word(const RunView& run, const std::filesystem::path& folder) {
+  const Candidate champion = run.champion().value();
+  return run_word(folder, stands_for(run.result().value(), champion) ? "" : fmt::format(":{}", champion.id));
+}
+
+std::string result_text(const RunView& run, const std::filesystem::path& folder) {
+  const std::optional<Candidate> result = run.result();
+  const std::optional<Candidate> champion = run.champion();
+  if (!result || !champion) return "";
+  const bool is_built_in =
+      result->pipeline == print(builtin_pipeline(default_pipeline).value(), pipeline_grammar());
+  const std::string text = fmt::format(
+      "{} holds {}.", (folder / submission_file_name).string(),
+      is_built_in ? "the built-in champion with all its branches, as 'drover emit' writes it"
+      : result->origin == "start"
+          ? fmt::format("a starting pipeline, unchanged (candidate {})", result->id)
+          : fmt::format("{}candidate {}, bred at --work {}",
+                        result->id == champion->id ? "the champion, " : "", result->id, run.result_work()));
+  if (stands_for(*result, *champion)) return text;
+  return fmt::format("{} The run's champion, {}, has not been shown to beat that at the contest's budget.",
+                     text, champion_word(run, folder));
+}
+
+std::string gain_text(const TestFigure& figure) {
+  const Interval gain = figure.scores.gain();
+  const std::string text = fmt::format("{:.1f}%", 100 * gain.mean);
+  if (figure.solved() < PairedScores::fewest_cases) return text + ", on too few cases to tell from noise";
+  const Standing standing = figure.scores.standing();
+  return fmt::format("{} (95% interval {:.1f}% to {:.1f}%); by the relative score {}", text, 100 * gain.low,
+                     100 * gain.high,
+                     standing == Standing::too_close ? "the difference is within noise"
+                     : standing == Standing::better  ? "the champion is better"
+                                                     : "the champion is worse");
 }
 
 std::string advice_text(const Advice& advice) {

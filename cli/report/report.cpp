@@ -5,11 +5,10 @@
 #include <algorithm>
 #include <set>
 
-#include "core/input_error.hpp"
 #include "evolve/cases/breeding_note.hpp"
+#include "evolve/search/starts.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/emit/fingerprint.hpp"
-#include "strategies/language/parse.hpp"
 #include "strategies/language/wording.hpp"
 
 namespace drover::cli {
@@ -18,11 +17,7 @@ namespace {
 constexpr std::size_t most_failures_reported = 10;
 
 ReadCandidate with_tree(const Candidate& candidate) {
-  try {
-    return {candidate, parse(candidate.pipeline, pipeline_grammar())};
-  } catch (const InputError&) {
-    return {candidate, std::nullopt};
-  }
+  return {candidate, drover::detail::readable_tree(candidate, pipeline_grammar())};
 }
 
 std::vector<Change> changes_from(const std::optional<ReadCandidate>& before, const ReadCandidate& after) {
@@ -74,21 +69,16 @@ std::string verdict_of(const Report& report) {
   if (!report.test)
     return fmt::format("The champion is measured on test {}s when a call of evolve ends.", report.case_noun);
   const TestFigure& test = *report.test;
-  std::string text =
-      fmt::format("On {} the champion scores {:.1f}",
-                  counted(test.cases, (report.is_held_out ? "test " : "training ") + report.case_noun),
-                  test.champion_score.mean);
-  if (test.cases > 1)
-    text +=
-        fmt::format(" (95% interval {:.1f} to {:.1f})", test.champion_score.low, test.champion_score.high);
-  if (test.failures > 0)
-    text += fmt::format(", and fails on {}{}", test.failures, report.case_noun == "seed" ? " more" : "");
-  if (test.champion == test.start) return text + ". It is still the starting pipeline.";
-  text += fmt::format(", the starting pipeline {:.1f}. The paired gain is {:.1f}%", test.start_score,
-                      100 * test.gain.mean);
-  if (test.cases == 1) return text + ".";
-  return text + fmt::format(" ({:.1f}% to {:.1f}%){}.", 100 * test.gain.low, 100 * test.gain.high,
-                            test.is_within_noise() ? ", which is within noise" : "");
+  const Interval score = test.scores.own().interval();
+  std::string text = fmt::format(
+      "On {} the champion scores {:.1f}",
+      counted(test.solved(), (report.is_held_out ? "test " : "training ") + report.case_noun), score.mean);
+  if (test.solved() >= PairedScores::fewest_cases)
+    text += fmt::format(" (95% interval {:.1f} to {:.1f})", score.low, score.high);
+  if (test.scores.failures() > 0) text += fmt::format(", and fails on {} more", test.scores.failures());
+  if (test.champion == test.start) return text + ". It is still a starting pipeline.";
+  return text + fmt::format(", the best starting pipeline {:.1f}. The gain is {}.",
+                            test.scores.other().mean(), gain_text(test));
 }
 
 std::vector<std::string> notices_of(const Report& report) {
@@ -141,6 +131,8 @@ Report read_report(const RunView& run, const std::filesystem::path& folder) {
   }
   report.verdict = verdict_of(report);
   report.advice = advice_on(run, folder);
+  report.result = run.result().value_or(Candidate{}).id;
+  report.result_text = result_text(run, folder);
   report.notices = notices_of(report);
   return report;
 }

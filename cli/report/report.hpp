@@ -47,6 +47,8 @@ struct Report {
   std::vector<std::string> notices;  ///< What the reader should know before trusting the figures.
   std::string verdict;               ///< What the test seeds say of the champion, or why they say nothing.
   Advice advice;
+  CandidateId result = 0;
+  std::string result_text;
   std::optional<TestFigure> test;
   std::vector<Generation> history;
   std::vector<Leader> leaders;

@@ -121,14 +121,16 @@ Json champion_data(const Report& report) {
 
 Json test_data(const std::optional<TestFigure>& test) {
   if (!test) return nullptr;
-  return {{"score", test->champion_score.mean},
-          {"failures", test->failures},
-          {"cases", test->cases},
-          {"interval", interval_data(test->champion_score)},
-          {"start", test->start_score},
+  const PairedScores& scores = test->scores;
+  return {{"score", scores.own().mean()},
+          {"failures", scores.failures()},
+          {"cases", test->solved()},
+          {"interval", interval_data(scores.own().interval())},
+          {"start", scores.other().mean()},
+          {"start_id", test->start},
           {"bound", test->bound},
-          {"gain", interval_data(test->gain)},
-          {"is_within_noise", test->is_within_noise()}};
+          {"gain", interval_data(scores.gain())},
+          {"is_within_noise", scores.standing() == Standing::too_close}};
 }
 
 }  // namespace
@@ -150,6 +152,7 @@ Json report_json(const Report& report) {
            {{"submit", report.advice.should_submit},
             {"text", report.advice.text},
             {"command", report.advice.command}}},
+          {"result", null_unless(report.result != 0, {{"id", report.result}, {"text", report.result_text}})},
           {"test", test_data(report.test)},
           {"history", json_list(report.history, generation_data)},
           {"leaders", json_list(report.leaders, leader_data)},

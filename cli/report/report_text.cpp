@@ -38,7 +38,8 @@ std::string opening_section(const Report& report) {
                                  report.era.work);
   text += printable(report.bred_for) + "\n";
   for (const std::string& notice : report.notices) text += paint(notice, Style::yellow) + "\n";
-  return text + report.verdict + "\n" + advice_text(report.advice);
+  return text + report.verdict + "\n" + advice_text(report.advice) +
+         (report.result == 0 ? "" : printable(report.result_text) + "\n");
 }
 
 std::string history_section(const std::vector<Generation>& history) {

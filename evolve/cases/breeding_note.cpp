@@ -1,5 +1,7 @@
 #include "evolve/cases/breeding_note.hpp"
 
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 #include <sstream>
 
@@ -17,6 +19,15 @@ std::string as_valid_utf8(const std::string& text) {
 
 std::string breeding_note(const ChosenCases& cases) {
   return std::string(note_opening) + cases.description() + ".";
+}
+
+std::string result_note(const RunView& run) {
+  const ChosenCases cases = run.cases();
+  const std::int64_t work = run.result_work();
+  if (work == 0)
+    return cases.are_the_contests() ? "" : breeding_note(cases) + " Nothing has beaten the start yet.";
+  return fmt::format("{} The budget was --work {}, about {:g} ms a case.", breeding_note(cases), work,
+                     static_cast<double>(work) / 1000);
 }
 
 std::string breeding_line(const std::string& comment) {

@@ -6,7 +6,6 @@
 #include "core/formats.hpp"
 #include "core/generator.hpp"
 #include "core/simulator.hpp"
-#include "evolve/cases/breeding_note.hpp"
 #include "evolve/cases/families.hpp"
 #include "evolve/cases/feature_ranges.hpp"
 #include "evolve/cases/file_turns.hpp"
@@ -63,9 +62,6 @@ Problem problem_for(const ChosenCases& chosen) {
   problem.features_of = [cases](std::uint64_t seed) { return detail::features_of(cases->instance_of(seed)); };
   problem.feature_ranges = detail::feature_ranges_of(problem, *cases);
   if (cases->are_the_contests()) return problem;
-  problem.submission = [line = "// " + breeding_note(*cases) + "\n"](const Tree& pipeline) {
-    return line + emit_submission(pipeline);
-  };
   problem.prepare = [cases](Job& job) {
     const InputFile* file = cases->file_of(job.request.seed);
     job.instance = file != nullptr ? file->text : format_instance(cases->instance_of(job.request.seed));

@@ -13,7 +13,7 @@ constexpr std::size_t sampled_files = 240;
 
 /// A file that comes round again gets the next rng seed. The test's begin at 1 and the selection's after
 /// these; each stream of training cases has the next so many. So no two purposes share a case.
-constexpr std::uint64_t rng_seeds_per_stream = 1000;
+constexpr std::uint64_t rng_seeds_per_stream = ChosenCases::rng_seeds_per_stream;
 constexpr std::uint64_t training_streams = 40;
 
 std::vector<std::size_t> shuffled_files(const ChosenCases& cases, Purpose purpose, std::uint64_t rng_seed) {

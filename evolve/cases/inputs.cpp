@@ -6,9 +6,11 @@
 #include <array>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "core/formats.hpp"
 #include "core/generator.hpp"
+#include "support/hash.hpp"
 
 namespace drover {
 namespace {
@@ -26,6 +28,22 @@ SortKey sort_key(const Instance& instance) {
           format_instance(instance)};
 }
 
+/// A seen test file swaps purposes with the next unseen file that has another, or else trains.
+void keep_from_test(const std::vector<InputFile*>& files, const InstanceHashes& seen) {
+  const auto is_seen = [&](std::size_t place) { return seen.contains(detail::hash_of(files[place]->text)); };
+  std::set<std::size_t> spare;
+  for (std::size_t place = 0; place < files.size(); ++place) {
+    if (files[place]->purpose != Purpose::test && !is_seen(place)) spare.insert(place);
+  }
+  for (std::size_t place = 0; place < files.size(); ++place) {
+    if (files[place]->purpose != Purpose::test || !is_seen(place)) continue;
+    files[place]->purpose = Purpose::training;
+    if (spare.empty()) continue;
+    const auto next = place < *spare.rbegin() ? spare.lower_bound(place) : std::prev(spare.end());
+    files[place]->purpose = std::exchange(files[spare.extract(next).value()]->purpose, Purpose::test);
+  }
+}
+
 std::set<std::string_view> instances_of(const ChosenCases& cases) {
   std::set<std::string_view> texts;
   for (const InputFile& file : cases.files) texts.insert(file.text);
@@ -35,7 +53,8 @@ std::set<std::string_view> instances_of(const ChosenCases& cases) {
 }  // namespace
 
 ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> names,
-                          const std::function<Instance(const std::string& name)>& load) {
+                          const std::function<Instance(const std::string& name)>& load,
+                          const InstanceHashes& seen) {
   if (names.empty() || names.size() > max_input_files) {
     throw InputError(folder, fmt::format("a run takes from 1 to {} files, and this folder has {}",
                                          max_input_files, names.size()));
@@ -47,12 +66,17 @@ ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> na
     if (places.try_emplace(sort_key(load(name)), cases.files.size()).second)
       cases.files.push_back({name, ""});
   }
-  for (std::size_t dealt = 0; !places.empty(); ++dealt) {
+  std::vector<InputFile*> dealt;
+  while (!places.empty()) {
     auto entry = places.extract(places.begin());
     InputFile& file = cases.files[entry.mapped()];
     file.text = std::move(entry.key().second);
-    if (cases.files.size() >= fewest_files_to_hold_out)
-      file.purpose = dealing_order[dealt % dealing_order.size()];
+    file.purpose = dealing_order[dealt.size() % dealing_order.size()];
+    dealt.push_back(&file);
+  }
+  keep_from_test(dealt, seen);
+  if (cases.files.size() < fewest_files_to_hold_out || !cases.are_held_out()) {
+    for (InputFile& file : cases.files) file.purpose = Purpose::training;
   }
   return cases;
 }

@@ -8,14 +8,13 @@ namespace drover {
 
 inline constexpr std::size_t max_input_files = 100'000;
 
-/// With fewer, all files serve every purpose.
-inline constexpr std::size_t fewest_files_to_hold_out = 10;
-
 /// Loads the files with these names, drops those equal to an earlier one, and gives a fifth of the rest to
 /// selection and a fifth to the test, each spread over the sorts of board. Which gets which depends only on
-/// the instances. Throws `InputError` for no names, and for more than `max_input_files`.
+/// the instances, and on `seen`, none of which is for the test. Throws `InputError` for no names, and for
+/// more than `max_input_files`.
 ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> names,
-                          const std::function<Instance(const std::string& name)>& load);
+                          const std::function<Instance(const std::string& name)>& load,
+                          const InstanceHashes& seen = {});
 
 /// Whether both have the same instances, under any names.
 bool have_same_inputs(const ChosenCases& a, const ChosenCases& b);

@@ -26,13 +26,22 @@ struct RunOptions {
   ChosenCases cases{};                      ///< Files, or values of K and W. They need `Problem::for_cases`.
   std::vector<std::string> vary{};          ///< As in `RunSettings`.
   std::vector<std::string> without{};       ///< As in `RunSettings`.
-  bool is_fine = false;  ///< Whether the constants of the starts count as settled from the first probe.
+  bool is_fine = false;
+  InstanceHashes seen{};  ///< The files that the starts were bred on.
 };
 
 struct Progress {
-  int generation = 0;            ///< The one under way, from 1.
+  std::string activity;          ///< Such as "generation 3".
   std::int64_t evaluations = 0;  ///< Of this call.
-  bool is_testing = false;
+};
+
+/// The first failure of a candidate, with what is needed to repeat it.
+struct FailedCase {
+  const Request& request;
+  const Result& result;
+  bool is_start;
+  std::filesystem::path folder;
+  const ChosenCases& cases;
 };
 
 /// Hears what a run does, and can stop it.
@@ -43,22 +52,19 @@ class RunObserver {
   virtual void on_note(const std::string& /*sentence*/) {}
   virtual void on_generation(const Generation& /*generation*/) {}
 
-  /// Before the search begins. The cases last until `evolve` returns.
-  virtual void on_cases(const ChosenCases& /*cases*/) {}
-
-  /// Once for each candidate that fails.
-  virtual void on_failure(const Request& /*request*/, const Result& /*result*/) {}
+  virtual void on_failure(const FailedCase& /*failed*/) {}
 
   /// Called at least ten times a second. The run stops at once if it returns false.
   virtual bool on_progress(const Progress& /*progress*/) { return true; }
 };
 
 /// Creates or resumes the run in `options.folder`, searches until the deadline or the last generation, and
-/// then measures the champion on test seeds. Read the outcome with `RunView`.
+/// then measures the champion on test seeds. Returns where the folder then is, for a `RunView`.
 ///
 /// It waits for as long as another program has the store locked, up to the deadline.
 ///
 /// Throws `StoreError`, and `InputError` for options that contradict the run's.
-void evolve(const Problem& problem, Evaluator& evaluator, const RunOptions& options, RunObserver& observer);
+std::filesystem::path evolve(const Problem& problem, Evaluator& evaluator, const RunOptions& options,
+                             RunObserver& observer);
 
 }  // namespace drover

@@ -1,19 +1,27 @@
 #pragma once
 
-#include <optional>
-
-#include "evolve/search/problem.hpp"
-#include "evolve/store/run_store.hpp"
+#include "evolve/search/setup.hpp"
+#include "evolve/store/run_view.hpp"
 
 namespace drover::detail {
 
-/// The champion and the start, in turn, on each test seed.
-std::vector<Request> test_requests(const Problem& problem, const RunStore& store, CandidateId champion,
-                                   CandidateId start);
+/// Measures the champion and every sound start on the test cases.
+class FinalTest {
+ public:
+  /// `first` counts as a start too: in a run from scratch it is the first champion.
+  FinalTest(const Setup& setup, const RunView& run, CandidateId champion, CandidateId first);
 
-/// From the pairs of `requests` that are stored, up to the first that is not. Each board counts once, with
-/// the mean of its cases. Nothing if they are too few.
-std::optional<TestFigure> figure_of(const Problem& problem, const RunStore& store,
-                                    const std::vector<Request>& requests);
+  /// Case by case, so that all have the same cases when time runs out.
+  std::vector<Request> requests() const;
+
+  /// From what is stored: against the start that does best.
+  std::optional<TestFigure> figure() const;
+
+ private:
+  const Setup& setup_;
+  const RunView& run_;
+  CandidateId champion_;
+  std::vector<CandidateId> starts_;
+};
 
 }  // namespace drover::detail

@@ -27,8 +27,8 @@ bool holds(const std::vector<Member>& members, CandidateId id) {
 
 }  // namespace
 
-Search::Search(const Problem& problem, RunStore& store, Dispatcher& dispatcher, SearchState state)
-    : context_(problem, store, dispatcher, std::move(state)), tuner_(context_) {
+Search::Search(const Setup& setup, RunStore& store, Dispatcher& dispatcher, SearchState state)
+    : context_(setup, store, dispatcher, std::move(state)), tuner_(context_) {
   context_.agenda.set_filler(
       [this] { return probes_fill_ && !context_.lacks_time_to(Step::breed) && tuner_.add_probe(); });
 }
@@ -52,7 +52,7 @@ void Search::renew_members() {
   if (!members.empty()) return;
   if (!context_.freedom.is_whole())
     throw InputError("--vary", "every pipeline that could be varied fails; give --from one that works");
-  if (!context_.store.settings().from_scratch) {
+  if (!context_.settings.from_scratch) {
     for (const Tree& start : starts_for(context_.problem, context_.freedom, context_.sizes.full_work())) {
       const auto [member, is_new] = context_.enlist(start, "start");
       if (is_new) members.push_back(member);

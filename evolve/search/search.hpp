@@ -11,7 +11,7 @@ namespace drover::detail {
 /// a generation: after a kill it does the same again, and finds the results in the store.
 class Search {
  public:
-  Search(const Problem& problem, RunStore& store, Dispatcher& dispatcher, SearchState state);
+  Search(const Setup& setup, RunStore& store, Dispatcher& dispatcher, SearchState state);
 
   const SearchState& state() const { return context_.state; }
 

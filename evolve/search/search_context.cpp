@@ -8,23 +8,17 @@
 
 namespace drover::detail {
 
-Freedom freedom_of(const Problem& problem, RunSettings settings) {
-  // A barred primitive may since have left the catalogue.
-  std::erase_if(settings.without,
-                [&](const std::string& name) { return problem.grammar->find(name) == nullptr; });
-  return {*problem.grammar, settings.vary, settings.without, problem.feature_ranges};
-}
-
-SearchContext::SearchContext(const Problem& solved, RunStore& run, Dispatcher& dispatcher, SearchState saved)
-    : problem(solved),
+SearchContext::SearchContext(const Setup& setup, RunStore& run, Dispatcher& dispatcher, SearchState saved)
+    : problem(setup.problem),
       store(run),
       state(std::move(saved)),
-      freedom(freedom_of(problem, store.settings())),
+      settings(setup.settings),
+      freedom(setup.freedom),
       frame(problem),
-      sizes(problem, store.settings().population, store.era().work),
+      sizes(setup.sizes),
       random(state.random),
-      training(problem, Purpose::training, store.settings().rng_seed),
-      selection(problem, Purpose::selection, store.settings().rng_seed),
+      training(problem, Purpose::training, settings.rng_seed),
+      selection(problem, Purpose::selection, settings.rng_seed),
       agenda(dispatcher, sizes.window) {}
 
 Enlisted SearchContext::enlist(const Tree& tree, std::string_view origin, CandidateId parent,

@@ -8,7 +8,7 @@
 #include "evolve/search/agenda.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/frame.hpp"
-#include "evolve/search/sizes.hpp"
+#include "evolve/search/setup.hpp"
 #include "evolve/search/state.hpp"
 #include "evolve/variation/freedom.hpp"
 
@@ -19,16 +19,13 @@ struct Enlisted {
   bool is_new = false;
 };
 
-/// What a run with these settings may vary.
-Freedom freedom_of(const Problem& problem, RunSettings settings);
-
 /// Whether the call would end before so much more work was done.
 using TimeCheck = std::function<bool(std::int64_t work)>;
 
 /// What the parts of a search share.
 class SearchContext {
  public:
-  SearchContext(const Problem& solved, RunStore& run, Dispatcher& dispatcher, SearchState saved);
+  SearchContext(const Setup& setup, RunStore& run, Dispatcher& dispatcher, SearchState saved);
 
   const Grammar& grammar() const { return *problem.grammar; }
 
@@ -61,9 +58,10 @@ class SearchContext {
   const Problem& problem;
   RunStore& store;
   SearchState state;
-  const Freedom freedom;
+  const RunSettings& settings;
+  const Freedom& freedom;
   const Frame frame;
-  const SearchSizes sizes;
+  const SearchSizes& sizes;
   Random random;
   Cases training;
   Cases selection;

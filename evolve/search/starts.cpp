@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/input_error.hpp"
 #include "evolve/variation/top_branches.hpp"
+#include "strategies/language/parse.hpp"
 
 namespace drover::detail {
 
@@ -12,6 +14,30 @@ Tree built_in_at(std::int64_t work, const Tree& start) {
   return with_branches_decided(start, [&](const Tree& condition) {
     return reads_budget(condition) ? common_answer(condition, {features}) : std::nullopt;
   });
+}
+
+Tree side_of(const Problem& problem, const Freedom& freedom, std::int64_t work, const Tree& start) {
+  for (const Tree& whole : problem.default_starts) {
+    if (start == freedom.with_stand_ins(whole))
+      return freedom.with_stand_ins(freedom.fit_side(built_in_at(work, whole)));
+  }
+  return start;
+}
+
+Tree whole_of(const Problem& problem, const Freedom& freedom, std::int64_t work, const Tree& side) {
+  for (const Tree& built_in : problem.default_starts) {
+    if (Tree whole = freedom.with_stand_ins(built_in); side == side_of(problem, freedom, work, whole))
+      return whole;
+  }
+  return side;
+}
+
+std::optional<Tree> readable_tree(const Candidate& candidate, const Grammar& grammar) {
+  try {
+    return parse(candidate.pipeline, grammar);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 std::vector<Tree> starts_for(const Problem& problem, const Freedom& freedom, std::int64_t work,

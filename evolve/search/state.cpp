@@ -25,7 +25,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs, sides)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending, amendments,
                                    proposals, terms)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
-                                   champions, champion_fitness, last_challenger, has_leapt, is_fine, suspects)
+                                   champions, champion_fitness, last_challenger, has_leapt, suspects)
 
 std::string to_text(const SearchState& state) { return nlohmann::json(state).dump(); }
 
@@ -40,7 +40,6 @@ std::optional<SearchState> state_from(const std::string& text) {
     for (nlohmann::json& probe : tuner.at("pending")) probe.emplace("sides", nlohmann::json::array());
     for (nlohmann::json& amendment : tuner.at("amendments")) amendment.emplace("origin", "tuning");
     state.emplace("has_leapt", false);
-    state.emplace("is_fine", false);
     state.emplace("suspects", nlohmann::json::object());
     for (nlohmann::json& member : state.at("members")) member["is_tuned"] = false;
     return state.get<SearchState>();

@@ -93,7 +93,6 @@ struct SearchState {
   double champion_fitness = -1;        ///< On the selection seeds; negative until measured.
   CandidateId last_challenger = 0;
   bool has_leapt = false;  ///< The last generation's leader was far behind the new one, or debuts are left.
-  bool is_fine = false;    ///< As in `RunOptions`.
   std::map<std::string, Suspect> suspects;
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }

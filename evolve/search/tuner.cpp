@@ -92,7 +92,7 @@ Tuner::Tuner(SearchContext& context)
   for (const Probe& probe : state_.pending) schedule(probe);
 }
 
-double Tuner::age() const { return state_.age + (context_.state.is_fine ? settled_age : 0); }
+double Tuner::age() const { return state_.age + (context_.settings.is_fine ? settled_age : 0); }
 
 /// Thresholds are left to mutation: moving one changes few cases, and those a lot.
 std::vector<Site> Tuner::tunable_sites(Tree& tree) const {

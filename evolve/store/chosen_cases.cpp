@@ -6,7 +6,6 @@
 #include <nlohmann/json.hpp>
 
 #include "core/formats.hpp"
-#include "evolve/store/run_view.hpp"
 #include "support/shell_word.hpp"
 
 namespace drover {
@@ -45,7 +44,10 @@ std::string ChosenCases::description() const {
   const std::string text =
       fmt::format("{} file{} of {}", files.size(), files.size() == 1 ? "" : "s",
                   nlohmann::json(folder).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
-  if (!are_held_out()) return text + ", too few to hold any out";
+  if (!are_held_out())
+    return text + (files.size() < fewest_files_to_hold_out
+                       ? ", too few to hold any out"
+                       : ", none held out, since a start was bred on all");
   return text + fmt::format(": {} for training, {} for selection and {} for the test",
                             count(Purpose::training), count(Purpose::selection), count(Purpose::test));
 }

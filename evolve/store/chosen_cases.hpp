@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,12 @@ struct InputFile {
   std::string text;  ///< As `format_instance` writes it.
   Purpose purpose = Purpose::training;
 };
+
+/// With fewer, all files serve every purpose.
+inline constexpr std::size_t fewest_files_to_hold_out = 10;
+
+/// Of the `text` of files.
+using InstanceHashes = std::set<std::int64_t>;
 
 /// The cases that a run breeds for: the user's files if there are any, and generated ones otherwise.
 ///
@@ -42,6 +49,13 @@ struct ChosenCases {
   /// The same for all cases of one file.
   std::uint64_t board_of(std::uint64_t seed) const { return files.empty() ? seed : seed % seeds_per_purpose; }
 
+  /// A file's test cases have the first so many rng seeds, and no other purpose has those.
+  static constexpr std::uint64_t rng_seeds_per_stream = 1000;
+  bool is_test_case(std::uint64_t seed) const {
+    const std::uint64_t million = seed / seeds_per_purpose;
+    return files.empty() ? million == static_cast<std::uint64_t>(Purpose::test)
+                         : million <= rng_seeds_per_stream;
+  }
   /// Null for a generated case.
   const InputFile* file_of(std::uint64_t seed) const;
   Instance instance_of(std::uint64_t seed) const;

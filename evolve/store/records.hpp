@@ -6,7 +6,7 @@
 #include <vector>
 
 // What a run's store holds. A case's fitness is bound / score: 1 is perfect, and a failure counts 0.
-#include "support/statistics.hpp"
+#include "support/paired_scores.hpp"
 
 namespace drover {
 
@@ -36,6 +36,7 @@ struct RunSettings {
   bool work_is_given = false;          ///< Otherwise a longer call may raise the budget.
   std::vector<std::string> vary{};     ///< The parts of pipelines that may change; all if there is none.
   std::vector<std::string> without{};  ///< The primitives that no candidate may hold.
+  bool is_fine = false;                ///< Whether the starts are well tuned already.
 
   bool operator==(const RunSettings&) const = default;
 };
@@ -65,6 +66,7 @@ struct Result {
   std::string failure{};  ///< Why there is no score; empty if there is one.
 
   bool failed() const { return !failure.empty(); }
+  std::optional<double> points() const { return failed() ? std::nullopt : std::optional<double>(score); }
 
   double fitness() const {
     if (failed()) return 0;
@@ -110,18 +112,14 @@ struct Survivor {
   Interval lead;      ///< Its fitness less the leader's, case by case.
 };
 
-/// The champion beside the starting pipeline, on test seeds at the full budget.
+/// The champion beside a starting pipeline, on test cases at the run's budget.
 struct TestFigure {
   CandidateId champion = 0;
   CandidateId start = 0;
-  int cases = 0;     ///< The boards that both solved; the means are over them.
-  int failures = 0;  ///< The boards on which the champion failed.
-  Interval champion_score;
-  double start_score = 0;
+  PairedScores scores{};  ///< A file counts once, with the mean of its cases.
   double bound = 0;
-  Interval gain;  ///< The paired fall in score, as a share of `start_score`.
 
-  bool is_within_noise() const { return gain.low <= 0 && gain.high >= 0; }
+  int solved() const { return scores.own().count(); }
 };
 
 }  // namespace drover

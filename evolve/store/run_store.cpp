@@ -1,7 +1,10 @@
 #include "evolve/store/run_store.hpp"
 
+#include <sqlite3.h>
+
 #include "evolve/store/schema.hpp"
 #include "evolve/store/snapshot.hpp"
+#include "evolve/store/store_file.hpp"
 #include "support/hash.hpp"
 
 namespace drover {
@@ -15,16 +18,14 @@ constexpr std::int64_t fewest_log_pages = 4000;
 void refuse_orphans(const fs::path& folder) {
   for (const std::string_view name : {champion_file_name, submission_file_name}) {
     if (!fs::exists(folder / name)) continue;
-    throw StoreError((folder / detail::store_file_name).string() +
-                     ": the store is missing or empty, and a new run " + "would overwrite " +
-                     std::string(name) + "; restore the store or choose another folder");
+    throw StoreError(folder.string() + ": this folder holds no run, and a new one would overwrite " +
+                     std::string(name) +
+                     ". Give the run a folder of its own, such as --dir runs/first, or restore its store, " +
+                     std::string(detail::store_file_name));
   }
 }
 
-fs::path prepare_folder(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) throw StoreError(folder.string() + ": cannot be a run folder: " + error.message());
+fs::path checked_store_in(const fs::path& folder) {
   if (!is_run_folder(folder)) refuse_orphans(folder);
   fs::path store = folder / detail::store_file_name;
   // SQLite would delete the log.
@@ -38,56 +39,68 @@ fs::path prepare_folder(const fs::path& folder) {
 
 }  // namespace
 
-RunStore::RunStore(const fs::path& folder, std::function<void(std::chrono::milliseconds)> wait)
-    : WriterLock(prepare_folder(folder)),
-      RunView(std::make_unique<detail::Database>(folder / detail::store_file_name,
-                                                 detail::Database::Access::write, std::move(wait))) {
-  if (detail::has_schema(database())) {
-    catalogue_ = database().value<std::int64_t>("SELECT catalogue FROM eras ORDER BY number DESC");
-    if (catalogue_ == 0) fail_as_damaged("it has no era");
-    evaluations_ = evaluation_count();
-    earlier_seconds_ = seconds();
-  } else {
-    refuse_orphans(folder);
-  }
+RunStore::RunStore(const fs::path& folder, std::function<bool(std::chrono::milliseconds)> wait) try
+    : HeldFolder(folder),
+      WriterLock(checked_store_in(folder)),
+      RunView(std::make_unique<detail::StoreFile>(folder / detail::store_file_name, std::move(wait))) {
+  const int format = detail::format_of(store());
+  format == 0 ? refuse_orphans(folder) : store().verify();
   // With a log, readers never wait, and a commit survives a kill without waiting for the disk.
-  database().run_script(
+  store().exec(
       "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 33554432");
   size_log();
+  if (format < detail::store_format) detail::upgrade(writer(), format);
+  if (format == 0) return;
+  use_catalogue(era().catalogue);
+  evaluations_ = evaluation_count();
+  earlier_seconds_ = seconds();
+} catch (const SQLite::Exception& fault) {
+  throw detail::store_error(folder / detail::store_file_name, fault);
 }
 
 /// A reader must copy the store within one pass of the log, so the log grows with the store.
 void RunStore::size_log() {
-  const std::int64_t pages =
-      std::max(fewest_log_pages, database().value<std::int64_t>("PRAGMA page_count") / 2);
-  database().run_script(("PRAGMA wal_autocheckpoint = " + std::to_string(pages)).c_str());
+  const std::int64_t pages = store().execAndGet("PRAGMA page_count");
+  store().exec("PRAGMA wal_autocheckpoint = " + std::to_string(std::max(fewest_log_pages, pages / 2)));
 }
 
 void RunStore::create(const RunSettings& settings, const std::string& catalogue, std::int64_t work,
                       const ChosenCases& cases) {
-  detail::create_schema(writer());
-  writer().execute("INSERT INTO run (rng_seed, population, from_scratch, work_is_given) VALUES (?, ?, ?, ?)",
-                   settings.rng_seed, settings.population, settings.from_scratch, settings.work_is_given);
-  writer().execute("INSERT INTO search VALUES ('')");
+  writer()
+      .query("INSERT INTO run (rng_seed, population, from_scratch, work_is_given) VALUES (?, ?, ?, ?)",
+             static_cast<std::int64_t>(settings.rng_seed), settings.population, settings.from_scratch,
+             settings.work_is_given)
+      .exec();
+  writer().exec("INSERT INTO search VALUES ('')");
   add_choices(settings, cases);
   begin_era(catalogue, work);
 }
 
 void RunStore::begin_era(const std::string& catalogue, std::int64_t work) {
-  writer().execute("INSERT OR IGNORE INTO catalogues (fingerprint) VALUES (?)", catalogue);
-  catalogue_ = database().value<std::int64_t>("SELECT id FROM catalogues WHERE fingerprint = ?", catalogue);
-  writer().execute("INSERT INTO eras (catalogue, work) VALUES (?, ?)", catalogue_, work);
+  writer().query("INSERT OR IGNORE INTO catalogues (fingerprint) VALUES (?)", catalogue).exec();
+  use_catalogue(catalogue);
+  writer().query("INSERT INTO eras (catalogue, work) VALUES (?, ?)", catalogue_, work).exec();
+}
+
+void RunStore::use_catalogue(const std::string& catalogue) {
+  SQLite::Statement row = store().query("SELECT id FROM catalogues WHERE fingerprint = ?", catalogue);
+  row.executeStep();
+  catalogue_ = row.getColumn(0);
 }
 
 CandidateId RunStore::intern(const Candidate& candidate) {
   const std::int64_t hash = detail::hash_of(candidate.pipeline);
-  const auto known = database().value<CandidateId>(
-      "SELECT id FROM candidates WHERE hash = ? AND pipeline = ?", hash, candidate.pipeline);
-  if (known != 0) return known;
-  writer().execute("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", hash, candidate.size,
-                   candidate.origin, candidate.parent, candidate.other_parent, candidate.generation,
-                   candidate.pipeline);
-  return candidate_count();
+  if (auto known = store().query("SELECT id FROM candidates WHERE hash = ? AND pipeline = ?", hash,
+                                 candidate.pipeline);
+      known.executeStep()) {
+    return known.getColumn(0);
+  }
+  writer()
+      .query("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", hash, candidate.size,
+             candidate.origin, candidate.parent, candidate.other_parent, candidate.generation,
+             candidate.pipeline)
+      .exec();
+  return store().getLastInsertRowid();
 }
 
 Candidate RunStore::existing_candidate(CandidateId id) const {
@@ -97,20 +110,19 @@ Candidate RunStore::existing_candidate(CandidateId id) const {
 }
 
 std::optional<Result> RunStore::find_result(const Request& request) const {
-  detail::Rows rows = database().query(
+  SQLite::Statement row = store().query(
       "SELECT score, bound, microseconds, failure FROM evaluations "
       "WHERE candidate = ? AND catalogue = ? AND work = ? AND seed = ?",
-      request.candidate, catalogue_, request.work, request.seed);
-  if (!rows.next()) return std::nullopt;
-  Result result;
-  rows.read(result.score, result.bound, result.microseconds, result.failure);
-  return result;
+      request.candidate, catalogue_, request.work, static_cast<std::int64_t>(request.seed));
+  return row.executeStep() ? std::optional(row.getColumns<Result, 4>()) : std::nullopt;
 }
 
 void RunStore::add_result(const Request& request, const Result& result) {
-  writer().execute("INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", request.candidate, catalogue_,
-                   request.work, request.seed, result.score, result.bound, result.microseconds,
-                   result.failure);
+  writer()
+      .query("INSERT INTO evaluations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", request.candidate, catalogue_,
+             request.work, static_cast<std::int64_t>(request.seed), result.score, result.bound,
+             result.microseconds, result.failure)
+      .exec();
   ++evaluations_;
 }
 
@@ -119,56 +131,59 @@ void RunStore::add_generation(Generation& generation, const std::vector<Survivor
   generation.era = era().number;
   generation.seconds = seconds_so_far();
   generation.evaluations = evaluations_;
-  writer().execute("INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", generation.number,
-                   generation.era, generation.seconds, generation.evaluations, generation.leader,
-                   generation.training_fitness, generation.champion, generation.selection_fitness);
+  writer()
+      .query("INSERT INTO generations VALUES (?, ?, ?, ?, ?, ?, ?, ?)", generation.number, generation.era,
+             generation.seconds, generation.evaluations, generation.leader, generation.training_fitness,
+             generation.champion, generation.selection_fitness)
+      .exec();
   int rank = 0;
   for (const auto& [candidate, niche, cases, fitness, lead] : survivors) {
-    writer().execute("INSERT INTO survivors VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", generation.number,
-                     ++rank, candidate, niche, cases, fitness.mean, fitness.low, fitness.high, lead.mean,
-                     lead.low, lead.high);
+    writer()
+        .query("INSERT INTO survivors VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", generation.number, ++rank,
+               candidate, niche, cases, fitness.mean, fitness.low, fitness.high, lead.mean, lead.low,
+               lead.high)
+        .exec();
   }
 }
 
-void RunStore::set_test_figure(const TestFigure& figure) {
-  const Interval& score = figure.champion_score;
-  writer().execute("INSERT OR REPLACE INTO tests VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                   era().number, figure.champion, figure.start, figure.cases, figure.failures, score.mean,
-                   score.low, score.high, figure.start_score, figure.bound, figure.gain.mean, figure.gain.low,
-                   figure.gain.high);
-}
-
 std::string RunStore::search_state() const {
-  return database().value<std::string>("SELECT state FROM search");
+  return store().execAndGet("SELECT max(state) FROM search").getString();
 }
 
 void RunStore::set_search_state(const std::string& state, CandidateId champion) {
-  writer().execute("UPDATE search SET state = ?", state);
-  writer().execute("UPDATE run SET champion = ?", champion);
+  writer().query("UPDATE search SET state = ?", state).exec();
+  writer().query("UPDATE run SET champion = ?", champion).exec();
+}
+
+bool RunStore::has_chosen_result() const {
+  return store().execAndGet("SELECT result FROM run").getInt64() != 0;
+}
+
+void RunStore::set_result(CandidateId id, std::int64_t work) {
+  writer().query("UPDATE run SET result = ?, result_work = ?", id, work).exec();
 }
 
 bool RunStore::has_written(std::string_view content) const {
-  return detail::has_table(database(), "written") &&
-         database().value<int>("SELECT count(*) FROM written WHERE hash = ?", detail::hash_of(content)) > 0;
+  return store().query("SELECT 1 FROM written WHERE hash = ?", detail::hash_of(content)).executeStep();
 }
 
 void RunStore::note_written(std::string_view content) {
-  if (has_written(content)) return;
-  detail::add_missing_tables(writer());
-  writer().execute("INSERT INTO written VALUES (?)", detail::hash_of(content));
+  writer().query("INSERT OR IGNORE INTO written VALUES (?)", detail::hash_of(content)).exec();
   commit();
 }
 
 void RunStore::commit() {
-  writer().execute("UPDATE run SET seconds = ?, evaluations = ?", seconds_so_far(), evaluations_);
-  database().execute("COMMIT");
+  if (!holds(anchor() / detail::store_file_name)) {
+    throw StoreError(store().file().string() +
+                     ": the store was removed or replaced while the run went on, so the run stops");
+  }
+  writer().query("UPDATE run SET seconds = ?, evaluations = ?", seconds_so_far(), evaluations_).exec();
+  store().exec("COMMIT");
 }
 
-void RunStore::fail_as_damaged(const std::string& detail) const { database().fail_as_damaged(detail); }
-
-detail::Database& RunStore::writer() {
-  if (!database().in_transaction()) database().execute("BEGIN IMMEDIATE");
-  return database();
+detail::StoreFile& RunStore::writer() {
+  if (sqlite3_get_autocommit(store().getHandle()) != 0) store().exec("BEGIN IMMEDIATE");
+  return store();
 }
 
 double RunStore::seconds_so_far() const {

@@ -6,6 +6,7 @@
 
 #include "evolve/store/run_view.hpp"
 #include "evolve/store/writer_lock.hpp"
+#include "support/held_folder.hpp"
 
 namespace drover {
 
@@ -13,18 +14,23 @@ inline constexpr std::string_view champion_file_name = "champion.pipeline";
 inline constexpr std::string_view submission_file_name = "submission.cpp";
 
 /// The one writer of a run. What is written between two commits is kept or lost as a whole.
-class RunStore : private detail::WriterLock, public RunView {
+class RunStore : private HeldFolder, private detail::WriterLock, public RunView {
  public:
   /// Makes the folder if need be. Throws `StoreError`, with nothing changed, if the store cannot be trusted.
-  /// While another program has it locked, `wait` is called with the time so far, and may throw to give up.
+  /// While another program has it locked, `wait` is called with the time so far, and gives up by returning
+  /// false.
   explicit RunStore(const std::filesystem::path& folder,
-                    std::function<void(std::chrono::milliseconds)> wait = nullptr);
+                    std::function<bool(std::chrono::milliseconds)> wait = nullptr);
+
+  /// The store and the run's files follow it, should it be moved.
+  const HeldFolder& folder() const { return *this; }
 
   /// Until `create` is called, nothing else may be.
   bool is_new() const { return catalogue_ == 0; }
   void create(const RunSettings& settings, const std::string& catalogue, std::int64_t work,
               const ChosenCases& cases = {});
 
+  void inherit(const InstanceHashes& seen);
   /// From now on, results are filed and looked for under this catalogue.
   void begin_era(const std::string& catalogue, std::int64_t work);
 
@@ -42,17 +48,21 @@ class RunStore : private detail::WriterLock, public RunView {
   std::string search_state() const;
   void set_search_state(const std::string& state, CandidateId champion);
 
+  /// False in a new store, and in one from before format 3.
+  bool has_chosen_result() const;
+  void set_result(CandidateId id, std::int64_t work);
+
   /// The contents that the run has given its files. `note_written` commits.
   bool has_written(std::string_view content) const;
   void note_written(std::string_view content);
 
+  /// Throws if the store is no longer in its folder.
   void commit();
 
-  [[noreturn]] void fail_as_damaged(const std::string& detail) const;
-
  private:
-  detail::Database& writer();
+  detail::StoreFile& writer();
   void add_choices(const RunSettings& settings, const ChosenCases& cases);
+  void use_catalogue(const std::string& catalogue);
   void size_log();
   double seconds_so_far() const;
 

@@ -11,7 +11,7 @@
 namespace drover {
 
 namespace detail {
-class Database;
+class StoreFile;
 }
 
 /// How the candidates of one operator, or those that use one primitive, have fared.
@@ -42,16 +42,27 @@ class RunView {
 
   RunSettings settings() const;
   ChosenCases cases() const;
+  /// The files that this run, or any run that it started from, trained or selected on.
+  InstanceHashes seen_instances() const;
   Era era() const;  ///< The present one.
   double seconds() const;
+  /// The time of all stored evaluations, each of which had one core.
+  double processor_seconds() const;
+  /// The same up to the end of each generation of `history()`. Evaluations have no date, so this is an
+  /// estimate: it shares out the total by each generation's evaluations and budget.
+  std::vector<double> processor_seconds_by_generation() const;
   std::int64_t evaluation_count() const;
   std::int64_t candidate_count() const;
 
   std::optional<Candidate> candidate(CandidateId id) const;
   std::optional<Candidate> champion() const;  ///< A run from scratch has none at first.
 
-  /// The candidate and all its ancestors through both parents, youngest first.
-  std::vector<Candidate> ancestry(CandidateId id) const;
+  /// What the run's files hold, and what `--pipeline RUN` means.
+  std::optional<Candidate> result() const;
+  /// The budget at which it became the result; 0 for a start that only waits to be beaten.
+  std::int64_t result_work() const;
+  /// The starting pipelines as the search got them. The whole of a built-in one is a child of its side.
+  std::vector<CandidateId> starts() const;
 
   /// All of a candidate's, under every catalogue; the newest catalogue and the largest budget come first.
   std::vector<Evaluation> evaluations(CandidateId id) const;
@@ -61,25 +72,31 @@ class RunView {
 
   /// The first failure of each candidate that has one, newest candidate first.
   std::vector<Evaluation> failures() const;
+  /// With the present primitives. A whole start also answers for its side.
+  bool has_failed(CandidateId id) const;
 
   std::vector<Generation> history() const;
 
   /// Those of the last generation: the leader, the other elites by rank, then the specialists.
   std::vector<Survivor> survivors() const;
 
-  /// The present champion's, once a call of `evolve` has run to its end.
+  /// The present champion beside the best start, once a call of `evolve` has run to its end.
   std::optional<TestFigure> test_figure() const;
+  /// From the test cases that both have; nothing if those are too few.
+  std::optional<TestFigure> test_figure(CandidateId champion, CandidateId start) const;
 
   /// Both are sorted by success, and leave out the probes with which constants are tuned.
   std::vector<Tally> operator_tallies() const;
   std::vector<Tally> primitive_tallies() const;
 
+  [[noreturn]] void fail_as_damaged(const std::string& detail) const;
+
  protected:
-  explicit RunView(std::unique_ptr<detail::Database> database);
-  detail::Database& database() const { return *database_; }
+  explicit RunView(std::unique_ptr<detail::StoreFile> store);
+  detail::StoreFile& store() const { return *store_; }
 
  private:
-  std::unique_ptr<detail::Database> database_;
+  std::unique_ptr<detail::StoreFile> store_;
 };
 
 }  // namespace drover

@@ -2,14 +2,14 @@
 
 #include <string>
 
-#include "evolve/store/records.hpp"
+#include "evolve/store/store_file.hpp"
 
 namespace drover::detail {
 namespace {
 
 constexpr int application_id = 0x44525652;  // "DRVR"
 
-constexpr const char* tables = R"(
+constexpr const char* tables_of_format_1 = R"(
 CREATE TABLE run (
   rng_seed INTEGER NOT NULL, population INTEGER NOT NULL, from_scratch INTEGER NOT NULL,
   work_is_given INTEGER NOT NULL, seconds REAL NOT NULL DEFAULT 0, evaluations INTEGER NOT NULL DEFAULT 0,
@@ -42,42 +42,43 @@ CREATE TABLE tests (
   gain_high REAL NOT NULL, PRIMARY KEY (era, champion)) WITHOUT ROWID;
 )";
 
-constexpr const char* added_tables = R"(
+/// Some stores of format 1 have these already.
+constexpr const char* step_to_format_2 = R"(
 CREATE TABLE IF NOT EXISTS choices (option TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
 CREATE TABLE IF NOT EXISTS inputs (
   id INTEGER PRIMARY KEY, name TEXT NOT NULL, purpose TEXT NOT NULL, instance TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS written (hash INTEGER PRIMARY KEY);
 )";
 
+constexpr const char* step_to_format_3 = R"(
+ALTER TABLE run ADD result INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE run ADD result_work INTEGER NOT NULL DEFAULT 0;
+CREATE TABLE inherited (hash INTEGER PRIMARY KEY);
+INSERT INTO choices SELECT 'fine', 'yes' FROM search WHERE state LIKE '%"is_fine":true%';
+)";
+
 }  // namespace
 
-bool has_schema(Database& database) {
-  if (database.value<int>("SELECT count(*) FROM sqlite_master") == 0) return false;
-  const std::string file = database.file().string();
-  if (database.value<int>("PRAGMA application_id") != application_id) {
+int format_of(StoreFile& store) {
+  if (store.execAndGet("SELECT count(*) FROM sqlite_master").getInt() == 0) return 0;
+  const std::string file = store.file().string();
+  const int format = store.execAndGet("PRAGMA user_version").getInt();
+  if (store.execAndGet("PRAGMA application_id").getInt() != application_id || format < 1)
     throw StoreError(file + ": this database is not a run's store");
-  }
-  if (const int format = database.value<int>("PRAGMA user_version"); format > store_format) {
+  if (format > store_format) {
     throw StoreError(file + ": the store has format " + std::to_string(format) + " and this drover knows " +
                      std::to_string(store_format) + "; open it with a newer drover");
   }
-  database.verify();
-  return true;
+  return format;
 }
 
-bool has_table(Database& database, std::string_view name) {
-  return database.value<int>("SELECT count(*) FROM sqlite_master WHERE name = ?", name) > 0;
+void upgrade(StoreFile& store, int format) {
+  if (format == store_format) return;
+  if (format < 1) store.exec(tables_of_format_1);
+  if (format < 2) store.exec(step_to_format_2);
+  if (format < 3) store.exec(step_to_format_3);
+  store.exec("PRAGMA application_id = " + std::to_string(application_id));
+  store.exec("PRAGMA user_version = " + std::to_string(store_format));
 }
-
-void create_schema(Database& database) {
-  database.run_script(tables);
-  database.execute("PRAGMA application_id = " + std::to_string(application_id));
-  database.execute("PRAGMA user_version = 1");
-  add_missing_tables(database);
-}
-
-void add_missing_tables(Database& database) { database.run_script(added_tables); }
-
-void mark_as_having_choices(Database& database) { database.run_script("PRAGMA user_version = 2"); }
 
 }  // namespace drover::detail

@@ -1,5 +1,6 @@
 #include "evolve/store/snapshot.hpp"
 
+#include <SQLiteCpp/Database.h>
 #include <sqlite3.h>
 
 #include <chrono>
@@ -7,7 +8,6 @@
 #include <fstream>
 #include <vector>
 
-#include "evolve/store/database.hpp"
 #include "evolve/store/records.hpp"
 
 namespace drover::detail {
@@ -28,8 +28,10 @@ std::string epoch_of(const std::filesystem::path& store) {
 
 /// Through SQLite, since to close the file ourselves would lift the locks of a writer in this process.
 void copy_pages(const std::filesystem::path& store, std::ostream& copy) {
-  const Database source(store, Database::Access::bytes);
-  sqlite3_file* const file = source.raw_file();
+  const SQLite::Database source(absolute(store).string(), SQLite::OPEN_READONLY);
+  sqlite3_file* file = nullptr;
+  source.check(
+      sqlite3_file_control(source.getHandle(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&file)));
   sqlite3_int64 size = 0;
   int status = file->pMethods->xFileSize(file, &size);
   std::vector<char> bytes(bytes_per_read);
@@ -62,7 +64,7 @@ std::uintmax_t size_or_zero(const std::filesystem::path& file) {
   return missing ? 0 : size;
 }
 
-void copy_store(const std::filesystem::path& store, const std::filesystem::path& copy) {
+std::filesystem::path copy_store(const std::filesystem::path& store, const std::filesystem::path& copy) {
   const auto start = std::chrono::steady_clock::now();
   while (std::chrono::steady_clock::now() - start < longest_chase) {
     const std::string epoch = epoch_of(store);
@@ -71,10 +73,11 @@ void copy_store(const std::filesystem::path& store, const std::filesystem::path&
     copy_pages(store, pages);
     copy_log(log_of(store), log);
     if (!pages.flush() || !log.flush()) {
-      throw StoreError(store.string() + ": is read through a copy, which " + copy.parent_path().string() +
-                       " cannot hold; set TMPDIR to a folder with room");
+      throw StoreError(
+          store.string() + ": " + copy.parent_path().string() +
+          " has no room for a copy. A run is read through one in TMPDIR, which may name another folder");
     }
-    if (epoch_of(store) == epoch) return;
+    if (epoch_of(store) == epoch) return copy;
   }
   throw StoreError(store.string() + ": changes faster than it can be read from here; try a nearer host");
 }

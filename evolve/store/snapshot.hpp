@@ -12,7 +12,7 @@ std::filesystem::path log_of(const std::filesystem::path& store);
 /// 0 if there is no such file.
 std::uintmax_t size_or_zero(const std::filesystem::path& file);
 
-/// Copies the store and its log as they were after one commit. Throws `StoreError`.
-void copy_store(const std::filesystem::path& store, const std::filesystem::path& copy);
+/// Copies the store and its log as they were after one commit, and returns `copy`. Throws `StoreError`.
+std::filesystem::path copy_store(const std::filesystem::path& store, const std::filesystem::path& copy);
 
 }  // namespace drover::detail

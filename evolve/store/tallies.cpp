@@ -4,8 +4,8 @@
 #include <set>
 #include <tuple>
 
-#include "evolve/store/database.hpp"
 #include "evolve/store/run_view.hpp"
+#include "evolve/store/store_file.hpp"
 
 namespace drover {
 namespace {
@@ -35,22 +35,18 @@ std::string with_makers(const std::string& name, const std::string& query) {
 
 /// `names_in` turns the text of `column` into the names that a candidate counts for.
 template <class NamesIn>
-std::vector<Tally> tally_by(detail::Database& database, const std::string& column, NamesIn names_in) {
+std::vector<Tally> tally_by(detail::StoreFile& store, const std::string& column, NamesIn names_in) {
   std::map<std::string, Tally> by_name;
-  detail::Rows rows =
-      database.query("WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
-                     with_makers("crowned", "SELECT champion FROM generations") + " SELECT " + column +
-                     ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
-  while (rows.next()) {
-    std::string text;
-    int survived = 0;
-    int champion = 0;
-    rows.read(text, survived, champion);
-    for (const std::string& name : names_in(text)) {
+  SQLite::Statement row =
+      store.query("WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
+                  with_makers("crowned", "SELECT champion FROM generations") + " SELECT " + column +
+                  ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
+  while (row.executeStep()) {
+    for (const std::string& name : names_in(row.getColumn(0).getString())) {
       Tally& tally = by_name.try_emplace(name, Tally{name}).first->second;
       ++tally.bred;
-      tally.survived += survived;
-      tally.champions += champion;
+      tally.survived += row.getColumn(1).getInt();
+      tally.champions += row.getColumn(2).getInt();
     }
   }
   std::vector<Tally> tallies;
@@ -65,11 +61,9 @@ std::vector<Tally> tally_by(detail::Database& database, const std::string& colum
 }  // namespace
 
 std::vector<Tally> RunView::operator_tallies() const {
-  return tally_by(*database_, "origin", [](const std::string& origin) { return std::set{origin}; });
+  return tally_by(*store_, "origin", [](const std::string& origin) { return std::set{origin}; });
 }
 
-std::vector<Tally> RunView::primitive_tallies() const {
-  return tally_by(*database_, "pipeline", called_names);
-}
+std::vector<Tally> RunView::primitive_tallies() const { return tally_by(*store_, "pipeline", called_names); }
 
 }  // namespace drover

@@ -24,7 +24,8 @@ constexpr std::chrono::milliseconds lock_pause{25};
 
 WriterLock::WriterLock(const std::filesystem::path& file)
     : descriptor_(open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
-  if (descriptor_ < 0) throw StoreError(file.string() + ": " + std::strerror(errno));
+  if (descriptor_ < 0 || fstat(descriptor_, &locked_) != 0)
+    throw StoreError(file.string() + ": " + std::strerror(errno));
   for (int attempt = 1; !try_lock(file); ++attempt) {
     const int cause = errno;
     const bool is_held = cause == EAGAIN || cause == EACCES;
@@ -52,6 +53,12 @@ bool WriterLock::try_lock(const std::filesystem::path& file) {
     is_on_folder_ = true;
   }
   return flock(descriptor_, LOCK_EX | LOCK_NB) == 0;
+}
+
+bool WriterLock::holds(const std::filesystem::path& file) const {
+  struct stat present {};
+  return stat(file.c_str(), &present) == 0 && present.st_dev == locked_.st_dev &&
+         present.st_ino == locked_.st_ino;
 }
 
 WriterLock::~WriterLock() { close(descriptor_); }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/stat.h>
+
 #include <filesystem>
 
 namespace drover::detail {
@@ -14,10 +16,14 @@ class WriterLock {
   WriterLock& operator=(const WriterLock&) = delete;
   ~WriterLock();
 
+  /// Whether the path leads to the very file that was locked.
+  bool holds(const std::filesystem::path& file) const;
+
  private:
   bool try_lock(const std::filesystem::path& file);
 
   int descriptor_;
+  struct stat locked_ {};
   bool is_on_folder_ = false;
 };
 

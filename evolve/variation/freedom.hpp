@@ -32,6 +32,8 @@ class Freedom {
   /// The start, in which a branch at the top that is unfit gives way to its second side.
   Tree fit_side(const Tree& start) const;
 
+  Tree with_stand_ins(const Tree& start) const;
+
   /// Only the primitives that may be used.
   const Grammar& grammar() const { return narrow_ ? *narrow_ : *whole_; }
 
@@ -50,7 +52,6 @@ class Freedom {
   bool keeps_the_rest(const Tree& parent, const Tree& child) const;
 
  private:
-  Tree with_stand_ins(const Tree& start) const;
   bool is_fit(const Tree& start) const { return permits(start, with_stand_ins(start)); }
   bool varies(std::string_view word) const;
   bool is_open(const Type& type) const;

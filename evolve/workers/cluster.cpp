@@ -7,6 +7,7 @@
 
 #ifdef DROVER_HAS_MPI
 #undef OMPI_SKIP_MPICXX  // CMake defines it, and Boost does so again.
+#include <poll.h>
 #include <unistd.h>
 
 #include <boost/mpi/communicator.hpp>
@@ -29,13 +30,6 @@ long number_in(const char* variable) {
   return value == nullptr ? 0 : std::strtol(value, nullptr, 10);
 }
 
-void run_alone(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
-               const std::function<void()>& alone) {
-  if (alone) return alone();
-  ProcessPool pool(measure, 1);
-  coordinate(pool);
-}
-
 }  // namespace
 
 bool is_cluster_rank() {
@@ -54,11 +48,11 @@ std::optional<std::string> unjoined_tasks_hint() {
 
 #ifndef DROVER_HAS_MPI
 
-void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
+void run_on_cluster(const Measure& /*measure*/, const std::function<void(Evaluator&)>& /*coordinate*/,
                     const std::function<void()>& alone) {
   // A job's shell looks like its first task. If there are other tasks, they will say what is wrong.
   if (number_in("OMPI_COMM_WORLD_SIZE") <= 1 && number_in("PMIX_RANK") == 0 && number_in("PMI_RANK") == 0)
-    return run_alone(measure, coordinate, alone);
+    return alone();
   throw std::runtime_error(
       "this drover was built without MPI; install libboost-mpi-dev and openmpi-bin, and build it again");
 }
@@ -114,21 +108,34 @@ std::string build_of_this_program() {
   return std::to_string(detail::hash_of(std::string(std::istreambuf_iterator<char>(program), {})));
 }
 
-/// A rank measures in a child process, which a faulty primitive can kill without ending the MPI job.
-void serve_coordinator(const mpi::communicator& world, const Measure& measure) {
+/// Measures in a child process, which a faulty primitive can kill without ending the MPI job. On some
+/// networks a process must not fork once MPI has begun, so this runs in a child of the rank that was forked
+/// before.
+Result measure_in_child(const Measure& measure, const Job& job) {
+  static ProcessPool pool(measure, 1);
+  pool.start(job);
+  std::vector<FinishedJob> finished;
+  while (finished.empty()) finished = pool.collect(1s);
+  return finished.front().result;
+}
+
+void serve_coordinator(const mpi::communicator& world, const detail::Worker& starter) {
   // The launcher passes a Ctrl-C on to all ranks, and would kill the coordinator as soon as one had died.
   for (const int ignored : {SIGINT, SIGTERM, SIGHUP}) std::signal(ignored, SIG_IGN);
   post(world, coordinator_rank, build_tag, build_of_this_program());
-  ProcessPool pool(measure, 1);
-  while (true) {
-    if (const auto message = await(world, coordinator_rank, pool.has_room() ? 1s : 0s)) {
+  for (bool is_busy = false; true;) {
+    if (const auto message = await(world, coordinator_rank, is_busy ? 0s : 1s)) {
       if (message->tag == stop_tag) return;
-      pool.start(detail::decode_job(message->bytes));
+      starter.send(detail::decode<Job>(message->bytes));
+      is_busy = true;
     }
-    if (pool.has_room()) continue;
-    for (const FinishedJob& job : pool.collect(50ms)) {
-      post(world, coordinator_rank, result_tag, detail::encode(job.result));
-    }
+    constexpr int patience_ms = 50;
+    if (pollfd answer{starter.descriptor(), POLLIN, 0}; !is_busy || poll(&answer, 1, patience_ms) <= 0)
+      continue;
+    const std::optional<Result> result = starter.receive();
+    if (!result) throw std::runtime_error("the process that starts this rank's workers has died");
+    post(world, coordinator_rank, result_tag, detail::encode(*result));
+    is_busy = false;
   }
 }
 
@@ -168,7 +175,7 @@ class RankPool : public Evaluator {
     const auto before = std::chrono::steady_clock::now();
     std::vector<FinishedJob> finished;
     while (const auto message = await(world_, mpi::any_source, finished.empty() ? patience : 0ms)) {
-      finished.push_back({ranks_[message->rank]->request, detail::decode_result(message->bytes)});
+      finished.push_back({ranks_[message->rank]->request, detail::decode<Result>(message->bytes)});
       ranks_[message->rank].reset();
       idle_.push_back(message->rank);
     }
@@ -205,14 +212,16 @@ class RankPool : public Evaluator {
 
 void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
                     const std::function<void()>& alone) {
-  // The forked workers never touch MPI or its memory.
-  setenv("OMPI_MCA_mpi_warn_on_fork", "0", 0);
+  const detail::Worker starter([&](const Job& job) { return measure_in_child(measure, job); }, {});
   // MPI ends with the process, after an error has been reported.
-  static const mpi::environment environment(false);
+  static std::optional<mpi::environment> environment(std::in_place, false);
   const mpi::communicator world;
+  if (world.size() == 1) {
+    environment.reset();
+    return alone();
+  }
   const Parting parting;
-  if (world.size() == 1) return run_alone(measure, coordinate, alone);
-  if (world.rank() != coordinator_rank) return serve_coordinator(world, measure);
+  if (world.rank() != coordinator_rank) return serve_coordinator(world, starter);
   RankPool pool(world);
   pool.admit_ranks();
   coordinate(pool);

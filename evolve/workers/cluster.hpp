@@ -19,9 +19,8 @@ std::optional<std::string> unjoined_tasks_hint();
 /// serve it until it returns or throws. Rank 0 throws if the ranks' programs differ, or if this build has no
 /// MPI.
 ///
-/// A shell may have a launcher's variables and yet no other rank. Then `alone` is run instead, or by default
-/// `coordinate` with one local worker.
+/// A shell may have a launcher's variables and yet no other rank. Then `alone` is run instead.
 void run_on_cluster(const Measure& measure, const std::function<void(Evaluator&)>& coordinate,
-                    const std::function<void()>& alone = nullptr);
+                    const std::function<void()>& alone);
 
 }  // namespace drover

@@ -23,7 +23,8 @@ constexpr std::uint32_t longest_message = 1U << 24;
 constexpr std::size_t longest_failure = 300;
 
 void send_message(int socket, const std::string& message) {
-  const std::string framed = pack(message, static_cast<std::uint32_t>(message.size()));
+  const auto size = static_cast<std::uint32_t>(message.size());
+  const std::string framed = std::string(reinterpret_cast<const char*>(&size), sizeof size) + message;
   for (std::string_view rest = framed; !rest.empty();) {
     const ssize_t sent = ::send(socket, rest.data(), rest.size(), MSG_NOSIGNAL);
     if (sent < 0 && errno != EINTR) return;
@@ -100,7 +101,7 @@ Result attempt(const Measure& measure, const Job& job) {
 [[noreturn]] void serve(int socket, const Measure& measure, const JobLimits& limits) noexcept {
   isolate(socket, limits);
   while (const std::optional<std::string> message = receive_message(socket)) {
-    const Job job = decode_job(*message);
+    const Job job = decode<Job>(*message);
     limit_processor_time(limits.processor_time(job.request.work));
     const auto start = std::chrono::steady_clock::now();
     Result result = attempt(measure, job);
@@ -143,7 +144,7 @@ void Worker::send(const Job& job) const { send_message(socket_, encode(job)); }
 std::optional<Result> Worker::receive() const {
   const std::optional<std::string> message = receive_message(socket_);
   if (!message) return std::nullopt;
-  return decode_result(*message);
+  return decode<Result>(*message);
 }
 
 bool Worker::is_asleep() const {

@@ -8,7 +8,8 @@ namespace {
 void write_compiler(const Shell& shell, const std::string& body) {
   shell.write("program", "#!/bin/sh\n" + body + "\n");
   shell.write("compiler",
-              "#!/bin/sh\necho \"$@\" >> arguments\nfor last; do :; done\ncp program \"$last\"\n");
+              "#!/bin/sh\n[ $1 = --version ] && exit\necho \"$@\" >> arguments\nfor last; do :; done\ncp "
+              "program \"$last\"\n");
   shell.run("chmod +x program compiler");
 }
 
@@ -56,6 +57,24 @@ TEST_CASE("emit --check adds the judge's flags of 2025 where the compiler knows 
   CHECK_FALSE(has(older.errors, "gnu++23"));
 }
 
+TEST_CASE("emit --check with clang uses the judge's line for clang") {
+  const Shell shell;
+  write_compiler(shell, "exec drover solve --work 1");
+  shell.write("clang", "case $* in --version) echo clang version 20; exit ;; esac\nexec ./compiler \"$@\"\n");
+  CHECK(shell.run("CXX='sh clang' drover emit --check --seeds 100").status == 0);
+  CHECK(shell.run("grep 'gnu++23 -stdlib=libc++ .* -fconstexpr-steps=524288 .*/submission$' arguments")
+            .status == 0);
+  CHECK_FALSE(has(shell.read("arguments"), "-DATCODER"));
+}
+
+TEST_CASE("emit refuses work that would be late") {
+  const Shell shell;
+  const Reply reply = shell.run("drover emit --work 10M -o main.cpp");
+  CHECK(reply.status == 2);
+  CHECK(has(reply.errors, "late"));
+  CHECK_FALSE(exists(shell.folder() / "main.cpp"));
+}
+
 TEST_CASE("an interrupted emit --check shows no scores") {
   const Shell shell;
   write_compiler(shell, "kill -TERM $PPID; sleep 30");
@@ -70,12 +89,14 @@ TEST_CASE("an interrupted emit --check shows no scores") {
 TEST_CASE("emit --check fails if the compiler or the program does") {
   const Shell shell;
   write_compiler(shell, "echo nonsense");
-  const Reply illegal = shell.run("CXX=./compiler drover emit --check --seeds 100-101");
+  shell.write("main.cpp", "old");
+  const Reply illegal = shell.run("CXX=./compiler drover emit --check --seeds 100-101 -o main.cpp");
   CHECK(illegal.status == 1);
   CHECK(has(illegal.errors, "failed on 2 of 2 cases"));
-  const Reply uncompiled = shell.run("CXX=false drover emit --check");
+  const Reply uncompiled = shell.run("CXX=false drover emit --check -o main.cpp");
   CHECK(uncompiled.status == 1);
   CHECK(has(uncompiled.errors, "not compiled"));
+  CHECK(shell.read("main.cpp") == "old");
 }
 
 }  // namespace

@@ -90,7 +90,7 @@ TEST_CASE("The probes find the terms that a formula lacks, and fit them") {
   const RunView run(folder.path());
   INFO(run.champion()->pipeline);
   CHECK(loss_of(run.champion()->pipeline) < loss_of("recipe()") / 4);
-  const std::vector<Candidate> line = run.ancestry(run.champion()->id);
+  const std::vector<Candidate> line = toy::ancestry(run, run.champion()->id);
   CHECK(
       std::any_of(line.begin(), line.end(), [](const Candidate& one) { return one.origin == "regression"; }));
 

@@ -44,7 +44,7 @@ TEST_CASE("With --vary nothing else moves, through tuning and pruning either") {
     tree.children.at(0) = start.children[0];
     REQUIRE(tree == start);
   }
-  CHECK(RunView(folder.path()).test_figure()->gain.low > 0.1);
+  CHECK(RunView(folder.path()).test_figure()->scores.gain().low > 0.1);
 }
 
 TEST_CASE("With --vary constants every candidate has the shape of the start") {
@@ -54,7 +54,7 @@ TEST_CASE("With --vary constants every candidate has the shape of the start") {
   options.vary = {"constants"};
   toy::run(options);
   for (const Tree& tree : candidates_of(folder)) REQUIRE(detail::same_outline(tree, options.starts[0]));
-  CHECK(RunView(folder.path()).test_figure()->gain.low > 0.02);
+  CHECK(RunView(folder.path()).test_figure()->scores.gain().low > 0.02);
 }
 
 TEST_CASE("A default start whose first side has a barred primitive is admitted as its other side") {

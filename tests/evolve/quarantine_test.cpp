@@ -40,7 +40,7 @@ TEST_CASE("A start that fails does so once, and is not bred from") {
   CHECK(std::count_if(measured.begin(), measured.end(),
                       [](const Request& one) { return one.candidate == 1; }) <= 13);
   CHECK(hangs <= 8);
-  CHECK(run.ancestry(run.champion().value().id).back().origin == "start");
+  CHECK(toy::ancestry(run, run.champion().value().id).back().origin == "start");
 }
 
 TEST_CASE("A primitive that keeps failing in offspring is soon left alone") {

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "evolve/run/opening.hpp"
+#include "evolve/run/resolving.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/store/run_view.hpp"
@@ -18,7 +19,7 @@ namespace {
 const std::string good_spices = "spices = [0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7]";
 
 bool has_ancestor_by(const RunView& run, const std::string& origin) {
-  const std::vector<Candidate> family = run.ancestry(run.champion()->id);
+  const std::vector<Candidate> family = toy::ancestry(run, run.champion()->id);
   return std::any_of(family.begin(), family.end(),
                      [&](const Candidate& one) { return one.origin == origin; });
 }
@@ -38,14 +39,14 @@ TEST_CASE("From scratch, evolution comes close to the best recipe", "[long]") {
   const Candidate champion = run.champion().value();
   INFO(champion.pipeline);
   CHECK(toy::loss_of(champion.pipeline) < 0.08);  // Without a branch, 0.1 is the least.
-  CHECK(run.ancestry(champion.id).back().origin == "growth");
+  CHECK(toy::ancestry(run, champion.id).back().origin == "growth");
   CHECK(run.history().size() == 15);
   CHECK(std::set(measured.begin(), measured.end()).size() == measured.size());
   CHECK(run.evaluation_count() == std::ssize(measured));
 
   const TestFigure figure = run.test_figure().value();
-  CHECK(figure.gain.low > 0);
-  CHECK(figure.champion_score.low < figure.champion_score.high);
+  CHECK(figure.scores.gain().low > 0);
+  CHECK(figure.scores.own().interval().low < figure.scores.own().interval().high);
 
   // Each champion has solved every selection seed at the full budget, better than the one before.
   double fitness = 0;
@@ -105,7 +106,7 @@ TEST_CASE("A gain that shows only at the full budget is found") {
     return Result{.score = 1000 + change, .bound = 800};
   };
   toy::run(toy::options(folder, 4, 32), problem, 8);
-  CHECK(RunView(folder.path()).test_figure()->gain.mean == Approx(0.1));
+  CHECK(RunView(folder.path()).test_figure()->scores.gain().mean == Approx(0.1));
 }
 
 TEST_CASE("A change that does nothing at small budgets is tried at the full one") {
@@ -116,7 +117,7 @@ TEST_CASE("A change that does nothing at small budgets is tried at the full one"
     return Result{.score = gains ? 900 : 1000, .bound = 800};
   };
   toy::run(toy::options(folder, 1, 2), problem);
-  CHECK(RunView(folder.path()).test_figure()->gain.mean == Approx(0.1));
+  CHECK(RunView(folder.path()).test_figure()->scores.gain().mean == Approx(0.1));
 }
 
 TEST_CASE("Specialists are kept, and crossed into a pipeline that branches") {
@@ -156,7 +157,7 @@ TEST_CASE("Luck seldom makes an offspring the leader, and never cuts a tuned pip
   std::set<CandidateId> lucky;
   for (const Generation& generation : run.history()) {
     // A tuned leader's amendments follow it within one generation.
-    const std::vector<Candidate> line = run.ancestry(generation.leader);
+    const std::vector<Candidate> line = toy::ancestry(run, generation.leader);
     const auto is_tuning = [&](const Candidate& one) {
       return one.origin == "tuning" && one.generation == line.front().generation;
     };
@@ -213,8 +214,8 @@ TEST_CASE("A generation that would outlast its call stops breeding, and crowns i
       for (const FinishedJob& job : jobs) done += job.request.work;
     });
     RunObserver silent;
-    detail::Search search(problem, store, dispatcher,
-                          detail::open_run(store, problem, toy::options(folder, 1, 250), 1, silent));
+    const Setup setup = detail::resolve(problem, toy::options(folder, 1, 250), 1, nullptr);
+    detail::Search search(setup, store, dispatcher, detail::open_run(store, setup, silent));
     const Generation last = search.run_generation([&](std::int64_t work) { return done + work > allowed; });
     CHECK(store.existing_candidate(last.champion).origin != "start");
     return done;
@@ -292,7 +293,7 @@ TEST_CASE("A start that crashes is recorded and deposed, and the run goes on") {
   CHECK(failure.request.candidate == 1);
   CHECK(failure.result.failure == "crashed: Aborted");
   for (const Generation& generation : run.history()) CHECK(generation.champion > 1);
-  CHECK(run.test_figure()->failures == 0);
+  CHECK(run.test_figure()->scores.failures() == 0);
   CHECK(reproduce_command("my run's", {1, 1600, 7}) ==
         R"(drover replay --pipeline 'my run'\''s:1' --seed 7 --work 1600)");
 }
@@ -331,8 +332,8 @@ TEST_CASE("A gain that is within noise is called so, and one beyond it is not") 
   toy::run(toy::options(folder, 1), problem, 8);
   const TestFigure figure = RunView(folder.path()).test_figure().value();
   REQUIRE(figure.champion != figure.start);
-  CHECK(figure.gain.low < figure.gain.high);
-  CHECK(figure.is_within_noise() == (gain == 0));
+  CHECK(figure.scores.gain().low < figure.scores.gain().high);
+  CHECK((figure.scores.standing() == Standing::too_close) == (gain == 0));
 }
 
 TEST_CASE("Tallies count each operator and primitive, and no probes") {

@@ -10,8 +10,8 @@
 #include <array>
 #include <map>
 
-#include "evolve/store/database.hpp"
 #include "evolve/store/run_store.hpp"
+#include "evolve/store/store_file.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
 
@@ -19,7 +19,7 @@ namespace drover {
 namespace {
 
 namespace fs = std::filesystem;
-using detail::Database;
+using detail::StoreFile;
 
 std::map<std::string, std::string> files_in(const toy::Folder& folder) {
   std::map<std::string, std::string> files;
@@ -72,7 +72,7 @@ class DatabaseBrowser : public RunObserver {
 
   void on_generation(const Generation& generation) override {
     if (generation.number != 1) return;
-    edit_.emplace(folder_.path() / "run.sqlite", Database::Access::write).execute("BEGIN IMMEDIATE");
+    edit_.emplace(folder_.path() / "run.sqlite").exec("BEGIN IMMEDIATE");
     began_ = RunOptions::Clock::now();
   }
 
@@ -93,7 +93,7 @@ class DatabaseBrowser : public RunObserver {
  private:
   const toy::Folder& folder_;
   std::chrono::milliseconds time_;
-  std::optional<Database> edit_;
+  std::optional<StoreFile> edit_;
   RunOptions::Clock::time_point began_;
 };
 
@@ -160,21 +160,22 @@ TEST_CASE("A reader sees whole commits while the writer's log turns over") {
   toy::run(toy::options(folder, 0));
   const fs::path file = folder.path() / "run.sqlite";
   const pid_t writer = start_child([&] {
-    Database store(file, Database::Access::write);
-    store.run_script("PRAGMA synchronous = OFF; PRAGMA wal_autocheckpoint = 20");
+    StoreFile store(file);
+    store.exec("PRAGMA synchronous = OFF; PRAGMA wal_autocheckpoint = 20");
     for (int seed = 0; seed < 3000; ++seed) {
-      store.execute("BEGIN IMMEDIATE");
-      store.execute("INSERT INTO evaluations VALUES (?, 1, 1, ?, 1, 1, 1, '')", seed % 97, seed);
-      store.run_script("UPDATE run SET evaluations = evaluations + 1; COMMIT");
+      store.exec("BEGIN IMMEDIATE");
+      store.query("INSERT INTO evaluations VALUES (?, 1, 1, ?, 1, 1, 1, '')", seed % 97, seed).exec();
+      store.exec("UPDATE run SET evaluations = evaluations + 1; COMMIT");
     }
     return true;
   });
   int status = -1;
   do {
-    Database reader(file, Database::Access::read);
+    const ScratchFolder scratch;
+    StoreFile reader(file, scratch.path() / "copy");
     reader.verify();
-    REQUIRE(reader.value<int>("SELECT count(*) FROM evaluations") ==
-            reader.value<int>("SELECT evaluations FROM run"));
+    REQUIRE(reader.execAndGet("SELECT count(*) FROM evaluations").getInt() ==
+            reader.execAndGet("SELECT evaluations FROM run").getInt());
   } while (waitpid(writer, &status, WNOHANG) == 0);
   CHECK(status == 0);
 }

@@ -3,7 +3,6 @@
 #include <csignal>
 #include <fstream>
 
-#include "evolve/store/replace_file.hpp"
 #include "evolve/store/run_store.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
@@ -149,18 +148,6 @@ TEST_CASE("A full disk stops a run with a clear message, and it resumes exactly"
   }
   toy::run(toy::options(folder, 2), toy::problem(), 8);
   CHECK((toy::contents_of(folder.path()) == toy::contents_of(unbroken.path())));
-}
-
-TEST_CASE("A file is replaced whole or not at all") {
-  const toy::Folder folder;
-  detail::replace_file(folder.path() / "file", "old");
-  const std::string message = store_error_of([&] {
-    const FullDisk disk(100);
-    detail::replace_file(folder.path() / "file", std::string(200, 'x'));
-  });
-  CHECK(mentions(message, "left as it is"));
-  CHECK(toy::bytes_of(folder.path() / "file") == "old");
-  CHECK(std::distance(std::filesystem::directory_iterator(folder.path()), {}) == 1);
 }
 
 }  // namespace drover

@@ -150,7 +150,8 @@ std::vector<Request> run(const RunOptions& options, const Problem& solved, int w
 }
 
 std::string contents_of(const std::filesystem::path& folder) {
-  detail::Database database(folder / detail::store_file_name, detail::Database::Access::read);
+  const ScratchFolder scratch;
+  detail::StoreFile store(folder / detail::store_file_name, scratch.path() / "copy");
   std::string contents = bytes_of(folder / "champion.pipeline") + bytes_of(folder / "submission.cpp");
   for (const char* query : {
            "SELECT printf('%d %s %d %d %s', id, origin, parent, other_parent, pipeline) FROM candidates",
@@ -160,13 +161,18 @@ std::string contents_of(const std::filesystem::path& folder) {
            "SELECT printf('%d %d', champion, evaluations) FROM run",
            "SELECT state FROM search",
        }) {
-    for (detail::Rows rows = database.query(query); rows.next();) {
-      std::string line;
-      rows.read(line);
-      contents += line + "\n";
-    }
+    for (auto row = store.query(query); row.executeStep();) contents += row.getColumn(0).getString() + "\n";
   }
   return contents;
+}
+
+std::vector<Candidate> ancestry(const RunView& run, CandidateId id) {
+  std::vector<Candidate> family;
+  for (std::set<CandidateId> open{id}; *open.rbegin() != 0; open.erase(family.back().id)) {
+    family.push_back(run.candidate(*open.rbegin()).value());
+    open.insert({0, family.back().parent, family.back().other_parent});
+  }
+  return family;
 }
 
 std::string bytes_of(const std::filesystem::path& file) {
@@ -176,7 +182,7 @@ std::string bytes_of(const std::filesystem::path& file) {
 }
 
 void tamper(const std::filesystem::path& folder, const char* sql) {
-  detail::Database(folder / detail::store_file_name, detail::Database::Access::write).run_script(sql);
+  detail::StoreFile(folder / detail::store_file_name).exec(sql);
 }
 
 }  // namespace drover::toy

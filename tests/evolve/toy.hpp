@@ -6,6 +6,7 @@
 
 #include "core/random.hpp"
 #include "evolve/run/run.hpp"
+#include "evolve/store/run_view.hpp"
 #include "support/scratch_folder.hpp"
 
 // A problem that has nothing to do with robots, and takes microseconds to measure.
@@ -55,6 +56,9 @@ std::vector<Request> run(const RunOptions& options, const Problem& solved = prob
 
 /// All that a store holds, less what depends on time.
 std::string contents_of(const std::filesystem::path& folder);
+
+/// The candidate and all its ancestors through both parents, youngest first.
+std::vector<Candidate> ancestry(const RunView& run, CandidateId id);
 
 std::string bytes_of(const std::filesystem::path& file);
 

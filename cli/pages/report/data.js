@@ -36,6 +36,7 @@ import { pageData } from "../shared/page.js";
  * @property {string[]} notices
  * @property {string} verdict
  * @property {{ submit: boolean, text: string, command: string }} advice
+ * @property {{ id: number, text: string } | null} result
  * @property {Test | null} test
  * @property {Generation[]} history
  * @property {Leader[]} leaders

@@ -16,13 +16,13 @@ function headFigures() {
   const figures = [];
   if (test) {
     const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
-    const margin = `± ${formatPercent(test.gain.high - test.gain.mean)}`;
-    const certainty = test.is_within_noise ? `${margin}, within noise` : margin;
+    const interval = `${formatPercent(test.gain.low)} to ${formatPercent(test.gain.high)}`;
+    const certainty = test.is_within_noise ? `${interval}, within noise` : interval;
     const source = report.is_held_out ? `on test ${case_noun}s` : "not held out";
     figures.push(
       figure("Champion", formatNumber(test.score, 1), source + leftOut(test.failures)),
-      figure("Start", formatNumber(test.start, 1), "on the same"),
-      figure("Gain", gain, (test.cases > 1 ? certainty : "on one file") + leftOut(test.failures)),
+      figure("Best start", formatNumber(test.start, 1), "on the same"),
+      figure("Gain", gain, (test.cases >= 6 ? certainty : "too few cases to tell") + leftOut(test.failures)),
       figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
     );
   } else if (splits.length > 0 && splits[0].score !== null) {
@@ -56,6 +56,7 @@ function showSummary() {
   fill("figures", ...headFigures());
   fill("bred-for", report.bred_for);
   fill("verdict", report.verdict);
+  fill("result", report.result?.text ?? "");
   const { text, command } = report.advice;
   fill("advice", text, command && html("code", { class: "command" }, command));
 }

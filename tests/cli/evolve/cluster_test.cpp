@@ -43,7 +43,7 @@ TEST_CASE("Three ranks lose one, resume, and end with the champion of a local ru
 
   const std::string command = mpirun + "-n 3 drover evolve --dir cluster" + small_search;
   const Reply broken = shell.run(process_functions + command + R"( & job=$!
-    find_victim() { for victim in $(children $job); do has_children $victim 1 && return; done; are_gone $job; }
+    find_victim() { for victim in $(children $job); do has_children "`children $victim`" 1 && return; done; are_gone $job; }
     await find_victim
     ranks=$(children $job); workers=$(for rank in $ranks; do children $rank; done)
     kill -KILL $victim
@@ -73,6 +73,18 @@ TEST_CASE("Ctrl-C under mpirun leaves the coordinator time to print its champion
   CHECK_FALSE(std::filesystem::exists(shell.folder() / "run/run.sqlite-wal"));
 }
 
+TEST_CASE("A rank forks once, before MPI begins, and that child starts the workers") {
+  const Reply reply =
+      Shell().run(process_functions + mpirun + R"sh(-n 2 drover evolve --dir run --work 1000000000 & job=$!
+    below() { for one; do children $one; done; }
+    has_worker() { [ -n "$(below $(below $(children $job)))" ]; }
+    await has_worker; ranks=$(children $job); starters=$(below $ranks); workers=$(below $starters)
+    for one in $starters $workers; do grep mca_pml /proc/$one/maps; done
+    kill -KILL $ranks; await are_gone $job $starters $workers)sh");
+  CHECK(reply.status == 0);
+  CHECK_FALSE(has(reply.output, "mca_pml"));
+}
+
 TEST_CASE("Ranks need no copy of the inputs") {
   const Shell shell;
   const std::string command = "drover evolve --inputs in --work 500 --generations 0 --dir ";
@@ -83,8 +95,8 @@ TEST_CASE("Ranks need no copy of the inputs") {
       shell.run(mpirun + "-n 1 " + command + "ranks : -n 1 --wdir elsewhere " + command + "ranks");
   INFO(reply.errors);
   REQUIRE(reply.status == 0);
-  CHECK(RunView(shell.folder() / "ranks").test_figure()->start_score ==
-        RunView(shell.folder() / "local").test_figure()->start_score);
+  CHECK(RunView(shell.folder() / "ranks").test_figure()->scores.other().mean() ==
+        RunView(shell.folder() / "local").test_figure()->scores.other().mean());
 }
 
 TEST_CASE("Ranks of different builds are refused", "[long]") {

@@ -3,7 +3,7 @@
 
 #include "core/budget.hpp"
 #include "evolve/search/starts.hpp"
-#include "evolve/store/database.hpp"
+#include "evolve/store/store_file.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 #include "tests/catch.hpp"
@@ -25,7 +25,7 @@ class MorningShell : public Shell {
   }
 
   void edit_store(const std::string& name, const std::string& sql) const {
-    detail::Database(folder() / name / "run.sqlite", detail::Database::Access::write).run_script(sql.c_str());
+    detail::StoreFile(folder() / name / "run.sqlite").exec(sql);
   }
 };
 
@@ -75,19 +75,20 @@ TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the co
   CHECK(has(advice()["text"], "nothing new to submit"));
 
   edit_store("new",
-             "UPDATE run SET champion = 2; UPDATE tests SET champion = 2, gain = 0.03, gain_low = 0.02, "
-             "gain_high = 0.04");
+             "UPDATE run SET champion = 2, result = 2; UPDATE tests SET champion = 2, start = 1; "
+             "UPDATE evaluations SET score = 100 + 3 * (candidate = 1) + seed % 2");
   CHECK(advice()["submit"] == false);
   CHECK(has(advice()["text"], "The gain holds at about 0.1 ms a case"));
   CHECK(advice()["command"] == "drover eval --pipeline champion --pipeline new --seeds new:test");
-  edit_store("new", "UPDATE eras SET work = " + std::to_string(contest_work));
+  const std::string full = " SET work = " + std::to_string(contest_work);
+  edit_store("new", "UPDATE eras" + full + "; UPDATE evaluations" + full);
   CHECK(has(advice()["text"], "against the run's start"));  // It is the side for little time.
   const Tree side = drover::detail::built_in_at(contest_work, builtin_pipeline("champion").value());
   edit_store("new",
              "UPDATE candidates SET pipeline = '" + print(side, pipeline_grammar()) + "' WHERE id = 1");
   CHECK(advice()["submit"] == true);
   CHECK(has(advice()["text"], "Submit new/submission.cpp"));
-  edit_store("new", "UPDATE tests SET gain_low = -0.01");
+  edit_store("new", "UPDATE evaluations SET score = 100 + (candidate + seed) % 2");
   CHECK(has(advice()["text"], "no clear gain"));
 
   const Reply weak_start =

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "evolve/search/sizes.hpp"
+#include "evolve/variation/freedom.hpp"
+
+namespace drover {
+
+/// All that is fixed for one call: the user's options, with the run's values or the defaults for the rest.
+struct Setup {
+  RunSettings settings;
+  ChosenCases cases;
+  Problem problem;  ///< For those cases.
+  Freedom freedom;
+  SearchSizes sizes;
+  std::int64_t work = 0;       ///< The budget of a case.
+  std::vector<Tree> starts{};  ///< Those that this call brings, as the search gets them.
+
+  /// Whether drover chose less than the contest's budget, so that a champion may be worse where it counts.
+  bool is_budget_reduced() const { return !settings.work_is_given && work < problem.most_work; }
+};
+
+}  // namespace drover
