@@ -11,3 +11,9 @@ foreach(source IN LISTS sources)
   endif()
   target_sources(benchmark_${name} PRIVATE "${source}")
 endforeach()
+
+# The comparison with irace starts it through Boost.Process.
+find_package(Boost 1.74 QUIET CONFIG COMPONENTS filesystem)
+if(TARGET Boost::filesystem)
+  target_link_libraries(benchmark_search PRIVATE Boost::filesystem)
+endif()

@@ -1,5 +1,5 @@
 find_package(Threads REQUIRED)
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS filesystem)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(SQLite3 REQUIRED)
 find_package(SQLiteCpp REQUIRED)

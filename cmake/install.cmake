@@ -2,7 +2,7 @@
 # that find_package(drover) needs to build another with more primitives.
 install(TARGETS drover)
 install(FILES cli/arguments/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME drover)
-install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
+install(FILES README.md CHANGELOG.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
 install(DIRECTORY core strategies DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover"
@@ -36,7 +36,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS g++)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, libboost-filesystem-dev, libfmt-dev, libsqlite3-dev, nlohmann-json3-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, libboost-dev, libfmt-dev, libicu-dev, libsqlite3-dev, libsqlitecpp-dev, nlohmann-json3-dev")
 if(DROVER_HAS_MPI)
   string(APPEND CPACK_DEBIAN_PACKAGE_SUGGESTS ", libboost-mpi-dev, openmpi-bin")
 endif()

@@ -28,7 +28,7 @@ class Meter : public Evaluator, public RunObserver {
   }
 
   bool on_progress(const Progress& progress) override {
-    return !progress.is_testing && (!goes_on_ || goes_on_(spending));
+    return progress.activity != "testing" && (!goes_on_ || goes_on_(spending));
   }
 
   Spending spending;

@@ -3,8 +3,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "benchmarks/search/boost_process.hpp"
 #include "benchmarks/search/duel.hpp"
-#include "cli/evaluation/boost_process.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"

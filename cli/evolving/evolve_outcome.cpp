@@ -34,8 +34,7 @@ std::string test_figure_text(const RunView& run, const ChosenCases& cases) {
          format_table(
              {{"", "score", "95% interval"},
               {"champion", mean_text(score.mean, solved, scores.failures()),
-               solved < PairedScores::fewest_cases ? "-"
-                                                   : fmt::format("{:.1f} to {:.1f}", score.low, score.high)},
+               !scores.supports(score) ? "-" : fmt::format("{:.1f} to {:.1f}", score.low, score.high)},
               {"best start", mean_text(scores.other().mean(), solved, scores.other_failures()), ""},
               {"lower bound", mean_text(figure->bound, solved, 0), ""}}) +
          (figure->champion == figure->start ? "No candidate has beaten the best starting pipeline yet.\n"

@@ -119,11 +119,11 @@ std::string result_text(const RunView& run, const std::filesystem::path& folder)
 std::string gain_text(const TestFigure& figure) {
   const Interval gain = figure.scores.gain();
   const std::string text = fmt::format("{:.1f}%", 100 * gain.mean);
-  if (figure.solved() < PairedScores::fewest_cases) return text + ", on too few cases to tell from noise";
+  if (!figure.scores.supports(gain)) return text + ", on too few cases to tell from noise";
   const Standing standing = figure.scores.standing();
   return fmt::format("{} (95% interval {:.1f}% to {:.1f}%); by the relative score {}", text, 100 * gain.low,
                      100 * gain.high,
-                     standing == Standing::too_close ? "the difference is within noise"
+                     standing == Standing::too_close ? "that is within noise"
                      : standing == Standing::better  ? "the champion is better"
                                                      : "the champion is worse");
 }

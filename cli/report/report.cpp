@@ -73,7 +73,7 @@ std::string verdict_of(const Report& report) {
   std::string text = fmt::format(
       "On {} the champion scores {:.1f}",
       counted(test.solved(), (report.is_held_out ? "test " : "training ") + report.case_noun), score.mean);
-  if (test.solved() >= PairedScores::fewest_cases)
+  if (test.scores.supports(score))
     text += fmt::format(" (95% interval {:.1f} to {:.1f})", score.low, score.high);
   if (test.scores.failures() > 0) text += fmt::format(", and fails on {} more", test.scores.failures());
   if (test.champion == test.start) return text + ". It is still a starting pipeline.";

@@ -11,7 +11,6 @@
 #include "cli/arguments/run_cases.hpp"
 #include "cli/output/phrases.hpp"
 #include "evolve/cases/inputs.hpp"
-#include "evolve/store/timed_run_view.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::cli {
@@ -128,7 +127,7 @@ std::vector<std::pair<std::string, std::string>> settings_of(const ListedRun& ru
        report.champion ? fmt::format("#{}, {} nodes", report.champion->id, report.champion->size) : "none"}};
 }
 
-ListedRun listed_run(const drover::detail::TimedRunView& view, const std::string& folder) {
+ListedRun listed_run(const RunView& view, const std::string& folder) {
   ListedRun run{read_report(view, folder)};
   run.processor_seconds = view.processor_seconds();
   run.settings = settings_of(run, view.cases());
@@ -147,7 +146,7 @@ std::vector<ListedRun> read_side_by_side(const std::vector<std::string>& folders
   std::vector<ListedRun> runs;
   std::vector<Terms> terms;
   for (const std::string& folder : folders) {
-    const drover::detail::TimedRunView view(folder);
+    const RunView view(folder);
     ListedRun& run = runs.emplace_back(listed_run(view, folder));
     const Terms& own = terms.emplace_back(terms_of(view));
     while (!unlike_terms(terms[run.scale], own).empty() || terms[run.scale].selection != own.selection)

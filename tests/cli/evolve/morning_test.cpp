@@ -117,7 +117,8 @@ TEST_CASE_METHOD(MorningShell, "runs side by side are compared only on equal ter
   const nlohmann::json runs = json_of("drover report run other slower")["runs"];
   CHECK(runs[1]["pairing"]["obstacle"] == "their budgets differ");
   CHECK(runs[1]["pairing"]["difference"].is_null());
-  CHECK(runs[1]["pairing"]["command"] == "drover eval --pipeline run --pipeline other --seeds run:test");
+  CHECK(runs[1]["pairing"]["command"] ==
+        "drover eval --pipeline run:86 --pipeline other:1 --seeds other:test");
   CHECK_FALSE(runs[1]["changes"].empty());
   CHECK(runs[1]["scale"] == 1);
   CHECK(runs[2]["scale"] == 0);
