@@ -7,6 +7,7 @@
 #include <map>
 
 #include "core/bands.hpp"
+#include "evolve/store/records.hpp"
 
 namespace drover::cli {
 namespace {
