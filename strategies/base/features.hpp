@@ -1,8 +1,6 @@
 #pragma once
 
-#include <concepts>
 #include <cstdint>
-#include <type_traits>
 #include <utility>
 
 #include "strategies/base/fixed.hpp"
@@ -76,7 +74,8 @@ class Expression {
   [[gnu::noinline]] Expression(Fixed constant)
       : constant_(constant) {}  // NOLINT(google-explicit-constructor)
 
-  template <std::invocable<const Features&> Function>
+  template <class Function>
+  requires requires(Function function, const Features& now) { function(now); }
   Expression(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
 
   Fixed operator()(const Features& features) const { return function_ ? function_(features) : constant_; }

@@ -6,9 +6,22 @@
 
 namespace drover::detail {
 
+/// The part of a `SharedFunction` that is the same for all signatures. It is not inlined, since the code that
+/// builds a pipeline has a thousand copies and runs once.
+struct SharedCallable {
+  SharedCallable() = default;
+  [[gnu::noinline]] SharedCallable(void* owned, void (*destroy)(void*), void (*caller)())
+      : object(owned, destroy), call(caller) {}
+  [[gnu::noinline]] SharedCallable(const SharedCallable&) = default;
+  SharedCallable& operator=(const SharedCallable&) = default;
+  [[gnu::noinline]] ~SharedCallable() = default;
+
+  std::shared_ptr<void> object;
+  void (*call)() = nullptr;
+};
+
 /// As `std::function`, but copies share the callable. A pipeline is about a hundred nested lambdas, for each
-/// of which `std::function` would have a submission compile some twenty functions. Copying is not inlined,
-/// since the code that builds a pipeline has a thousand copies and runs once.
+/// of which `std::function` would have a submission compile some twenty functions.
 template <class Result, class... Arguments>
 class SharedFunction {
  public:
@@ -18,23 +31,17 @@ class SharedFunction {
   requires(!std::is_reference_v<Function> && !std::is_same_v<Function, SharedFunction>)
       SharedFunction(Function&& function)
   noexcept  // NOLINT(google-explicit-constructor)
-      : SharedFunction(new Function(std::forward<Function>(function)), destroy<Function>, call<Function>) {}
+      : held_(new Function(std::forward<Function>(function)), destroy<Function>,
+              reinterpret_cast<void (*)()>(&call<Function>)) {}
 
-  [[gnu::noinline]] SharedFunction(const SharedFunction&) = default;
-  SharedFunction& operator=(const SharedFunction&) = default;
-  [[gnu::noinline]] ~SharedFunction() = default;
+  explicit operator bool() const { return held_.call != nullptr; }
 
-  explicit operator bool() const { return call_ != nullptr; }
   Result operator()(Arguments... given) const {
-    return call_(function_.get(), std::forward<Arguments>(given)...);
+    const auto typed = reinterpret_cast<Result (*)(void*, Arguments...)>(held_.call);
+    return typed(held_.object.get(), std::forward<Arguments>(given)...);
   }
 
  private:
-  using Call = Result (*)(void*, Arguments...);
-
-  [[gnu::noinline]] SharedFunction(void* function, void (*deleter)(void*), Call caller)
-      : function_(function, deleter), call_(caller) {}
-
   template <class Function>
   static Result call(void* function, Arguments... given) {
     return static_cast<Result>((*static_cast<Function*>(function))(std::forward<Arguments>(given)...));
@@ -45,8 +52,7 @@ class SharedFunction {
     delete static_cast<Function*>(function);
   }
 
-  std::shared_ptr<void> function_;
-  Call call_ = nullptr;
+  SharedCallable held_;
 };
 
 }  // namespace drover::detail

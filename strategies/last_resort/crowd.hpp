@@ -31,10 +31,11 @@ class Crowd {
   int occupant(Cell cell) const { return occupants_[cell]; }
   const std::vector<Command>& moves() const { return moves_; }
 
-  /// The cell ahead is empty.
-  [[gnu::noinline]] void move(int robot, Direction direction) {
-    shift(robot, direction);
-    moves_.push_back({Target::robot, robot, direction});
+  /// To an empty neighbour of its cell.
+  [[gnu::noinline]] void move(int robot, Cell to) {
+    const Command command{Target::robot, robot, direction_between(cells_[robot], to)};
+    shift(robot, command.direction);
+    moves_.push_back(command);
   }
 
   /// Empties a cell by moving a line of robots one cell toward the nearest gap, keeping off `is_barred`
@@ -42,8 +43,7 @@ class Crowd {
   bool clear(Cell cell, const CellTest& is_barred) {
     const std::vector<Cell> way =
         way_to(cell, is_barred, [&](Cell end) { return occupants_[end] == nobody; });
-    for (std::size_t i = way.size(); i > 1; --i)
-      move(occupants_[way[i - 2]], direction_between(way[i - 2], way[i - 1]));
+    for (std::size_t i = way.size(); i > 1; --i) move(occupants_[way[i - 2]], way[i - 1]);
     return !way.empty();
   }
 
@@ -75,8 +75,6 @@ class Crowd {
     occupants_[cells_[robot]] = robot;
     budget_.charge(10);
   }
-
-  void move_to(int robot, Cell cell) { move(robot, direction_between(cells_[robot], cell)); }
 
   /// The cells from `from` to the nearest goal, or none.
   std::vector<Cell> way_to(Cell from, const CellTest& is_barred, const CellTest& is_goal) {
@@ -115,8 +113,8 @@ class Crowd {
         continue;
       }
       if (!clear(way[i], is_kept)) return false;
-      move_to(leader, way[i]);
-      move_to(follower, way[i - 1]);
+      move(leader, way[i]);
+      move(follower, way[i - 1]);
     }
     const Cell junction = way.back();
     const Cell entry = cells_[follower];
@@ -127,16 +125,17 @@ class Crowd {
     }
     if (bays.size() < 2) return false;
     const std::size_t last_move = moves_.size();
-    move_to(leader, bays[0]);
-    move_to(follower, junction);
-    move_to(follower, bays[1]);
-    move_to(leader, junction);
-    move_to(leader, entry);
-    move_to(follower, junction);
+    move(leader, bays[0]);
+    move(follower, junction);
+    move(follower, bays[1]);
+    move(leader, junction);
+    move(leader, entry);
+    move(follower, junction);
     for (std::size_t i = last_move; i > first_move; --i) {
       const Command undone = moves_[i - 1];
       const bool of_pair = undone.index == leader || undone.index == follower;
-      move(of_pair ? leader + follower - undone.index : undone.index, opposite(undone.direction));
+      const int robot = of_pair ? leader + follower - undone.index : undone.index;
+      move(robot, neighbour(cells_[robot], opposite(undone.direction)));
     }
     return true;
   }

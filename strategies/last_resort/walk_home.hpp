@@ -23,8 +23,8 @@ class HomeWalk {
       for (int robot = 0; robot < instance_.robot_count(); ++robot) {
         if (is_home(robot) || std::ssize(crowd_.moves()) >= move_limit) continue;
         all_home = false;
-        const std::vector<Direction> way = cheapest_way(robot, round < 2 ? 1 : 4);
-        if (round >= 2 || is_free(robot, way)) follow(robot, way, round >= 4);
+        const std::vector<Cell> way = cheapest_way(robot, round < 2 ? 1 : 4);
+        if (round >= 2 || is_free(way)) follow(robot, way, round >= 4);
       }
       if (all_home) break;
     }
@@ -38,8 +38,9 @@ class HomeWalk {
     return robot != Crowd::nobody && crowd_.cell_of(robot) == instance_.robots[robot].destination;
   }
 
-  /// A* with a bucket for each cost. A cell with a robot that is not home costs `toll` more.
-  std::vector<Direction> cheapest_way(int robot, int toll) {
+  /// The cells after its own, by A* with a bucket for each cost. A cell with a robot that is not home costs
+  /// `toll` more.
+  std::vector<Cell> cheapest_way(int robot, int toll) {
     const Cell start = crowd_.cell_of(robot);
     const Cell goal = instance_.robots[robot].destination;
     costs_.fill(max_cells * (home_toll + 1));
@@ -68,34 +69,29 @@ class HomeWalk {
                             : is_home(other)       ? home_toll
                                                    : toll);
           if (cost >= costs_[next]) continue;
-          entered_[next] = direction;
+          before_[next] = cell;
           reach(next, cost);
         }
       }
     }
-    std::vector<Direction> way;
+    std::vector<Cell> way;
     if (costs_[goal] == max_cells * (home_toll + 1)) return way;
-    for (Cell cell = goal; cell != start; cell = neighbour(cell, opposite(way.back())))
-      way.push_back(entered_[cell]);
+    for (Cell cell = goal; cell != start; cell = before_[cell]) way.push_back(cell);
     std::reverse(way.begin(), way.end());
     return way;
   }
 
-  bool is_free(int robot, const std::vector<Direction>& way) const {
-    Cell cell = crowd_.cell_of(robot);
-    for (const Direction direction : way) {
-      cell = neighbour(cell, direction);
-      if (crowd_.occupant(cell) != Crowd::nobody) return false;
-    }
-    return true;
+  bool is_free(const std::vector<Cell>& way) const {
+    std::size_t free = 0;
+    while (free < way.size() && crowd_.occupant(way[free]) == Crowd::nobody) ++free;
+    return free == way.size();
   }
 
   /// Pushes others aside, or failing that swaps with them. Those that were home then step back.
-  void follow(int robot, const std::vector<Direction>& way, bool may_push_all) {
+  void follow(int robot, const std::vector<Cell>& way, bool may_push_all) {
     std::vector<int> displaced;
-    for (const Direction direction : way) {
+    for (const Cell next : way) {
       const Cell cell = crowd_.cell_of(robot);
-      const Cell next = neighbour(cell, direction);
       const int other = crowd_.occupant(next);
       const auto pushes_off = [&](bool spares_homes) {
         return crowd_.clear(
@@ -103,16 +99,16 @@ class HomeWalk {
       };
       if (is_home(other)) displaced.push_back(other);
       if (other == Crowd::nobody || (!is_home(other) && pushes_off(true))) {
-        crowd_.move(robot, direction);
+        crowd_.move(robot, next);
       } else if (!crowd_.swap(robot, other)) {
         if (!may_push_all || !pushes_off(false)) break;
-        crowd_.move(robot, direction);
+        crowd_.move(robot, next);
       }
     }
     for (; !displaced.empty(); displaced.pop_back()) {
-      const std::vector<Direction> back = cheapest_way(displaced.back(), 1);
-      if (!is_free(displaced.back(), back)) continue;
-      for (const Direction direction : back) crowd_.move(displaced.back(), direction);
+      const std::vector<Cell> back = cheapest_way(displaced.back(), 1);
+      if (!is_free(back)) continue;
+      for (const Cell next : back) crowd_.move(displaced.back(), next);
     }
   }
 
@@ -121,7 +117,7 @@ class HomeWalk {
   Budget& budget_;
   Crowd crowd_;
   std::array<int, max_cells> costs_{};
-  std::array<Direction, max_cells> entered_{};
+  std::array<Cell, max_cells> before_{};
   std::array<std::vector<Cell>, home_toll + 4> buckets_;
 };
 

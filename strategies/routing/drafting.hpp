@@ -17,12 +17,8 @@ namespace drover::detail {
 /// The schedule step by step. Idle steps at the end make room for the moves of the robot that it serves
 /// worst.
 inline std::vector<Step> steps_of(Context& context, const Schedule& schedule, const Groups& groups) {
-  std::vector<Step> steps;
   std::array<Needs, max_robots> served{};
-  for (const Run& run : schedule) {
-    for (int step = 0; step < run.length; ++step) steps.push_back({run.group, run.direction});
-    served[run.group][run.direction] += run.length;
-  }
+  for (const Run& run : schedule) served[run.group][run.direction] += run.length;
   int idle = 2;
   for (std::size_t robot = 0; robot < groups.size(); ++robot) {
     int lacking = 0;
@@ -30,7 +26,11 @@ inline std::vector<Step> steps_of(Context& context, const Schedule& schedule, co
       lacking += std::max(0, context.survey.needs[robot][way] - served[groups[robot]][way]);
     idle = std::max(idle, std::min(lacking, 2 * max_side));
   }
-  for (; idle > 0; --idle) steps.push_back({});
+  std::vector<Step> steps(step_count(schedule) + idle);
+  int t = 0;
+  for (const Run& run : schedule) {
+    for (int step = 0; step < run.length; ++step) steps[t++] = {run.group, run.direction};
+  }
   context.budget.charge(300 + 4 * std::ssize(groups));
   return steps;
 }
@@ -48,16 +48,15 @@ inline Plan plan_of(const Instance& instance, const Draft& draft) {
     for (const Edge edge : route.crossings) walls.remove(cell_of(edge), direction_of(edge));
   }
   Plan plan{joined(walls, draft.setting.hints.fixed), draft.setting.groups, {}};
+  const auto add = [&](const Command& command) { plan.commands.push_back(command); };
   for (std::size_t t = 0; t <= draft.steps.size(); ++t) {
     for (int robot = 0; robot < std::ssize(draft.routes); ++robot) {
       if (!draft.routes[robot].exists()) continue;
       const Slot slot = draft.routes[robot].slots[t];
-      if (slot.from != slot.to)
-        plan.commands.push_back({Target::robot, robot, direction_between(slot.from, slot.to)});
+      if (slot.from != slot.to) add({Target::robot, robot, direction_between(slot.from, slot.to)});
     }
-    if (t < draft.steps.size() && !draft.steps[t].is_idle()) {
-      plan.commands.push_back({Target::group, draft.steps[t].group, draft.steps[t].direction});
-    }
+    if (t < draft.steps.size() && !draft.steps[t].is_idle())
+      add({Target::group, draft.steps[t].group, draft.steps[t].direction});
   }
   return plan;
 }

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -42,13 +41,13 @@ class EdgeLedger {
   Edge enter(Route& route, const Trail& trail) {
     route.moves = trail.moves;
     route.reserve(route.slots.size());
-    const std::span stops(trail.stops, stops_.data() + stops_.size());
-    keep_firsts({trail.crossings, crossings_.data() + crossings_.size()}, route.crossings);
+    Edge* const stops_end = stops_.data() + stops_.size();
+    keep_firsts(trail.crossings, crossings_.data() + crossings_.size(), route.crossings);
     Edge contradiction = 0;
-    for (const Edge edge : stops) {
-      if (stamps_[edge] == stamp_) contradiction = edge;
+    for (const Edge* edge = trail.stops; edge != stops_end; ++edge) {
+      if (stamps_[*edge] == stamp_) contradiction = *edge;
     }
-    keep_firsts(stops, route.stops);
+    keep_firsts(trail.stops, stops_end, route.stops);
     return contradiction;
   }
 
@@ -68,14 +67,14 @@ class EdgeLedger {
 
  private:
   /// Gives the edges a new stamp, and lists each once.
-  void keep_firsts(std::span<Edge> edges, std::vector<Edge>& firsts) {
+  void keep_firsts(Edge* begin, const Edge* end, std::vector<Edge>& firsts) {
     const std::uint32_t stamp = ++stamp_;
-    Edge* end = edges.data();
-    for (const Edge edge : edges) {
-      *end = edge;
-      end += int{std::exchange(stamps_[edge], stamp) != stamp};
+    Edge* kept = begin;
+    for (const Edge* next = begin; next != end; ++next) {
+      const Edge edge = *kept = *next;
+      kept += int{std::exchange(stamps_[edge], stamp) != stamp};
     }
-    firsts.assign(edges.data(), end);
+    firsts.assign(begin, kept);
   }
 
   std::vector<Edge> crossings_;

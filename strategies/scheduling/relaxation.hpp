@@ -8,7 +8,6 @@
 #include "strategies/base/schedule.hpp"
 #include "strategies/base/setting.hpp"
 #include "strategies/kernel/kernel.hpp"
-#include "strategies/scheduling/schedule_terms.hpp"
 
 namespace drover::detail {
 

@@ -7,6 +7,7 @@
 
 #include "strategies/scheduling/relaxation.hpp"
 #include "strategies/scheduling/schedule_edit.hpp"
+#include "strategies/scheduling/schedule_terms.hpp"
 
 namespace drover {
 

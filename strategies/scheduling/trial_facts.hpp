@@ -46,7 +46,7 @@ class TrialFacts {
   Fixed cell_conflicts() const { return conflict_share_ * cells_; }
 
   [[gnu::noinline]] Edges edges() {
-    if (edges_) return *edges_;
+    if (has_edges_) return edges_;
     const detail::Traffic& traffic = routing_.traffic();
     Edges counts;
     for (int edge = 0; edge < detail::edge_count; ++edge) {
@@ -55,7 +55,8 @@ class TrialFacts {
       counts = {counts.ways + is_way, counts.walls + is_wall, counts.contested + (is_way & is_wall)};
     }
     context.budget.charge(700);
-    return edges_.emplace(counts);
+    has_edges_ = true;
+    return edges_ = counts;
   }
 
   /// Of `count(route)` over all routes.
@@ -85,7 +86,8 @@ class TrialFacts {
   int unrouted_ = 0;
   int troubled_ = 0;
   Fixed conflict_share_ = 1;
-  std::optional<Edges> edges_;
+  Edges edges_;
+  bool has_edges_ = false;
   std::optional<int> leans_;
 };
 

@@ -40,6 +40,7 @@ TEST_CASE("the fixed-work signatures are unchanged") {
   const auto builtin = [](const char* name) { return builtin_pipeline(name).value(); };
   CHECK(signatures_of(builtin("baseline")) == "a948628f182ba863");
   CHECK(signatures_of(builtin("classic")) == "caedca693ace9701");
+  CHECK(signature_of(builtin("champion")) == "97e66cc956bada86");
   CHECK(signatures_of(builtin("champion")) ==
         "0636fb2bdea97bc6 97e66cc956bada86 053899bc157909bc d97ddbfc8758aafc");
 }
