@@ -71,11 +71,10 @@ class Expression {
  public:
   static constexpr Scope scope = visible;
 
-  [[gnu::noinline]] Expression(Fixed constant)
-      : constant_(constant) {}  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  [[gnu::noinline]] Expression(Fixed constant) : constant_(constant) {}
 
-  template <class Function>
-  requires requires(Function function, const Features& now) { function(now); }
+  template <detail::CallableWith<const Features&> Function>
   Expression(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
 
   Fixed operator()(const Features& features) const { return function_ ? function_(features) : constant_; }

@@ -19,11 +19,8 @@ class Strategy<Tag, Result(Context&, Arguments...)> {
  public:
   static constexpr std::string_view kind = Tag::name;
 
-  template <class Function>
-  requires(!std::is_same_v<Function, Strategy>) &&
-      requires(Function function, Context& context, Arguments... given) {
-    function(context, std::forward<Arguments>(given)...);
-  }
+  template <detail::CallableWith<Context&, Arguments...> Function,
+            class = std::enable_if_t<!std::is_same_v<Function, Strategy>>>
   Strategy(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
 
   Result operator()(Context& context, Arguments... arguments) const {
