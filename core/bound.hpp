@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <deque>
-#include <vector>
 
 #include "core/instance.hpp"
 
@@ -14,19 +12,23 @@ using Needs = std::array<int, 4>;
 
 /// The fewest steps in `counted` on any way from the robot's start to its destination.
 inline int steps_needed(const Walls& walls, const Robot& robot, Direction counted) {
-  std::vector<int> steps(max_cells, max_cells);
-  std::deque<Cell> queue{robot.start};
+  std::array<int, max_cells> steps;
+  steps.fill(max_cells);
   steps[robot.start] = 0;
-  while (!queue.empty() && queue.front() != robot.destination) {
-    const Cell cell = queue.front();
-    queue.pop_front();
+  // A 0-1 search, with a queue that grows both ways. A cell enters each end at most once.
+  std::array<Cell, 2 * max_cells + 1> queue;
+  int front = max_cells;
+  int back = front;
+  queue[back++] = robot.start;
+  while (front < back && queue[front] != robot.destination) {
+    const Cell cell = queue[front++];
     for (const Direction direction : directions) {
       if (walls.blocks(cell, direction)) continue;
       const Cell next = neighbour(cell, direction);
       const int total = steps[cell] + (direction == counted ? 1 : 0);
       if (total >= steps[next]) continue;
       steps[next] = total;
-      direction == counted ? queue.push_back(next) : queue.push_front(next);
+      queue[direction == counted ? back++ : --front] = next;
     }
   }
   return steps[robot.destination];

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cstdio>
 #include <istream>
 #include <string>
 
@@ -53,15 +55,19 @@ inline std::string format_walls(const Walls& walls) {
 
 inline std::string format_plan(const Plan& plan) {
   std::string text = format_walls(plan.walls);
+  // A submission holds this, and sums of strings take a compiler long.
+  std::array<char, 32> piece{};
   const char* separator = "";
   for (const int group : plan.groups) {
-    text += separator + std::to_string(group);
+    std::snprintf(piece.data(), piece.size(), "%s%d", separator, group);
+    text += piece.data();
     separator = " ";
   }
   text += '\n';
   for (const Command& command : plan.commands) {
-    text += command.target == Target::group ? "g " : "i ";
-    text += std::to_string(command.index) + ' ' + letter_of(command.direction) + '\n';
+    std::snprintf(piece.data(), piece.size(), "%c %d %c\n", command.target == Target::group ? 'g' : 'i',
+                  command.index, letter_of(command.direction));
+    text += piece.data();
   }
   return text;
 }
