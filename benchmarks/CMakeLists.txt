@@ -12,6 +12,7 @@ foreach(source IN LISTS sources)
   target_sources(benchmark_${name} PRIVATE "${source}")
 endforeach()
 
+target_compile_definitions(benchmark_search PRIVATE DROVER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The comparison with irace starts it through Boost.Process.
 find_package(Boost 1.74 QUIET CONFIG COMPONENTS filesystem)
 if(TARGET Boost::filesystem)

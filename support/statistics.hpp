@@ -25,22 +25,13 @@ class Sample {
   double standard_error() const { return count_ < 2 ? 0 : std::sqrt(squares_ / (count_ - 1) / count_); }
   bool is_all_zero() const { return mean_ == 0 && squares_ == 0; }
 
-  /// One-sided bounds on the true mean, each wrong with probability `risk`; infinite below two values.
-  double at_least(double risk) const { return mean_ - margin(risk); }
-  double at_most(double risk) const { return mean_ + margin(risk); }
-
   /// Student's two-sided p-value for a true mean of 0.
   double p_value() const;
 
   /// Student's 95% interval; just the mean below two values.
-  Interval interval() const {
-    const double half = count_ < 2 ? 0 : margin(0.025);
-    return {mean_, mean_ - half, mean_ + half};
-  }
+  Interval interval() const;
 
  private:
-  double margin(double risk) const;
-
   int count_ = 0;
   double mean_ = 0;
   double squares_ = 0;

@@ -130,6 +130,23 @@ Instance blocks(Random& random) {
   return instance;
 }
 
+Instance swap(Random& random) {
+  constexpr int height = 7;
+  constexpr int width = 6;
+  const int left_row = random.between(0, max_side - height);
+  const int right_row = random.between(0, max_side - height);
+  const int left_column = random.between(0, 5);
+  const int right_column = max_side - width - random.between(0, 5);
+  Instance instance{Walls(), {}};
+  for (int index = 0; index < height * width; ++index) {
+    const Cell west = cell_at(left_row + index / width, left_column + index % width);
+    const Cell east = cell_at(right_row + index / width, right_column + index % width);
+    instance.robots.insert(instance.robots.end(), {{west, east}, {east, west}});
+  }
+  random.shuffle(instance.robots);
+  return instance;
+}
+
 constexpr std::array all_families{
     Family{"flocks", "30x30, no walls, three flocks of 30 scattered robots, each shifted by up to 9 cells",
            [](Random& random) { return flocks_on(Walls(), 3, 30, 9, 0, random); }},
@@ -140,6 +157,7 @@ constexpr std::array all_families{
            [](Random& random) { return flocks_on(Walls(), 2, 50, 12, 2, random); }},
     Family{"blocks", "30x30, no walls, four solid squares of 25 robots, each bound for another place",
            blocks},
+    Family{"swap", "30x30, no walls, two solid blocks of 7x6 robots that swap sides", swap},
     Family{"crossing", "24x24, no walls, 60 robots that cross from the left and right quarters", crossing},
     Family{"thicket", "20x20 with single walls on a sixth of the edges, 30 robots at random", thicket},
 };

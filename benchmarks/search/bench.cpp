@@ -21,7 +21,6 @@ class Meter : public Evaluator, public RunObserver {
     for (const auto& [request, result] : finished) {
       if (request.seed >= seeds_per_purpose * static_cast<std::uint64_t>(Purpose::test)) continue;
       ++spending.evaluations;
-      spending.work += request.work;
       spending.busy_seconds += static_cast<double>(result.microseconds) * 1e-6;
     }
     return finished;
@@ -48,7 +47,9 @@ Spending search(const Problem& problem, Evaluator& evaluator, const RunOptions& 
 }
 
 Result measure(const Problem& problem, const Tree& pipeline, std::uint64_t seed, std::int64_t work) {
-  return problem.measure({{0, work, seed}, print(pipeline, *problem.grammar)});
+  Job job{{0, work, seed}, print(pipeline, *problem.grammar)};
+  if (problem.prepare) problem.prepare(job);
+  return problem.measure(job);
 }
 
 }  // namespace drover::benchmarks

@@ -13,21 +13,20 @@ struct Settings {
   std::int64_t work = 0;
   int repeats = 0;
   int generations = 0;
-  int population = 0;
+  int evaluations = 0;
+  int rng_seed = 1;
   int cases = 0;
   int jobs = 0;
 };
 
-void compare_with_random_search(const Settings& settings);
 void compare_with_irace(const Settings& settings);
-void measure_rank_agreement(const Settings& settings);
+void breed_packing_rules(const Settings& settings);
 void measure_workers(const Settings& settings);
 void measure_store(const Settings& settings);
 
 /// What the jobs of a search came to.
 struct Spending {
   std::int64_t evaluations = 0;
-  std::int64_t work = 0;  ///< The sum of their budgets.
   double busy_seconds = 0;
 };
 

@@ -1,15 +1,21 @@
 #include <fmt/format.h>
 
+#include <cmath>
 #include <fstream>
+#include <numeric>
 #include <sstream>
 
+#include "benchmarks/search/bench.hpp"
 #include "benchmarks/search/boost_process.hpp"
-#include "benchmarks/search/duel.hpp"
+#include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
+#include "evolve/store/run_view.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
-#include "strategies/catalogue/catalogue.hpp"
+#include "evolve/workers/process_pool.hpp"
+#include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::benchmarks {
 namespace {
@@ -30,22 +36,20 @@ runner <- function(experiment, scenario) {
   say("measure", experiment$instance, experiment$configuration)
   list(cost = as.numeric(readLines(answers, 1)))
 }
-elites <- irace::irace(
-  irace::defaultScenario(list(
-    targetRunner = runner, maxExperiments = as.integer(arguments[2]), seed = as.integer(arguments[3]),
-    instances = as.character(seq_len(as.integer(arguments[4])) - 1), sampleInstances = FALSE, deterministic = TRUE,
-    testType = "t-test", configurationsFile = "start.txt", logFile = "", digits = 4)),
-  irace::readParameters("parameters.txt", digits = 4))
+elites <- irace::irace(list(
+  targetRunner = runner, maxExperiments = as.integer(arguments[2]), seed = as.integer(arguments[3]),
+  instances = as.character(seq_len(as.integer(arguments[4])) - 1), sampleInstances = FALSE, deterministic = TRUE,
+  testType = "t-test", configurationsFile = "start.txt", logFile = "",
+  parameters = irace::readParameters("parameters.txt", digits = 4)))
 say("best", 0, irace::removeConfigurationsMetaData(elites[1, ]))
 )";
 
-/// The parameter's range; for a constant inside a formula, from a third to three times its value.
+/// A plausible one with the start in its middle, within the declared range.
 Range tuning_range(const detail::Site& site) {
   const Fixed value = site.node->value;
-  if (site.range)
-    return {std::min(site.range->low, value), std::max(site.range->high, value), site.range->scale};
-  if (value == 0) return {-1, 1};
-  return {std::min(value / 3, value * 3), std::max(value / 3, value * 3)};
+  const auto [low, high, scale] = site.range.value();
+  if (scale == Scale::logarithmic) return {std::max(low, value / 7), std::min(high, value * 7), scale};
+  return {std::max<Fixed>(low, 0), std::min(high, value * 2), scale};
 }
 
 void describe_numbers(const std::filesystem::path& folder, const std::vector<detail::Site>& sites) {
@@ -65,7 +69,9 @@ void describe_numbers(const std::filesystem::path& folder, const std::vector<det
 Tree tune_with_irace(const Problem& problem, Tree pipeline, std::int64_t work, std::int64_t evaluations,
                      int rng_seed) {
   std::vector<detail::Site> sites = detail::sites_of(pipeline, *problem.grammar);
-  std::erase_if(sites, [](const detail::Site& site) { return !site.node->is_constant(); });
+  std::erase_if(sites, [](const detail::Site& site) {
+    return !site.node->is_constant() || !site.range || site.node->value <= 0;
+  });
   const ScratchFolder folder;
   describe_numbers(folder.path(), sites);
   std::ofstream(folder.path() / "tune.R") << irace_script;
@@ -88,7 +94,7 @@ Tree tune_with_irace(const Problem& problem, Tree pipeline, std::int64_t work, s
       detail::replace(site, detail::constant(detail::to_fixed(value)));
     }
     if (word == "best") return pipeline;
-    answers << 1 - measure(problem, pipeline, cases.seed(index), work).fitness() << std::endl;
+    answers << -std::log(measure(problem, pipeline, cases.seed(index), work).fitness()) << std::endl;
   }
   throw std::runtime_error("irace gave no result");
 }
@@ -97,11 +103,36 @@ Tree tune_with_irace(const Problem& problem, Tree pipeline, std::int64_t work, s
 
 void compare_with_irace(const Settings& settings) {
   if (process::search_path("Rscript").empty())
-    throw std::runtime_error("irace is missing: ./run packages irace");
-  const Tree baseline = builtin_pipeline("baseline").value();
-  duel(settings, baseline, "irace", [&](const Problem& problem, std::int64_t evaluations, int rng_seed) {
-    return tune_with_irace(problem, baseline, settings.work, evaluations, rng_seed);
-  });
+    throw std::runtime_error("Rscript is missing; it needs irace 4, such as conda-forge's r-irace");
+  constexpr std::uint64_t first_fresh_seed = 9'000'000;
+  ChosenCases cases{.narrowing = {.robots = std::vector<int>(31)}};
+  std::iota(cases.narrowing.robots.begin(), cases.narrowing.robots.end(), 50);
+  const Problem problem = problem_for(cases);
+  const Tree start =
+      parse(read_text(DROVER_SOURCE_DIR "/benchmarks/starts/untuned.pipeline").content, *problem.grammar);
+  const auto score_of = [&](const Tree& pipeline) {
+    Sample score;
+    for (int index = 0; index < settings.cases; ++index)
+      score.add(measure(problem, pipeline, first_fresh_seed + index, settings.work).points().value());
+    return score.mean();
+  };
+  fmt::print("Mean score on {} fresh seeds with K 50-80 after {} evaluations. The start: {:.1f}\n\n",
+             settings.cases, settings.evaluations, score_of(start));
+  fmt::print("| Rng seed | evolve | irace |\n|---|---|---|\n");
+  for (int rng_seed = settings.rng_seed; rng_seed < settings.rng_seed + settings.repeats; ++rng_seed) {
+    const ScratchFolder folder;
+    ProcessPool pool(problem.measure, settings.jobs);
+    search(problem, pool,
+           {.folder = folder.path(),
+            .work = settings.work,
+            .rng_seed = rng_seed,
+            .starts = {start},
+            .cases = cases},
+           [&](const Spending& spent) { return spent.evaluations < settings.evaluations; });
+    fmt::print("| {} | {:.1f} | {:.1f} |\n", rng_seed,
+               score_of(parse(RunView(folder.path()).champion().value().pipeline, *problem.grammar)),
+               score_of(tune_with_irace(problem, start, settings.work, settings.evaluations, rng_seed)));
+  }
 }
 
 }  // namespace drover::benchmarks

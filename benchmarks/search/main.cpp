@@ -5,7 +5,6 @@
 #include <iostream>
 
 #include "benchmarks/search/bench.hpp"
-#include "core/budget.hpp"
 
 namespace drover::benchmarks {
 namespace {
@@ -16,13 +15,11 @@ struct Benchmark {
   Settings defaults;
 };
 
-constexpr Settings duel_defaults{
-    .work = 10'000, .repeats = 5, .generations = 12, .population = 16, .cases = 240, .jobs = 1};
-
 constexpr std::array all_benchmarks{
-    Benchmark{"random", compare_with_random_search, duel_defaults},
-    Benchmark{"irace", compare_with_irace, duel_defaults},
-    Benchmark{"ladder", measure_rank_agreement, {.work = contest_work, .population = 20, .cases = 12}},
+    Benchmark{"irace",
+              compare_with_irace,
+              {.work = 10'000, .repeats = 3, .evaluations = 4000, .cases = 150, .jobs = 1}},
+    Benchmark{"packing", breed_packing_rules, {.repeats = 5, .evaluations = 40'000, .cases = 100}},
     Benchmark{"workers", measure_workers, {.work = 20'000, .generations = 2, .jobs = 2}},
     Benchmark{"store", measure_store, {}},
 };
@@ -32,13 +29,14 @@ int run_benchmark(int count, char** words) {
   const auto* chosen = std::find_if(all_benchmarks.begin(), all_benchmarks.end(),
                                     [&](const Benchmark& benchmark) { return benchmark.name == name; });
   Settings settings = chosen == all_benchmarks.end() ? Settings{} : chosen->defaults;
-  cxxopts::Options options("benchmark_search (random | irace | ladder | workers | store)");
+  cxxopts::Options options("benchmark_search (irace | packing | workers | store)");
   auto add = options.add_options();
   add("work", "The full budget of a case", cxxopts::value(settings.work));
   add("repeats", "Of a comparison", cxxopts::value(settings.repeats));
   add("generations", "Of each search", cxxopts::value(settings.generations));
-  add("population", "Of each search; for ladder, the pipelines ranked", cxxopts::value(settings.population));
-  add("cases", "Test seeds", cxxopts::value(settings.cases));
+  add("evaluations", "Of each search", cxxopts::value(settings.evaluations));
+  add("rng-seed", "Of the first repeat", cxxopts::value(settings.rng_seed));
+  add("cases", "Fresh ones, on which results are scored", cxxopts::value(settings.cases));
   add("jobs", "Workers of each search", cxxopts::value(settings.jobs));
   if (chosen == all_benchmarks.end()) {
     std::cerr << options.help();

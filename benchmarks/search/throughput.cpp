@@ -35,7 +35,7 @@ void measure_simulated_workers(const Problem& problem, int generations) {
       "|\n|---|---|---|---|---|\n");
   for (const int workers : {64, 1024}) {
     const ScratchFolder folder;
-    const int population = offspring_per_worker * workers;
+    const int population = population_per_worker * workers;
     const auto start = RunOptions::Clock::now();
     SimulatedCluster cluster(workers);
     const Spending spent =

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "evolve/cases/families.hpp"
-#include "evolve/variation/top_branches.hpp"
+#include "evolve/cases/top_branches.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 

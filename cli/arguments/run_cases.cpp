@@ -61,7 +61,7 @@ std::vector<Case> run_cases(const RunView& run, Purpose purpose) {
   if (!chosen.files.empty()) return cases;
   const RunSettings settings = run.settings();
   const Problem problem = problem_for(chosen);
-  const SearchSizes sizes(problem, settings.population, run.era().work);
+  const SearchSizes sizes(problem, settings.population);
   Cases sequence(problem, purpose, settings.rng_seed);
   const int count = purpose == Purpose::test ? sizes.test_cases : sizes.selection_cases;
   for (int index = 0; index < count; ++index) cases.push_back(case_in_run(chosen, sequence.seed(index)));

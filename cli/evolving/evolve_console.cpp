@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "cli/evolving/evolve_outcome.hpp"
+#include "cli/output/change_text.hpp"
 #include "cli/output/phrases.hpp"
 #include "evolve/store/run_view.hpp"
 
@@ -46,7 +47,7 @@ EvolveConsole::EvolveConsole(const RunOptions& options) : options_(options) { ca
 
 void EvolveConsole::on_note(const std::string& sentence) { print_line(printable(sentence)); }
 
-void EvolveConsole::on_generation(const Generation& generation) {
+void EvolveConsole::on_generation(const Generation& generation, std::chrono::duration<double> since_gain) {
   const Clock::time_point now = Clock::now();
   ++generations_done_;
   if (options_.generations) {
@@ -55,17 +56,19 @@ void EvolveConsole::on_generation(const Generation& generation) {
         std::min<std::chrono::duration<double>>((now - start_) * to_go, std::chrono::years(100));
     last_generation_ends_ = now + std::chrono::duration_cast<Clock::duration>(rest);
   }
-  const bool is_crowned =
-      generation.champion != champion_ && (champion_ != 0 || generation.champion == generation.leader);
-  champion_ = generation.champion;
   const std::optional<Clock::duration> left = time_left();
+  print_line(fmt::format("generation {:<3} champion {:<7} bound/score {:.4f}  no gain for {}{}",
+                         generation.number, generation.champion, generation.selection_fitness,
+                         clock_time(since_gain), left ? "  " + clock_time(*left) + " left" : ""));
+}
+
+void EvolveConsole::on_crown(const Crown& crown, const std::vector<Change>& changes) {
   const std::string line =
-      fmt::format("generation {:<3} leader {:<6} training {:.4f}  champion {:<6} selection {:.4f}{}",
-                  generation.number, generation.leader, generation.training_fitness, generation.champion,
-                  generation.selection_fitness, left ? "  " + clock_time(*left) + " left" : "");
-  if (generations_done_ == 1)
-    print_line("Fitness is the mean of bound / score. Training cases change with each generation.");
-  print_line(is_crowned ? paint(line, Style::green, Stream::error) : line);
+      crown.previous == 0
+          ? fmt::format("champion {} is the best of the random pipelines", crown.candidate)
+          : fmt::format("champion {} gains {:.1f}% on {} cases, from the {}: {}", crown.candidate,
+                        100 * crown.gain, crown.cases, crown.source, printable(changes_text(changes)));
+  print_line(paint(line, Style::green, Stream::error));
 }
 
 void EvolveConsole::on_failure(const FailedCase& failed) {

@@ -11,7 +11,8 @@ class EvolveConsole : public RunObserver {
   explicit EvolveConsole(const RunOptions& options);
 
   void on_note(const std::string& sentence) override;
-  void on_generation(const Generation& generation) override;
+  void on_generation(const Generation& generation, std::chrono::duration<double> since_gain) override;
+  void on_crown(const Crown& crown, const std::vector<Change>& changes) override;
   void on_failure(const FailedCase& failed) override;
   bool on_progress(const Progress& progress) override;
 
@@ -32,8 +33,7 @@ class EvolveConsole : public RunObserver {
   Clock::time_point last_printed_ = start_;
   std::optional<Clock::time_point> last_generation_ends_;  ///< At the pace so far.
   int generations_done_ = 0;                               ///< In this call.
-  CandidateId champion_ = 0;
-  int failures_ = 0;  ///< Not those of starting pipelines.
+  int failures_ = 0;                                       ///< Not those of starting pipelines.
 };
 
 }  // namespace drover::cli

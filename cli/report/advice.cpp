@@ -8,7 +8,7 @@
 #include "cli/output/phrases.hpp"
 #include "cli/output/terminal.hpp"
 #include "core/budget.hpp"
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 #include "evolve/store/run_store.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/emit/fingerprint.hpp"

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "evolve/cases/breeding_note.hpp"
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/wording.hpp"

@@ -10,6 +10,7 @@
 #include "evolve/cases/feature_ranges.hpp"
 #include "evolve/cases/file_turns.hpp"
 #include "evolve/cases/generated.hpp"
+#include "evolve/cases/top_branches.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
 #include "strategies/emit/fingerprint.hpp"
@@ -19,6 +20,7 @@
 namespace drover {
 namespace {
 
+constexpr int sampled_cases_per_stratum = 8;
 constexpr std::int64_t least_useful_work = 10'000;
 
 /// What the last-resort router may add to a budget.
@@ -46,6 +48,7 @@ Problem problem_for(const ChosenCases& chosen) {
   Problem problem;
   problem.grammar = &pipeline_grammar();
   problem.measure = measure_on_contest;
+  problem.fitness = &Result::fitness;
   problem.catalogue = catalogue_fingerprint();
   problem.least_work = least_useful_work;
   problem.most_work = contest_work;
@@ -59,8 +62,13 @@ Problem problem_for(const ChosenCases& chosen) {
   } else {
     detail::stratify_files(problem, cases);
   }
-  problem.features_of = [cases](std::uint64_t seed) { return detail::features_of(cases->instance_of(seed)); };
   problem.feature_ranges = detail::feature_ranges_of(problem, *cases);
+  problem.opening_of = [problem, cases,
+                        sample = std::make_shared<std::vector<Features>>()](Tree& tree) -> Tree& {
+    if (tree.is_branch() && sample->empty())
+      *sample = detail::training_features(problem, *cases, sampled_cases_per_stratum);
+    return detail::opening_of(tree, *sample);
+  };
   if (cases->are_the_contests()) return problem;
   problem.prepare = [cases](Job& job) {
     const InputFile* file = cases->file_of(job.request.seed);

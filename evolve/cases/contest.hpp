@@ -1,6 +1,7 @@
 #pragma once
 
 #include "evolve/search/problem.hpp"
+#include "evolve/store/chosen_cases.hpp"
 
 namespace drover {
 

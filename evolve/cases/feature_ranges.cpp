@@ -2,23 +2,28 @@
 
 #include <algorithm>
 
+#include "evolve/cases/families.hpp"
 #include "evolve/search/cases.hpp"
 #include "strategies/language/expressions.hpp"
 
 namespace drover::detail {
 
+std::vector<Features> training_features(const Problem& problem, const ChosenCases& cases, int per_stratum) {
+  Cases training(problem, Purpose::training, 1);
+  std::vector<Features> sample(static_cast<std::size_t>(per_stratum) * problem.strata);
+  for (int index = 0; index < std::ssize(sample); ++index)
+    sample[index] = features_of(cases.instance_of(training.seed(index)));
+  return sample;
+}
+
 FeatureRanges feature_ranges_of(const Problem& problem, const ChosenCases& cases) {
-  // A run has one budget, and a branch on it would only tell the rungs of a race apart.
+  // A run has one budget, so a branch on it would be of no use.
   FeatureRanges ranges{{"budget", {}}};
   if (cases.are_the_contests()) {
     ranges["side"] = {max_side, max_side};
     return ranges;
   }
-  std::vector<Features> sample;
-  sample.reserve(2 * problem.strata);
-  Cases training(problem, Purpose::training, 1);
-  for (int index = 0; index < 2 * problem.strata; ++index)
-    sample.push_back(problem.features_of(training.seed(index)));
+  const std::vector<Features> sample = training_features(problem, cases, 2);
   for (const Symbol& symbol : problem.grammar->symbols) {
     if (symbol.is_primitive() || !symbol.parameters.empty() || symbol.scope != Scope::instance) continue;
     const Formula value_in = compile_expression({symbol.name, {}, {}});

@@ -101,7 +101,8 @@ void stratify_files(Problem& problem, const std::shared_ptr<const ChosenCases>& 
   };
   problem.strata = usual_strata;
   problem.niches = sorted->families.niches(*problem.grammar);
-  problem.boards = {.selection = boards_for(Purpose::selection),
+  problem.boards = {.training = boards_for(Purpose::training),
+                    .selection = boards_for(Purpose::selection),
                     .test = boards_for(Purpose::test),
                     .of_seed = [cases](std::uint64_t seed) { return cases->board_of(seed); },
                     .sequence = [sorted](Purpose purpose, std::uint64_t rng_seed) -> Boards::Sequence {

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "evolve/search/problem.hpp"
+#include "evolve/store/chosen_cases.hpp"
 
 namespace drover::detail {
 

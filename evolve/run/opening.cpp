@@ -4,12 +4,24 @@
 
 #include "core/input_error.hpp"
 #include "core/random.hpp"
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::detail {
 namespace {
+
+CandidateId file_start(RunStore& store, const Setup& setup, const Tree& start, int generation) {
+  return store.intern({0, print(start, *setup.problem.grammar), size_of(start), "start", 0, 0, generation});
+}
+
+/// The first starting pipeline holds the title until it is beaten, or fails.
+void enter(SearchState& state, CandidateId id) {
+  if (state.start == 0) state.start = id;
+  if (state.champions.empty()) return state.champions.push_back(id);
+  if (id != state.champion() && std::count(state.newcomers.begin(), state.newcomers.end(), id) == 0)
+    state.newcomers.push_back(id);
+}
 
 class Opening {
  public:
@@ -17,53 +29,84 @@ class Opening {
       : store_(store), setup_(setup), problem_(setup.problem), observer_(observer) {}
 
   SearchState open() {
-    store_.is_new() ? create() : resume();
+    const bool is_new = store_.is_new();
+    if (is_new) {
+      store_.create(setup_.settings, problem_.catalogue, setup_.work, setup_.cases);
+      state_.random = Random(setup_.settings.rng_seed).next();
+    } else {
+      resume();
+    }
+    const CandidateId last = store_.candidate_count();
+    for (const Tree& start : setup_.starts) {
+      if (const CandidateId id = file(start); id > last) enter(state_, id);
+    }
+    if (const std::size_t added = store_.candidate_count() - last; added > 0 && !is_new)
+      observer_.on_note(fmt::format("New starting pipelines that join the run: {}.", added));
+    if (state_.champion() == 0 && !is_new) replace_starts(store_, setup_, state_);
     store_.set_search_state(to_text(state_), state_.champion());
     return state_;
   }
 
  private:
-  void create() {
-    store_.create(setup_.settings, problem_.catalogue, setup_.work, setup_.cases);
-    state_.random = Random(setup_.settings.rng_seed).next();
-    admit(setup_.starts);
-  }
+  CandidateId file(const Tree& start) { return file_start(store_, setup_, start, state_.generation); }
 
+  /// A store from before format 3 has no state that this search could use.
   void resume() {
-    const std::optional<SearchState> saved = state_from(store_.search_state());
+    const std::string text = store_.search_state();
+    const std::optional<SearchState> saved = text.empty() ? SearchState{} : state_from(text);
     if (!saved) store_.fail_as_damaged("the search state cannot be read");
     state_ = *saved;
+    state_.generation = static_cast<int>(store_.history().size());
     observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
                                   state_.generation, store_.evaluation_count()));
-    if (const Era era = store_.era(); era.work != setup_.work || era.catalogue != problem_.catalogue) {
+    const Era era = store_.era();
+    const bool is_new_era = era.work != setup_.work || era.catalogue != problem_.catalogue;
+    if (is_new_era) {
       observer_.on_note(
           std::string(era.work != setup_.work ? "This call has time for a larger budget"
                                               : "The primitives have changed") +
           ": earlier scores are kept but no longer compared, and the survivors are measured again.");
-      begin_era();
-      if (era.work != setup_.work && !setup_.settings.from_scratch) follow_budget(era.work);
+      store_.begin_era(problem_.catalogue, setup_.work);
     }
-    if (const int added = admit(setup_.starts); added > 0)
-      observer_.on_note(fmt::format("New starting pipelines that join the population: {}.", added));
+    if (is_new_era || text.empty()) start_afresh(era.work);
   }
 
-  /// A run that began with a built-in pipeline's side for its old budget gets the side for the new one. At
-  /// the full budget each new champion replaces the result, so it is the result that must be beaten.
-  void follow_budget(std::int64_t old_work) {
-    const auto side_now = [&](const Tree& tree) {
-      return file_start(side_of(problem_, setup_.freedom, setup_.work, tree));
-    };
-    const std::optional<Tree> start = tree_of(state_.start);
-    if (!start) return;
-    Member side = side_now(whole_of(problem_, setup_.freedom, old_work, *start));
-    state_.start = side.id;
-    add_member(side);
-    if (setup_.is_budget_reduced()) return;
-    if (const auto result = store_.has_chosen_result() ? tree_of(store_.result().value().id) : std::nullopt)
-      side = side_now(*result);
-    add_member(side);
-    std::erase(state_.champions, side.id);
-    state_.champions.push_back(side.id);
+  /// Keeps only the champion and the survivors, as far as this build can read them.
+  void start_afresh(std::int64_t old_work) {
+    const SearchState old = std::exchange(state_, {});
+    state_.generation = old.generation;
+    state_.last_candidate = store_.candidate_count();
+    state_.random = Random(setup_.settings.rng_seed + state_.last_candidate).next();
+    std::vector<CandidateId> kept{store_.champion().value_or(Candidate{}).id};
+    kept.insert(kept.end(), old.newcomers.begin(), old.newcomers.end());
+    for (const Survivor& survivor : store_.survivors()) kept.push_back(survivor.candidate);
+
+    const std::vector<CandidateId> starts = store_.starts();
+    const std::optional<TestFigure> tested = old.start == 0 ? store_.test_figure() : std::nullopt;
+    const CandidateId first = old.start != 0   ? old.start
+                              : tested         ? tested->start
+                              : starts.empty() ? 0
+                                               : starts.front();
+    if (tree_of(first)) state_.start = first;
+    if (state_.start != 0 && !setup_.settings.from_scratch) {
+      // A run that began with a built-in pipeline's side for another budget gets the side for this one.
+      const auto side_now = [&](const Tree& tree) {
+        return file(side_of(problem_, setup_.freedom, setup_.work, tree));
+      };
+      Tree whole = tree_of(first).value();
+      for (const std::int64_t work : {old_work, problem_.least_work})
+        whole = whole_of(problem_, setup_.freedom, work, whole);
+      state_.start = side_now(whole);
+      if (state_.start != first) kept.push_back(state_.start);
+      // At the full budget each new champion replaces the result, so it is the result that must be beaten.
+      const auto result = store_.has_chosen_result() ? tree_of(store_.result().value().id) : std::nullopt;
+      if (old_work != setup_.work && !setup_.is_budget_reduced())
+        enter(state_, result ? side_now(*result) : state_.start);
+    }
+    if (old.generation == 0) kept.insert(kept.end(), starts.begin(), starts.end());
+    for (const CandidateId id : kept) {
+      if (tree_of(id)) enter(state_, id);
+    }
   }
 
   /// Nothing for a candidate that this build cannot read.
@@ -77,53 +120,6 @@ class Opening {
     }
   }
 
-  /// Forgets every score, and every candidate that this build cannot read.
-  void begin_era() {
-    store_.begin_era(problem_.catalogue, setup_.work);
-    std::erase_if(state_.members, [&](const Member& member) { return !tree_of(member.id); });
-    std::erase_if(state_.champions, [&](CandidateId id) { return !tree_of(id); });
-    if (!tree_of(state_.start)) state_.start = state_.champion();
-    for (Member& member : state_.members) member = {member.id, member.size};
-    state_.last_candidate = store_.candidate_count();
-    state_.tuner = {};
-    state_.suspects.clear();
-    state_.champion_fitness = -1;
-    state_.last_challenger = 0;
-    if (state_.members.empty() && !setup_.settings.from_scratch) {
-      for (const Tree& start : starts_for(problem_, setup_.freedom, setup_.work))
-        add_member(file_start(start));
-    }
-  }
-
-  /// Returns how many of the pipelines are new to the run.
-  int admit(const std::vector<Tree>& starts) {
-    int added = 0;
-    for (const Tree& start : starts) {
-      const CandidateId known = store_.candidate_count();
-      const Member member = file_start(start);
-      if (member.id <= known) continue;
-      add_member(member);
-      ++added;
-    }
-    return added;
-  }
-
-  Member file_start(const Tree& start) {
-    const int size = size_of(start);
-    return {store_.intern({0, print(start, *problem_.grammar), size, "start", 0, 0, state_.generation}),
-            size};
-  }
-
-  /// The first starting pipeline holds the title until it is beaten, or fails.
-  void add_member(const Member& member) {
-    std::vector<Member>& members = state_.members;
-    if (std::none_of(members.begin(), members.end(), [&](const Member& one) { return one.id == member.id; }))
-      members.push_back(member);
-    state_.last_candidate = store_.candidate_count();
-    if (state_.champions.empty()) state_.champions.push_back(member.id);
-    if (state_.start == 0) state_.start = member.id;
-  }
-
   RunStore& store_;
   const Setup& setup_;
   const Problem& problem_;
@@ -135,6 +131,22 @@ class Opening {
 
 SearchState open_run(RunStore& store, const Setup& setup, RunObserver& observer) {
   return Opening(store, setup, observer).open();
+}
+
+void replace_starts(RunStore& store, const Setup& setup, SearchState& state) {
+  if (!setup.freedom.is_whole())
+    throw InputError("--vary", "every pipeline that could be varied fails; give --from one that works");
+  if (setup.settings.from_scratch) return;
+  for (const Tree& start : starts_for(setup.problem, setup.freedom, setup.work)) {
+    if (const CandidateId id = file_start(store, setup, start, state.generation); !store.has_failed(id))
+      enter(state, id);
+  }
+  if (state.champion() == 0) return;
+  // All that the proposers knew was of the failed ones.
+  state.pending.clear();
+  state.tuner = {};
+  state.catalogue = {};
+  state.population = {};
 }
 
 }  // namespace drover::detail

@@ -6,7 +6,7 @@
 
 #include "core/input_error.hpp"
 #include "evolve/cases/inputs.hpp"
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 #include "support/hash.hpp"
 #include "support/shell_word.hpp"
 
@@ -66,7 +66,7 @@ std::optional<std::int64_t> affordable_work(const Problem& problem, const RunOpt
 
 Setup resolve(const Problem& problem, const RunOptions& options, int workers, const RunView* run) {
   const Freedom named(*problem.grammar, options.vary, options.without);
-  const int fitting = options.population_follows_workers ? offspring_per_worker * workers : 0;
+  const int fitting = options.population_follows_workers ? population_per_worker * workers : 0;
   const RunSettings asked{options.rng_seed.value_or(1),
                           options.population.value_or(std::max(default_population, fitting)),
                           options.from_scratch,
@@ -92,8 +92,8 @@ Setup resolve(const Problem& problem, const RunOptions& options, int workers, co
   std::vector<std::string> without = settings.without;
   std::erase_if(without, [&](const std::string& name) { return problem.grammar->find(name) == nullptr; });
   const Freedom freedom(*problem.grammar, settings.vary, without, chosen.feature_ranges);
-  const SearchSizes sizes(chosen, settings.population, work);
-  Setup setup{settings, std::move(cases), std::move(chosen), freedom, sizes, work};
+  const SearchSizes sizes(chosen, settings.population);
+  Setup setup{{settings, std::move(chosen), freedom, sizes, work}, std::move(cases)};
   if (run == nullptr || !options.starts.empty())
     setup.starts =
         settings.from_scratch ? freedom.admitted({}) : starts_for(problem, freedom, work, options.starts);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "evolve/run/run.hpp"
-#include "evolve/search/setup.hpp"
+#include "evolve/run/setup.hpp"
 #include "evolve/store/run_view.hpp"
 
 namespace drover::detail {

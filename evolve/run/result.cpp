@@ -4,9 +4,9 @@
 
 #include <utility>
 
+#include "evolve/cases/starts.hpp"
 #include "evolve/run/result_files.hpp"
 #include "evolve/search/cases.hpp"
-#include "evolve/search/starts.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
@@ -65,7 +65,9 @@ void ResultKeeper::conclude(const std::vector<Request>& playoff) {
 CandidateId ResultKeeper::whole(CandidateId id) {
   const Grammar& grammar = *setup_.problem.grammar;
   const Candidate side = store_.existing_candidate(id);
-  const Tree tree = whole_of(setup_.problem, setup_.freedom, setup_.work, parse(side.pipeline, grammar));
+  const Tree own = parse(side.pipeline, grammar);
+  const Tree tree = whole_of(setup_.problem, setup_.freedom, setup_.work, own);
+  if (tree == own) return id;
   return store_.intern({0, print(tree, grammar), size_of(tree), "start", id, 0, side.generation});
 }
 

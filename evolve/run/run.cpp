@@ -4,16 +4,18 @@
 #include <sqlite3.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <utility>
 
+#include "evolve/run/final_test.hpp"
 #include "evolve/run/opening.hpp"
 #include "evolve/run/resolving.hpp"
 #include "evolve/run/result.hpp"
-#include "evolve/search/final_test.hpp"
 #include "evolve/search/search.hpp"
 #include "evolve/store/schema.hpp"
 #include "evolve/store/store_file.hpp"
+#include "strategies/language/parse.hpp"
 
 namespace drover {
 namespace {
@@ -25,6 +27,8 @@ using Seconds = std::chrono::duration<double>;
 constexpr double longest_test_share = 0.04;
 constexpr double short_call_test_seconds = 2.4;
 constexpr int calls_per_playoff = 6;
+constexpr int evaluations_before_forecast = 100;
+constexpr double provable_errors = 2.5;
 /// A shorter wait for the store is not worth a word.
 constexpr std::chrono::seconds notable_wait{1};
 
@@ -55,6 +59,7 @@ class Call {
     store_.inherit(options_.seen);
     store_.commit();
     describe();
+    for (const Crown& crown : store_.crowns()) last_gain_ = crown.seconds;
     keeper_.follow(state_.champion(), state_.start);
     try {
       std::optional<Clock::time_point> end = options_.deadline;
@@ -73,14 +78,14 @@ class Call {
   void describe() const {
     const int population = setup_.settings.population;
     observer_.on_note(
-        fmt::format("Each case gets --work {} (about {:g} ms){}; {} offspring a generation; {} worker{}.",
+        fmt::format("Each case gets --work {} (about {:g} ms){}; {} evaluations a generation; {} worker{}.",
                     setup_.work, static_cast<double>(setup_.work) / 1000,
                     setup_.is_budget_reduced() && options_.deadline ? ", chosen to fit --for" : "",
-                    population, workers_, workers_ == 1 ? "" : "s"));
-    if (workers_ * offspring_per_worker > 2 * std::max(population, default_population)) {
+                    setup_.sizes.generation, workers_, workers_ == 1 ? "" : "s"));
+    if (workers_ * population_per_worker > 2 * std::max(population, default_population)) {
       observer_.on_note(
           fmt::format("Workers will be idle: to keep them busy, start a run with --population {}.",
-                      workers_ * offspring_per_worker));
+                      workers_ * population_per_worker));
     }
     if (!setup_.cases.are_the_contests())
       observer_.on_note("Breeding for " + setup_.cases.description() + ".");
@@ -99,27 +104,54 @@ class Call {
 
   void search(std::optional<Clock::time_point> end) {
     within(end, [&] {
-      detail::Search search(setup_, store_, dispatcher_, state_);
+      search_.emplace(setup_, store_, dispatcher_, state_);
       while (!options_.generations || state_.generation < *options_.generations) {
         progress_.activity = fmt::format("generation {}", state_.generation + 1);
-        const Generation generation =
-            search.run_generation([this](std::int64_t work) { return ends_before(work); });
-        state_ = search.state();
+        const detail::Search::News news = search_->advance();
+        state_ = search_->state();
+        if (news.has_lost_champion && state_.champion() == 0) {
+          detail::replace_starts(store_, setup_, state_);
+          search_.emplace(setup_, store_, dispatcher_, state_);
+        }
         keeper_.follow(state_.champion(), state_.start);
-        observer_.on_generation(generation);
+        if (news.crown) tell(*news.crown);
+        if (news.generation)
+          observer_.on_generation(*news.generation, Seconds(news.generation->seconds - last_gain_));
       }
-      // Otherwise it would depend on timing which of the last probes are in the store.
+      // Otherwise it would depend on timing which of the last trials are in the store.
       dispatcher_.drain();
     });
+    search_.reset();
   }
 
-  /// At this call's pace. A count of generations must give the same run at any pace, and calls that are short
-  /// beside a generation add up to whole ones.
-  bool ends_before(std::int64_t work) const {
-    if (!time_limit_ || options_.generations || work_done_ == 0) return false;
-    const Clock::time_point now = Clock::now();
-    const Seconds needed = (now - began_) * (static_cast<double>(work) / static_cast<double>(work_done_));
-    return needed > *time_limit_ - now && needed < (*time_limit_ - began_) / 2;
+  void tell(const Crown& crown) {
+    const Grammar& grammar = *setup_.problem.grammar;
+    const auto tree_of = [&](CandidateId id) {
+      return parse(store_.existing_candidate(id).pipeline, grammar);
+    };
+    last_gain_ = crown.seconds;
+    observer_.on_crown(crown, crown.previous == 0 ? std::vector<Change>{}
+                                                  : changes_between(tree_of(crown.previous),
+                                                                    tree_of(crown.candidate), grammar));
+  }
+
+  /// The smallest gain is one that a tenth of the evaluations could prove.
+  void forecast(double noise) {
+    const double per_second =
+        static_cast<double>(progress_.evaluations) / Seconds(Clock::now() - began_).count();
+    double evaluations =
+        per_second * (options_.deadline ? Seconds(*options_.deadline - began_).count() : 3600);
+    if (options_.generations) {
+      const auto left =
+          static_cast<double>((*options_.generations - state_.generation) * setup_.sizes.generation);
+      evaluations = options_.deadline ? std::min(evaluations, left) : left;
+    }
+    observer_.on_note(
+        fmt::format("About {:.0f} evaluations an hour. Noise: two similar pipelines differ by about {:.1f}% "
+                    "on a case. The smallest gain that {} can show is about {:.2g}%.",
+                    std::ceil(per_second * 36) * 100, 100 * noise,
+                    options_.deadline || options_.generations ? "this call" : "an hour",
+                    100 * noise * provable_errors / std::sqrt(evaluations / 20)));
   }
 
   /// What a case takes at the contest's budget, going by the candidate's cases so far.
@@ -182,11 +214,13 @@ class Call {
   void watch(const std::vector<FinishedJob>& jobs) {
     progress_.evaluations += std::ssize(jobs);
     for (const auto& [request, result] : jobs) {
-      work_done_ += request.work;
       if (!result.failed() || !failed_.insert(request.candidate).second) continue;
       const bool is_start = store_.existing_candidate(request.candidate).origin == "start";
       observer_.on_failure({request, result, is_start, store_.folder().name(), setup_.cases});
     }
+    if (search_ && progress_.evaluations >= evaluations_before_forecast && search_->noise() > 0 &&
+        !std::exchange(has_forecast_, true))
+      forecast(search_->noise());
     if (!observer_.on_progress(progress_)) throw Interrupted{};
     if (time_limit_ && Clock::now() >= *time_limit_) throw TimeIsUp{};
   }
@@ -202,7 +236,9 @@ class Call {
   detail::SearchState state_;  ///< As it was last saved.
   Clock::time_point began_ = Clock::now();
   std::optional<Clock::time_point> time_limit_;
-  std::int64_t work_done_ = 0;
+  std::optional<detail::Search> search_;
+  double last_gain_ = 0;  ///< In seconds of the whole run.
+  bool has_forecast_ = false;
   std::set<CandidateId> failed_;
 };
 

@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "evolve/search/problem.hpp"
+#include "evolve/store/chosen_cases.hpp"
+#include "strategies/language/changes.hpp"
 
 namespace drover {
 
@@ -50,7 +52,10 @@ class RunObserver {
   virtual ~RunObserver() = default;
 
   virtual void on_note(const std::string& /*sentence*/) {}
-  virtual void on_generation(const Generation& /*generation*/) {}
+  virtual void on_generation(const Generation& /*generation*/, std::chrono::duration<double> /*since_gain*/) {
+  }
+  /// `changes` lead from the previous champion to the new one.
+  virtual void on_crown(const Crown& /*crown*/, const std::vector<Change>& /*changes*/) {}
 
   virtual void on_failure(const FailedCase& /*failed*/) {}
 

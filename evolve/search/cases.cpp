@@ -24,10 +24,4 @@ std::uint64_t Cases::seed(std::int64_t index) {
   return seeds[place];
 }
 
-Sample BoardSample::means() const {
-  Sample means;
-  for (const auto& [board, cases] : boards_) means.add(cases.mean());
-  return means;
-}
-
 }  // namespace drover

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <vector>
 
 #include "evolve/search/problem.hpp"
-#include "support/statistics.hpp"
 
 namespace drover {
 
@@ -24,20 +22,5 @@ class Cases {
   std::uint64_t next_seed_;
   std::vector<std::vector<std::uint64_t>> by_stratum_;
 };
-
-/// A sample in which a board counts once, with the mean of its cases: they are not independent.
-class BoardSample {
- public:
-  void add(std::uint64_t board, double value) { boards_[board].add(value); }
-  Sample means() const;
-
- private:
-  std::map<std::uint64_t, Sample> boards_;
-};
-
-inline bool is_in(const Niche& niche, const Problem& problem, std::int64_t case_index) {
-  return std::find(niche.strata.begin(), niche.strata.end(), case_index % problem.strata) !=
-         niche.strata.end();
-}
 
 }  // namespace drover

@@ -6,14 +6,14 @@
 #include <string>
 #include <vector>
 
-#include "evolve/store/chosen_cases.hpp"
 #include "evolve/workers/evaluator.hpp"
-#include "strategies/base/features.hpp"
 #include "strategies/language/grammar.hpp"
 
 namespace drover {
 
-/// A class of instances in which a pipeline can specialise.
+struct ChosenCases;
+
+/// A class of cases by which reports split scores.
 struct Niche {
   std::string name;
   Tree condition;           ///< Holds for the instances of the niche.
@@ -27,7 +27,8 @@ inline constexpr int usual_strata = 12;
 struct Boards {
   using Sequence = std::function<std::uint64_t(std::int64_t index)>;
 
-  int selection = 0;  ///< How many there are to select on.
+  int training = 0;  ///< How many there are for each purpose.
+  int selection = 0;
   int test = 0;
   std::function<std::uint64_t(std::uint64_t seed)> of_seed;  ///< The same for all cases of one board.
 
@@ -39,12 +40,14 @@ struct Boards {
 struct Problem {
   const Grammar* grammar = nullptr;
   Measure measure;
+  /// Of a result that is no failure: above 0, and higher is better. Only its ratios on one case matter.
+  std::function<double(const Result&)> fitness;
   std::string catalogue;  ///< Changes whenever `measure` could.
 
-  /// Cases take the strata in turn, so neighbouring strata should differ, and the first be the most telling.
+  /// Cases take the strata in turn, so neighbouring strata should differ.
   int strata = 1;
   std::function<int(std::uint64_t seed)> stratum_of;
-  std::vector<Niche> niches;
+  std::vector<Niche> niches{};
 
   std::int64_t least_work = 1;  ///< The smallest budget whose result says something.
   std::int64_t most_work = 1;   ///< The budget that counts in the end.
@@ -56,7 +59,9 @@ struct Problem {
   std::function<void(Job&)> prepare{};  ///< Adds to a job what `measure` cannot tell from its seed.
   std::function<Problem(const ChosenCases&)> for_cases{};  ///< Needed only by runs that choose their cases.
   FeatureRanges feature_ranges{};  ///< Where the cases differ from what the grammar expects.
-  std::function<Features(std::uint64_t seed)> features_of{};  ///< Without it, any branch may be taken.
+  /// The part of a tree that the cases reach, if that is not all. The rest costs the search nothing, and
+  /// stays as it is.
+  std::function<Tree&(Tree&)> opening_of{};
 
   std::uint64_t board_of(std::uint64_t seed) const { return boards ? boards->of_seed(seed) : seed; }
 };

@@ -1,150 +1,208 @@
 #include "evolve/search/search.hpp"
 
 #include <algorithm>
-#include <utility>
-
-#include "core/input_error.hpp"
-#include "evolve/search/championship.hpp"
-#include "evolve/search/entrants.hpp"
-#include "evolve/search/founding.hpp"
-#include "evolve/search/pruning.hpp"
-#include "evolve/search/quarantine.hpp"
-#include "evolve/search/starts.hpp"
-#include "evolve/search/survival.hpp"
-#include "evolve/variation/formulas.hpp"
+#include <numeric>
 
 namespace drover::detail {
 namespace {
 
-/// A gain, as a share of fitness, after which what lost its debut may well win it.
-constexpr double leap = 0.04;
-
-using Step = SearchContext::Step;
-
-bool holds(const std::vector<Member>& members, CandidateId id) {
-  return std::any_of(members.begin(), members.end(), [id](const Member& member) { return member.id == id; });
-}
+constexpr std::size_t remembered_champions = 16;
+constexpr int first_vetting_cases = 2;
+constexpr std::array source_names{"tuner", "catalogue", "population", "start"};
 
 }  // namespace
 
-Search::Search(const Setup& setup, RunStore& store, Dispatcher& dispatcher, SearchState state)
-    : context_(setup, store, dispatcher, std::move(state)), tuner_(context_) {
-  context_.agenda.set_filler(
-      [this] { return probes_fill_ && !context_.lacks_time_to(Step::breed) && tuner_.add_probe(); });
+Search::Search(const SearchTerms& terms, RunStore& store, Dispatcher& dispatcher, SearchState state)
+    : context_(terms, store, std::move(state)),
+      state_(context_.state),
+      dispatcher_(dispatcher),
+      selection_(terms.problem, Purpose::selection, terms.settings.rng_seed),
+      gate_(context_),
+      bandit_(state_),
+      tuner_(context_),
+      catalogue_(context_),
+      population_(context_) {
+  for (const Trial& trial : state_.pending) ask(trial);
 }
 
-Generation Search::run_generation(TimeCheck ends_before) {
-  context_.ends_before = std::move(ends_before);
-  // One that can hardly begin is left for the next call to finish.
-  if (context_.lacks_time_to(Step::begin)) context_.ends_before = nullptr;
-  context_.failed.clear();
-  renew_members();
-  if (!state().members.empty()) race_generation();
-  hold_championship();
-  return save();
+Proposer& Search::proposer(Source source) {
+  return *std::array<Proposer*, proposer_count>{&tuner_, &catalogue_, &population_}.at(
+      static_cast<int>(source));
 }
 
-/// Where all starting pipelines fail, the built-in ones take their place, and failing those random ones.
-void Search::renew_members() {
-  std::vector<Member>& members = context_.state.members;
-  vet_newcomers(context_);
-  for (const Member& member : members) acquit(context_, member.id);
-  if (!members.empty()) return;
-  if (!context_.freedom.is_whole())
-    throw InputError("--vary", "every pipeline that could be varied fails; give --from one that works");
-  if (!context_.settings.from_scratch) {
-    for (const Tree& start : starts_for(context_.problem, context_.freedom, context_.sizes.full_work())) {
-      const auto [member, is_new] = context_.enlist(start, "start");
-      if (is_new) members.push_back(member);
+Search::News Search::advance() {
+  news_ = {};
+  while (!news_.crown && !news_.generation && !news_.has_lost_champion) {
+    while (std::ssize(state_.pending) < context_.terms.sizes.window) {
+      std::optional<Trial> trial = next_trial();
+      if (!trial) break;
+      ask(state_.pending.emplace_back(std::move(*trial)));
     }
-    vet_newcomers(context_);
+    // With nothing to try, time must still pass.
+    state_.pending.empty() ? void(++state_.spent_in_generation) : finish_oldest();
+    const bool is_gauged = std::ssize(state_.gauge.fitness) == context_.terms.sizes.gauge_cases;
+    if (is_generation_over() &&
+        (state_.champion() == 0 || (is_gauged && state_.gauge.id == state_.champion())))
+      end_generation();
+    if (!news_.crown && !news_.has_lost_champion) gather_offers();
   }
-  if (members.empty()) members = found_population(context_);
-}
-
-void Search::race_generation() {
-  std::vector<Member>& members = context_.state.members;
-  const bool with_all_debuts = state().tuner.base == 0 || state().has_leapt;
-  // The leader is likely to fall, and where workers are few its probes would only hold up the races.
-  probes_fill_ = !with_all_debuts || context_.sizes.population > default_population;
-  tuner_.follow(members.front().id);
-  const std::vector<Member> rivals = choose_rivals(members);
-  Races races(context_, rivals);
-  for (const Member& member : members) {
-    if (!holds(rivals, member.id)) races.enter_member(member);
-  }
-  Entrants entrants(context_, tuner_, races);
-  entrants.enter_graft();
-  const bool debuts_are_left = !entrants.race_offspring(with_all_debuts);
-  entrants.race_combinations();
-  probes_fill_ = true;
-
-  members = choose_survivors(context_, races.finishers());
-  if (members.empty()) return;
-  const auto fitness_of = [batch = context_.batch()](const Member& member) {
-    double sum = 0;
-    for (const std::int64_t index : batch) sum += member.record.contains(index) ? member.record.at(index) : 0;
-    return sum;
-  };
-  context_.state.has_leapt =
-      debuts_are_left || fitness_of(members.front()) > (1 + leap) * fitness_of(races.finishers().front());
-  tuner_.follow(members.front().id);
-  if (const std::optional<Member> tuned = entrants.race_tuned()) {
-    members.push_back(*tuned);
-    members = choose_survivors(context_, members);
-    if (members.empty()) return;
-    tuner_.follow(members.front().id);
-  }
-  entrants.propose_amendments();
-}
-
-/// A new leader is pruned first, so that it is the pruned pipeline that has to win.
-void Search::hold_championship() {
-  SearchState& state = context_.state;
-  std::vector<Member>& members = state.members;
-  confirm_champion(context_);
-  if (!members.empty() && members.front().id != state.last_challenger &&
-      members.front().id != state.champion()) {
-    // The last challenger was pruned, and the probes see to the terms of its sums.
-    const auto outline_of = [&](CandidateId id) {
-      return without_sums(context_.tree_of(id), context_.freedom);
-    };
-    const bool is_lean = state.last_challenger != 0 &&
-                         same_outline(outline_of(members.front().id), outline_of(state.last_challenger));
-    const Member leader =
-        is_lean || context_.lacks_time_to(Step::prune) ? members.front() : prune(context_, members.front());
-    members.erase(members.begin());
-    std::erase_if(members, [&](const Member& member) { return member.id == leader.id; });
-    members.insert(members.begin(), leader);
-    challenge(context_, leader.id);
-    state.last_challenger = leader.id;
-    confirm_champion(context_);
-  }
-  std::erase_if(members, [&](const Member& member) { return context_.failed.contains(member.id); });
-  if (!members.empty()) members.front().niche = no_niche;
-  if (state.start == 0 || context_.failed.contains(state.start)) state.start = state.champion();
-}
-
-Generation Search::save() {
-  SearchState& state = context_.state;
-  Generation generation{.number = state.generation + 1, .champion = state.champion()};
-  if (state.champion() != 0) generation.selection_fitness = state.champion_fitness;
-  if (!state.members.empty()) {
-    const Member& leader = state.members.front();
-    Sample fitness;
-    for (const auto& [index, value] : leader.record) {
-      if (index >= std::int64_t{state.generation} * context_.sizes.batch) fitness.add(value);
-    }
-    generation.leader = leader.id;
-    generation.training_fitness = fitness.mean();
-  }
-  for (Member& member : state.members) member.is_tuned = false;
-  state.generation = generation.number;
-  state.random = context_.random.state();
-  context_.store.add_generation(generation, describe_survivors(context_));
-  context_.store.set_search_state(to_text(state), state.champion());
+  state_.random = context_.random.state();
+  context_.store.set_search_state(to_text(state_), state_.champion());
   context_.store.commit();
-  return generation;
+  return news_;
+}
+
+bool Search::is_generation_over() const {
+  return state_.spent_in_generation >= context_.terms.sizes.generation;
+}
+
+std::optional<Trial> Search::next_trial() {
+  const bool has_champion = state_.champion() != 0;
+  if (has_champion && (!state_.is_vetted || is_generation_over())) {
+    if (std::optional<Trial> trial = gauge_trial(); trial || !state_.is_vetted) return trial;
+  }
+  if (auto asked = gate_.ask()) {
+    bandit_.charge(asked->second, asked->first.cost);
+    return std::move(asked->first);
+  }
+  for (const Source source : bandit_.order()) {
+    std::optional<Trial> trial =
+        has_champion || source == Source::population ? proposer(source).ask() : std::nullopt;
+    // One that has no use for its turn saves none up.
+    bandit_.charge(source, trial ? trial->cost : 1);
+    if (trial) return trial;
+  }
+  return std::nullopt;
+}
+
+/// A champion that is not vetted may hang, so its first cases run alone.
+std::optional<Trial> Search::gauge_trial() {
+  Gauge& gauge = state_.gauge;
+  if (gauge.id != state_.champion()) gauge = {state_.champion()};
+  const bool must_wait = !state_.is_vetted && gauge.asked >= first_vetting_cases && gauge.fitness.empty();
+  if (must_wait || gauge.asked == context_.terms.sizes.gauge_cases) return std::nullopt;
+  return Trial{Source::gauge, 0, selection_.seed(gauge.asked++), 0, gauge.id};
+}
+
+void Search::ask(const Trial& trial) {
+  for (const CandidateId id : {trial.entrant, trial.rival}) {
+    if (id != 0) dispatcher_.ask({id, context_.terms.work, trial.seed});
+  }
+}
+
+double Search::fitness_of(CandidateId id, std::uint64_t seed) {
+  if (id == 0) return 0;
+  const Result result = dispatcher_.take({id, context_.terms.work, seed});
+  if (!result.failed()) return context_.terms.problem.fitness(result);
+  population_.remove(id);
+  if (id == state_.champion()) depose();
+  std::erase(state_.champions, id);
+  if (id == state_.start) state_.start = state_.champion();
+  context_.blame(context_.tree_of(id));
+  return 0;
+}
+
+void Search::finish_oldest() {
+  const Trial trial = std::move(state_.pending.front());
+  state_.pending.pop_front();
+  const Outcome outcome{fitness_of(trial.entrant, trial.seed), fitness_of(trial.rival, trial.seed)};
+  state_.spent += trial.cost;
+  state_.spent_in_generation += trial.cost;
+
+  if (trial.source == Source::gauge) {
+    if (trial.entrant != state_.gauge.id) return;
+    state_.gauge.fitness.push_back(outcome.own);
+    if (state_.is_vetted || state_.gauge.id != state_.champion() ||
+        std::ssize(state_.gauge.fitness) < context_.terms.sizes.gauge_cases)
+      return;
+    state_.is_vetted = true;
+    context_.acquit(context_.champion());
+  } else if (trial.source != Source::gate) {
+    proposer(trial.source).take(trial, outcome);
+  } else {
+    if (trial.cost > 1) state_.training = {state_.training.first + outcome.other, state_.training.second + 1};
+    const std::optional<Gate::Verdict> verdict = gate_.take(trial, outcome);
+    if (!verdict || outcome.own == 0) return;
+    if (verdict->is_accepted) return crown(verdict->proposal);
+    if (verdict->proposal.source == Source::start) population_.add(verdict->proposal.id);
+  }
+}
+
+void Search::gather_offers() {
+  if (state_.champion() == 0) {
+    if (const CandidateId founder = population_.offer(); founder != 0) crown({Source::population, founder});
+    return;
+  }
+  if (!state_.is_vetted) return;
+  const auto admit = [&](Source source, CandidateId id) {
+    if (id != 0 && id != state_.champion()) gate_.admit(source, id);
+  };
+  if (!state_.newcomers.empty() && !gate_.has_proposal_of(Source::start)) {
+    admit(Source::start, state_.newcomers.front());
+    state_.newcomers.pop_front();
+  }
+  for (const Source source : {Source::tuner, Source::catalogue, Source::population}) {
+    if (!gate_.has_proposal_of(source)) admit(source, proposer(source).offer());
+  }
+}
+
+void Search::crown(const Proposal& proposal) {
+  const double gain = proposal.test.mean();
+  news_.crown = {proposal.id, state_.champion(), source_names.at(static_cast<int>(proposal.source)),
+                 proposal.test.cases(), gain};
+  context_.store.add_crown(*news_.crown);
+  state_.is_vetted = state_.champion() != 0;
+  std::erase(state_.champions, proposal.id);
+  state_.champions.push_back(proposal.id);
+  if (state_.champions.size() > remembered_champions) state_.champions.erase(state_.champions.begin());
+  if (state_.start == 0) state_.start = proposal.id;
+  state_.spent_at_gain = state_.spent;
+  bandit_.credit(proposal.source, gain);
+  follow_champion(proposal.source, gain);
+  context_.acquit(context_.champion());
+}
+
+void Search::depose() {
+  news_.has_lost_champion = true;
+  state_.champions.pop_back();
+  close_gate();
+  if (state_.champions.empty() && !state_.newcomers.empty()) {
+    state_.champions.push_back(state_.newcomers.front());
+    state_.newcomers.pop_front();
+  }
+  state_.is_vetted = false;
+  state_.gauge = {};
+  follow_champion(Source::start, 0);
+}
+
+/// A proposer's offer was a change to the old champion, and comes again if it still looks good.
+void Search::close_gate() {
+  for (const Proposal& open : gate_.clear()) {
+    if (open.source == Source::start) state_.newcomers.push_front(open.id);
+  }
+}
+
+void Search::follow_champion(Source source, double gain) {
+  close_gate();
+  context_.load_champion();
+  for (const Source each : {Source::tuner, Source::catalogue, Source::population})
+    proposer(each).follow(source, gain);
+}
+
+void Search::end_generation() {
+  const std::vector<double>& gauged = state_.gauge.fitness;
+  const double selection = state_.champion() == 0 ? 0
+                                                  : std::accumulate(gauged.begin(), gauged.end(), 0.0) /
+                                                        static_cast<double>(gauged.size());
+  const auto [sum, count] = std::exchange(state_.training, {});
+  Generation& generation = news_.generation.emplace();
+  generation = {.number = ++state_.generation,
+                .leader = state_.champion(),
+                .training_fitness = count == 0 ? selection : sum / count,
+                .champion = state_.champion(),
+                .selection_fitness = selection};
+  state_.spent_in_generation -= context_.terms.sizes.generation;
+  context_.store.add_generation(generation, population_.survivors());
 }
 
 }  // namespace drover::detail

@@ -1,34 +1,27 @@
 #pragma once
 
-#include <cstdint>
-#include <vector>
-
 #include "evolve/search/problem.hpp"
 
 namespace drover {
 
 inline constexpr int default_population = 32;
-
 /// A population keeps this many times fewer workers busy.
-inline constexpr int offspring_per_worker = 8;
+inline constexpr int population_per_worker = 8;
+inline constexpr int evaluations_per_member = 32;
 
 /// How much a search does of everything. None of it depends on the workers, so neither does the result.
 struct SearchSizes {
-  SearchSizes(const Problem& problem, int offspring, std::int64_t work);
+  SearchSizes(const Problem& problem, int population);
 
-  std::int64_t full_work() const { return ladder.back(); }
-  int top_rung() const { return static_cast<int>(ladder.size()) - 1; }
-
-  int population;                    ///< The offspring of a generation.
-  std::vector<std::int64_t> ladder;  ///< The budgets of a race, rising to the full one.
-  int elites;
-  int batch;  ///< The training cases of a generation.
+  std::int64_t generation;  ///< In evaluations.
+  int members;
+  int window;       ///< The trials that are asked for ahead of the result that the search waits for.
+  int gauge_cases;  ///< The first of the selection cases, on which each generation's champion is measured.
   int selection_cases;
   int test_cases;
-  std::int64_t window;  ///< The work that is asked for ahead of the results that the search waits for.
 };
 
-/// The full budget with which `seconds` on `workers` hold a useful number of generations.
+/// The budget of a case with which `seconds` on `workers` hold a useful number of evaluations.
 std::int64_t work_for(const Problem& problem, int population, int workers, double seconds);
 
 }  // namespace drover

@@ -4,45 +4,37 @@
 
 namespace drover {
 
-static void to_json(nlohmann::json& json, const Tree& tree) {
-  json = nlohmann::json::array({tree.name, tree.value.raw(), tree.children});
-}
-
-static void from_json(const nlohmann::json& json, Tree& tree) {
-  json.at(0).get_to(tree.name);
-  tree.value = Fixed::from_raw(json.at(1).get<std::int64_t>());
-  json.at(2).get_to(tree.children);
-}
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SequentialTest, effect, boards)
 
 namespace detail {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, size, niche, is_tuned, record)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amendment, path, before, after, number, probes, support, origin)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunedTerm, path, features, number, unit, given, coefficient, support,
-                                   probes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Trial, source, ticket, seed, stratum, entrant, rival, cost)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ScreeningCase, seed, stratum, is_new)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunedNumber, given, centre, average, age)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, numbers, probes, probes_at_offer, in_flight)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NeighbourRecord, cases, lead, fresh_cases, fresh_lead, in_flight,
+                                   next_case)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CatalogueState, records, cases, runners_up, first_ticket, asked,
+                                   cases_since_gain)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, fitness, was_offered)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PopulationState, members, offspring, due, cases, reference, tickets,
+                                   births_on_case, births_since_gain, founders)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Proposal, source, id, ticket, first_case, asked, test)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GateState, open, tickets, next_first_case, unseen_case)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Account, gain, spent, debt)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Suspect, strikes, generation)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Probe, number, plus, minus, signs, sides)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TunerState, base, centre, probes, age, noise, pending, amendments,
-                                   proposals, terms)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, last_candidate, members, tuner, start,
-                                   champions, champion_fitness, last_challenger, has_leapt, suspects)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StratumNoise, square, samples, cases)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Gauge, id, asked, fitness)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, start, champions, newcomers,
+                                   last_candidate, is_vetted, spent, spent_at_gain, spent_in_generation,
+                                   training, pending, gauge, gate, tuner, catalogue, population, accounts,
+                                   noise, suspects)
 
 std::string to_text(const SearchState& state) { return nlohmann::json(state).dump(); }
 
 std::optional<SearchState> state_from(const std::string& text) {
   try {
-    nlohmann::json state = nlohmann::json::parse(text);
-    // A stored state need not have these.
-    nlohmann::json& tuner = state.at("tuner");
-    tuner.emplace("amendments", nlohmann::json::array());
-    tuner.emplace("proposals", 0);
-    tuner.emplace("terms", nlohmann::json::array());
-    for (nlohmann::json& probe : tuner.at("pending")) probe.emplace("sides", nlohmann::json::array());
-    for (nlohmann::json& amendment : tuner.at("amendments")) amendment.emplace("origin", "tuning");
-    state.emplace("has_leapt", false);
-    state.emplace("suspects", nlohmann::json::object());
-    for (nlohmann::json& member : state.at("members")) member["is_tuned"] = false;
-    return state.get<SearchState>();
+    return nlohmann::json::parse(text).get<SearchState>();
   } catch (const nlohmann::json::exception&) {
     return std::nullopt;
   }

@@ -1,78 +1,114 @@
 #pragma once
 
+#include <array>
 #include <deque>
 #include <map>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "evolve/store/records.hpp"
 #include "strategies/language/tree.hpp"
+#include "support/sequential_test.hpp"
 
+// All that a search remembers, as plain values. With the stored evaluations it fixes all that follows.
 namespace drover::detail {
 
-inline constexpr int no_niche = -1;
+/// Who asks for an evaluation, or offers a tree. The first three are the proposers.
+enum class Source : std::uint8_t { tuner, catalogue, population, start, gate, gauge };
+inline constexpr int proposer_count = 3;
 
-/// Fitness at the full budget, by index of the training case.
-using Record = std::map<std::int64_t, double>;
-
-/// A candidate that may be a parent.
-struct Member {
-  CandidateId id = 0;
-  int size = 0;
-  int niche = no_niche;   ///< If it lives on only as a specialist.
-  bool is_tuned = false;  ///< By the probes, in this generation: then it has more evidence than its record.
-  Record record{};
+/// An entrant and its rival, if any, on one case.
+struct Trial {
+  Source source = Source::gauge;
+  std::int64_t ticket = 0;  ///< By which its source knows it.
+  std::uint64_t seed = 0;
+  int stratum = 0;
+  CandidateId entrant = 0;
+  CandidateId rival = 0;
+  int cost = 1;  ///< The evaluations that no earlier trial has asked for.
 };
 
-/// From the root down: each node's name, and which of its children comes next.
-using Path = std::vector<std::pair<std::string, std::size_t>>;
-
-/// A change that the probes put to the test; see amendments.hpp.
-struct Amendment {
-  Path path;
-  Tree before;
-  Tree after;
-  std::int64_t number = 0;
-  int probes = 0;
-  double support = 0;  ///< The sum, in standard deviations, of the leads of the halves that had it.
-  std::string origin = "tuning";  ///< The operator that proposed it.
+/// A case for screening, as opposed to one of the gate's.
+struct ScreeningCase {
+  std::uint64_t seed = 0;
+  int stratum = 0;
+  bool is_new = true;  ///< To the champion.
 };
 
-/// A monomial of one of the centre's formulas, or one that might join it; see term_tuner.hpp.
-struct TunedTerm {
-  Path path;  ///< To the formula.
-  std::vector<std::string> features;
-  std::int64_t number = 0;  ///< Counted with the amendments.
-  double unit = 0;          ///< The coefficient that makes it a small change.
-  double given = 0;         ///< Its coefficient in the centre.
-  double coefficient = 0;   ///< As the probes have it; 0 while it is left out.
-  double support = 0;       ///< While it is left out: as of an amendment, with fading memory.
-  int probes = 0;           ///< Since it last came or went.
-};
-
-/// Two copies of the tuner's centre, with every constant moved a step in opposite directions, and each
-/// amendment made in one of them.
-struct Probe {
-  std::int64_t number = 0;
-  CandidateId plus = 0;
-  CandidateId minus = 0;
-  std::vector<int> signs;  ///< Of the moves in `plus`; empty once the centre has another shape.
-  std::map<std::int64_t, int>
-      sides{};  ///< 1 or -1 by number: whether `plus` has the amendment, or more of the term.
+struct TunedNumber {
+  double given = 0;  ///< In the champion.
+  double centre = 0;
+  double average = 0;  ///< Of the recent centres.
+  double age = 0;      ///< The probes that it has learnt from.
 };
 
 struct TunerState {
-  CandidateId base = 0;  ///< The leader that the centre stems from; 0 before there is one.
-  Tree centre;           ///< Its constants are not rounded, so it is not a valid pipeline.
-  std::int64_t probes = 0;
-  double age = 0;    ///< The probes that the average constant of the centre has learnt from.
-  double noise = 0;  ///< The recent mean square of the difference within a probe.
-  std::deque<Probe> pending;
-  std::vector<Amendment> amendments;
-  std::int64_t proposals = 0;  ///< The amendments and terms so far.
-  std::vector<TunedTerm> terms{};
+  std::map<std::string, TunedNumber> numbers;
+  int probes = 0;
+  int probes_at_offer = 0;
+  int in_flight = 0;
+};
+
+/// What is known of one neighbour of the champion, under this and, with less weight, earlier champions.
+struct NeighbourRecord {
+  double cases = 0;
+  double lead = 0;        ///< The sum, in standard deviations.
+  int fresh_cases = 0;    ///< Those under this champion.
+  double fresh_lead = 0;  ///< Their mean.
+  int in_flight = 0;
+  int next_case = 0;  ///< Its place in `CatalogueState::cases`.
+};
+
+struct CatalogueState {
+  std::map<std::string, NeighbourRecord> records;
+  std::vector<ScreeningCase> cases;
+  std::vector<CandidateId> runners_up;  ///< They are offered next, whoever is champion then.
+  std::int64_t first_ticket = 0;        ///< Lower ones were for an earlier champion.
+  int asked = 0;                        ///< Under this champion.
+  double cases_since_gain = 0;
+};
+
+struct Member {
+  CandidateId id = 0;
+  Tree tree;                                 ///< Not saved.
+  std::map<std::int64_t, double> fitness{};  ///< By the number of the shared case.
+  bool was_offered = false;
+};
+
+struct PopulationState {
+  std::vector<Member> members;                            ///< The best first.
+  std::map<std::int64_t, Member> offspring;               ///< On trial, by ticket.
+  std::deque<std::pair<std::int64_t, std::int64_t>> due;  ///< A ticket and a case, to be asked for.
+  std::map<std::int64_t, ScreeningCase> cases;
+  std::map<std::int64_t, double> reference;  ///< The fitness from which leads on each case are counted.
+  std::int64_t tickets = 0;
+  int births_on_case = 0;
+  int births_since_gain = 0;
+  int founders = 0;  ///< Random trees that are still to be grown.
+};
+
+struct Proposal {
+  Source source = Source::start;
+  CandidateId id = 0;
+  std::int64_t ticket = 0;
+  std::int64_t first_case = 0;
+  int asked = 0;
+  SequentialTest test{};
+};
+
+struct GateState {
+  std::vector<Proposal> open;
+  std::int64_t tickets = 0;
+  std::int64_t next_first_case = 0;
+  std::int64_t unseen_case = 0;  ///< From here on the champion has no results.
+};
+
+/// A proposer's recent gains and costs, which fade together.
+struct Account {
+  double gain = 0;
+  double spent = 0;
+  double debt = 0;  ///< Its evaluations beyond its share.
 };
 
 /// A primitive that is blamed for failures.
@@ -81,25 +117,47 @@ struct Suspect {
   int generation = 0;  ///< Of the last.
 };
 
-/// A search between two generations. With the stored evaluations, it fixes all that follows.
+/// The mean square of the leads in one stratum.
+struct StratumNoise {
+  double square = 0;
+  int samples = 0;
+  std::int64_t cases = 0;  ///< Drawn for screening so far.
+};
+
+/// The champion on the first selection cases.
+struct Gauge {
+  CandidateId id = 0;
+  int asked = 0;
+  std::vector<double> fitness{};
+};
+
 struct SearchState {
   int generation = 0;  ///< How many are complete.
   std::uint64_t random = 0;
-  CandidateId last_candidate = 0;  ///< The store may hold later ones, bred before a kill; they count as new.
-  std::vector<Member> members;     ///< The leader first.
-  TunerState tuner;
-  CandidateId start = 0;               ///< What the champion is compared with in the end.
+  CandidateId start = 0;               ///< The first sound start, or the first champion.
   std::vector<CandidateId> champions;  ///< The last one reigns; if it ever fails, the one before returns.
-  double champion_fitness = -1;        ///< On the selection seeds; negative until measured.
-  CandidateId last_challenger = 0;
-  bool has_leapt = false;  ///< The last generation's leader was far behind the new one, or debuts are left.
+  std::deque<CandidateId> newcomers;   ///< Starts and earlier survivors, on their way to the gate.
+  CandidateId last_candidate = 0;  ///< The store may hold later ones, bred before a kill; they count as new.
+  bool is_vetted = false;          ///< Whether anything may be bred from the champion.
+  std::int64_t spent = 0;          ///< Evaluations in this era.
+  std::int64_t spent_at_gain = 0;
+  std::int64_t spent_in_generation = 0;
+  std::pair<double, int>
+      training{};  ///< The sum and count of the champion's fitnesses at the gate, in this generation.
+  std::deque<Trial> pending;
+  Gauge gauge;
+  GateState gate;
+  TunerState tuner;
+  CatalogueState catalogue;
+  PopulationState population;
+  std::array<Account, proposer_count> accounts{};
+  std::vector<StratumNoise> noise;
   std::map<std::string, Suspect> suspects;
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }
 };
 
 std::string to_text(const SearchState& state);
-
 /// Nothing if the text is damaged.
 std::optional<SearchState> state_from(const std::string& text);
 

@@ -103,6 +103,16 @@ struct Generation {
   double selection_fitness = 0;  ///< The champion's.
 };
 
+/// A candidate has become champion.
+struct Crown {
+  CandidateId candidate = 0;
+  CandidateId previous = 0;
+  std::string source;  ///< Who proposed it.
+  int cases = 0;       ///< Of its test.
+  double gain = 0;     ///< On those cases. It errs on the high side, since a test ends when it is ahead.
+  double seconds = 0;  ///< Of the whole run so far.
+};
+
 /// A candidate that lives on after a generation.
 struct Survivor {
   CandidateId candidate = 0;

@@ -5,6 +5,7 @@
 #include "evolve/store/schema.hpp"
 #include "evolve/store/snapshot.hpp"
 #include "evolve/store/store_file.hpp"
+#include "evolve/store/text_delta.hpp"
 #include "support/hash.hpp"
 
 namespace drover {
@@ -89,17 +90,30 @@ void RunStore::use_catalogue(const std::string& catalogue) {
 }
 
 CandidateId RunStore::intern(const Candidate& candidate) {
-  const std::int64_t hash = detail::hash_of(candidate.pipeline);
-  if (auto known = store().query("SELECT id FROM candidates WHERE hash = ? AND pipeline = ?", hash,
-                                 candidate.pipeline);
-      known.executeStep()) {
-    return known.getColumn(0);
-  }
+  const CandidateId id = intern_lightly(candidate);
+  keep_text(id);
+  return id;
+}
+
+void RunStore::keep_text(CandidateId id) {
   writer()
-      .query("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", hash, candidate.size,
-             candidate.origin, candidate.parent, candidate.other_parent, candidate.generation,
-             candidate.pipeline)
+      .query("UPDATE candidates SET pipeline = ?, delta = NULL WHERE id = ? AND pipeline = ''",
+             existing_candidate(id).pipeline, id)
       .exec();
+}
+
+CandidateId RunStore::intern_lightly(const Candidate& candidate) {
+  const std::int64_t hash = detail::hash_of(candidate.pipeline);
+  for (auto known = store().query("SELECT id FROM candidates WHERE hash = ?", hash); known.executeStep();) {
+    if (existing_candidate(known.getColumn(0)).pipeline == candidate.pipeline) return known.getColumn(0);
+  }
+  const std::string delta = detail::delta_between(
+      candidate.parent == 0 ? "" : existing_candidate(candidate.parent).pipeline, candidate.pipeline);
+  SQLite::Statement insertion =
+      writer().query("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, '', ?)", hash, candidate.size,
+                     candidate.origin, candidate.parent, candidate.other_parent, candidate.generation);
+  insertion.bind(insertion.getBindParameterCount(), delta.data(), static_cast<int>(delta.size()));
+  insertion.exec();
   return store().getLastInsertRowid();
 }
 
@@ -144,6 +158,14 @@ void RunStore::add_generation(Generation& generation, const std::vector<Survivor
                lead.high)
         .exec();
   }
+}
+
+void RunStore::add_crown(Crown& crown) {
+  crown.seconds = seconds_so_far();
+  writer()
+      .query("INSERT INTO crowns VALUES (?, ?, ?, ?, ?, ?, ?)", crown.candidate, crown.previous, crown.source,
+             crown.cases, crown.gain, crown.seconds, evaluations_)
+      .exec();
 }
 
 std::string RunStore::search_state() const {

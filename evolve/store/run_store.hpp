@@ -36,6 +36,10 @@ class RunStore : private HeldFolder, private detail::WriterLock, public RunView 
 
   /// The id of the candidate with this text, which is added if there is none.
   CandidateId intern(const Candidate& candidate);
+  /// The same, but a new one is stored as a delta from its parent, until `keep_text`. Most candidates get a
+  /// case or two, and their texts would be nine tenths of the store.
+  CandidateId intern_lightly(const Candidate& candidate);
+  void keep_text(CandidateId id);
   Candidate existing_candidate(CandidateId id) const;
 
   std::optional<Result> find_result(const Request& request) const;
@@ -43,6 +47,8 @@ class RunStore : private HeldFolder, private detail::WriterLock, public RunView 
 
   /// Fills in the generation's era, seconds and evaluations.
   void add_generation(Generation& generation, const std::vector<Survivor>& survivors);
+  /// Fills in its seconds.
+  void add_crown(Crown& crown);
   void set_test_figure(const TestFigure& figure);
 
   std::string search_state() const;

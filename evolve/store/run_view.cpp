@@ -5,6 +5,7 @@
 
 #include "evolve/store/schema.hpp"
 #include "evolve/store/store_file.hpp"
+#include "evolve/store/text_delta.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/shell_word.hpp"
 
@@ -123,8 +124,19 @@ std::int64_t RunView::candidate_count() const { return store_->execAndGet("SELEC
 
 std::optional<Candidate> RunView::candidate(CandidateId id) const {
   SQLite::Statement row = store_->query(
-      "SELECT id, pipeline, size, origin, parent, other_parent, generation FROM candidates WHERE id = ?", id);
-  return row.executeStep() ? std::optional(row.getColumns<Candidate, 7>()) : std::nullopt;
+      "SELECT id, pipeline, size, origin, parent, other_parent, generation, delta FROM candidates WHERE id = "
+      "?",
+      id);
+  if (!row.executeStep()) return std::nullopt;
+  auto found = row.getColumns<Candidate, 7>();
+  if (!found.pipeline.empty()) return found;
+  try {
+    const std::optional<Candidate> parent = candidate(found.parent < id ? found.parent : 0);
+    found.pipeline = detail::with_delta(parent ? parent->pipeline : "", row.getColumn("delta").getString());
+  } catch (const std::logic_error&) {
+    fail_as_damaged("candidate " + std::to_string(id) + " cannot be read");
+  }
+  return found;
 }
 
 std::optional<Candidate> RunView::champion() const {
@@ -175,6 +187,10 @@ bool RunView::has_failed(CandidateId id) const {
 
 std::vector<Generation> RunView::history() const {
   return records_of<Generation, 8>(store_->query("SELECT * FROM generations ORDER BY number"));
+}
+
+std::vector<Crown> RunView::crowns() const {
+  return records_of<Crown, 6>(store_->query("SELECT * FROM crowns"));
 }
 
 std::vector<Survivor> RunView::survivors() const {

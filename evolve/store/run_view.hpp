@@ -76,6 +76,7 @@ class RunView {
   bool has_failed(CandidateId id) const;
 
   std::vector<Generation> history() const;
+  std::vector<Crown> crowns() const;
 
   /// Those of the last generation: the leader, the other elites by rank, then the specialists.
   std::vector<Survivor> survivors() const;

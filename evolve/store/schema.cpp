@@ -55,6 +55,11 @@ ALTER TABLE run ADD result INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE run ADD result_work INTEGER NOT NULL DEFAULT 0;
 CREATE TABLE inherited (hash INTEGER PRIMARY KEY);
 INSERT INTO choices SELECT 'fine', 'yes' FROM search WHERE state LIKE '%"is_fine":true%';
+UPDATE search SET state = '';
+ALTER TABLE candidates ADD delta BLOB;
+CREATE TABLE crowns (
+  candidate INTEGER NOT NULL, previous INTEGER NOT NULL, source TEXT NOT NULL, cases INTEGER NOT NULL,
+  gain REAL NOT NULL, seconds REAL NOT NULL, evaluations INTEGER NOT NULL);
 )";
 
 }  // namespace

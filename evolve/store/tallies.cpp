@@ -37,10 +37,10 @@ std::string with_makers(const std::string& name, const std::string& query) {
 template <class NamesIn>
 std::vector<Tally> tally_by(detail::StoreFile& store, const std::string& column, NamesIn names_in) {
   std::map<std::string, Tally> by_name;
-  SQLite::Statement row =
-      store.query("WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
-                  with_makers("crowned", "SELECT champion FROM generations") + " SELECT " + column +
-                  ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
+  SQLite::Statement row = store.query(
+      "WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
+      with_makers("crowned", "SELECT champion FROM generations UNION SELECT candidate FROM crowns") +
+      " SELECT " + column + ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
   while (row.executeStep()) {
     for (const std::string& name : names_in(row.getColumn(0).getString())) {
       Tally& tally = by_name.try_emplace(name, Tally{name}).first->second;

@@ -1,12 +1,12 @@
 #include "evolve/variation/breeder.hpp"
 
 #include <array>
+#include <functional>
 
-#include "evolve/variation/behaviour.hpp"
 #include "evolve/variation/crossover.hpp"
-#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/growth.hpp"
 #include "evolve/variation/mutation.hpp"
+#include "evolve/variation/numbers.hpp"
 
 namespace drover {
 namespace {
@@ -42,7 +42,7 @@ constexpr std::array variations{
     mutation<detail::mutate_constant>("constant", 17),
     mutation<detail::mutate_list>("list", 10),
     mutation<detail::mutate_wrap>("wrap", 9),
-    mutation<detail::mutate_term>("term", 20),
+    mutation<detail::mutate_term>("term", 5),
     mutation<detail::mutate_shrink>("shrink", 4),
     Variation{"growth", 2, 0,
               [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
@@ -51,14 +51,9 @@ constexpr std::array variations{
 };
 
 const Variation& draw_variation(Random& random) {
-  int tickets = 0;
-  for (const Variation& variation : variations) tickets += variation.weight;
-  int ticket = random.below(tickets);
-  for (const Variation& variation : variations) {
-    ticket -= variation.weight;
-    if (ticket < 0) return variation;
-  }
-  return variations.back();
+  std::vector<double> weights(variations.size());
+  std::transform(variations.begin(), variations.end(), weights.begin(), std::mem_fn(&Variation::weight));
+  return variations.at(detail::draw_by_weight(weights, random));
 }
 
 }  // namespace
@@ -71,10 +66,6 @@ Tree random_pipeline(const Grammar& grammar, Random& random) {
   }
 }
 
-Offspring breed(const Tree& parent, const Tree& other_parent, const Grammar& grammar, Random& random) {
-  return breed(parent, other_parent, Freedom(grammar), random);
-}
-
 Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& freedom, Random& random) {
   const int limit = std::max(offspring_size_limit, detail::size_of(parent));
   for (int attempt = 0; attempt < most_attempts; ++attempt) {
@@ -83,10 +74,7 @@ Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& fre
     Tree tree = parent;
     variation.apply(tree, other_parent, freedom, random);
     if (tree == parent || !freedom.permits(parent, tree)) continue;
-    detail::simplify_new_formulas(tree, parent, freedom);
-    const int size = detail::size_of(tree);
-    if (tree == other_parent || size > limit) continue;
-    if (size < detail::size_of(parent) || !detail::behave_alike(tree, parent, freedom.grammar()))
+    if (tree != parent && tree != other_parent && detail::size_of(tree) <= limit)
       return {std::move(tree), variation.name, variation.parents};
   }
   if (!freedom.is_whole()) return {parent, variations.front().name, 1};

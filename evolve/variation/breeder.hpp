@@ -19,11 +19,8 @@ struct Offspring {
 /// Any pipeline, well typed and within the size limit.
 Tree random_pipeline(const Grammar& grammar, Random& random);
 
-/// The same, made from the parents by an operator drawn at random. It differs from both if it can, and from
-/// the first in more than the wording of its formulas unless it is smaller.
-Offspring breed(const Tree& parent, const Tree& other_parent, const Grammar& grammar, Random& random);
-
-/// The same within `freedom`. Where that leaves no other, the offspring is its parent.
+/// The same, made from the parents by an operator drawn at random. It differs from both, unless
+/// `freedom` leaves no other.
 Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& freedom, Random& random);
 
 }  // namespace drover

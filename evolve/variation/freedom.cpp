@@ -1,6 +1,7 @@
 #include "evolve/variation/freedom.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 #include <cctype>
 
 #include "core/input_error.hpp"
@@ -33,12 +34,23 @@ std::string part_named(const std::string& word, const Grammar& grammar) {
       if (is_part && stem_of(parameter.name) == stem_of(word)) return parameter.type.kind;
     }
   }
-  const Symbol* symbol = grammar.find(word);
-  if (symbol != nullptr && symbol->is_primitive()) {
-    throw InputError("--vary",
-                     "'" + word + "' is a primitive; did you mean its kind, '" + symbol->kind + "'?");
+  const std::size_t dot = word.find('.');
+  std::vector<std::string> names = parts;
+  for (const Symbol& symbol : grammar.symbols) {
+    if (!symbol.is_primitive()) continue;
+    names.push_back(symbol.name);
+    if (stem_of(symbol.name) != stem_of(word.substr(0, dot))) continue;
+    if (dot == std::string::npos) return symbol.name;
+    std::vector<std::string> parameters;
+    for (const Parameter& parameter : symbol.parameters) {
+      if (stem_of(parameter.name) == stem_of(word.substr(dot + 1))) return symbol.name + "." + parameter.name;
+      parameters.push_back(parameter.name);
+    }
+    throw InputError("--vary", symbol.name + " has no parameter '" + word.substr(dot + 1) + "'" +
+                                   suggest(word.substr(dot + 1), parameters));
   }
-  throw InputError("--vary", "unknown kind '" + word + "'" + suggest(word, parts));
+  throw InputError("--vary", "unknown kind or primitive '" + word.substr(0, dot) + "'" +
+                                 suggest(word.substr(0, dot), names));
 }
 
 std::string primitive_named(const std::string& word, const Grammar& grammar) {
@@ -61,12 +73,6 @@ std::vector<std::string> names_of(std::vector<std::string> words, const Grammar&
   return words;
 }
 
-std::string with_commas(const std::vector<std::string>& words) {
-  std::string text;
-  for (const std::string& word : words) text += (text.empty() ? "" : ",") + word;
-  return text;
-}
-
 }  // namespace
 
 std::vector<std::string> variable_parts(const Grammar& grammar) {
@@ -85,15 +91,24 @@ Freedom::Freedom(const Grammar& grammar, const std::vector<std::string>& vary,
     : whole_(&grammar),
       vary_(names_of(vary, grammar, part_named)),
       without_(names_of(without, grammar, primitive_named)) {
-  if (without_.empty() && ranges.empty()) return;
   Grammar narrow = without_.empty() ? grammar : detail::grammar_without(grammar, without_);
   for (Symbol& symbol : narrow.symbols) {
     if (const auto own = ranges.find(symbol.name); own != ranges.end()) symbol.range = own->second;
   }
   narrow_ = std::make_shared<Grammar>(std::move(narrow));
+  // A primitive's name stands for its numbers, or for its parts if it has none.
+  for (const Symbol& symbol : narrow_->symbols) {
+    const auto is_number = [](const Parameter& parameter) { return parameter.type.kind == number_kind; };
+    const bool has_numbers = std::any_of(symbol.parameters.begin(), symbol.parameters.end(), is_number);
+    for (const Parameter& parameter : symbol.parameters) {
+      const bool is_named =
+          varies(symbol.name) && symbol.name != symbol.kind && (is_number(parameter) || !has_numbers);
+      if (is_named || varies(symbol.name + "." + parameter.name)) open_parameters_.insert(&parameter);
+    }
+  }
   const auto is_root = [&](const Symbol& symbol) { return symbol.kind == grammar.root_kind; };
   if (std::none_of(narrow_->symbols.begin(), narrow_->symbols.end(), is_root))
-    throw InputError("--without", "no pipeline can be made without " + with_commas(without_));
+    throw InputError("--without", "no pipeline can be made without " + boost::join(without_, ","));
 }
 
 std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_optional) const {
@@ -107,11 +122,12 @@ std::vector<Tree> Freedom::admitted(const std::vector<Tree>& starts, bool are_op
   }
   if (fit.empty() || (fit.size() < starts.size() && !are_optional)) {
     throw InputError("--without", "a starting pipeline has one of these primitives in a part that --vary " +
-                                      with_commas(vary_) + " keeps as it is; give --from one that has none");
+                                      boost::join(vary_, ",") +
+                                      " keeps as it is; give --from one that has none");
   }
   if (std::none_of(fit.begin(), fit.end(), [this](const Tree& tree) { return has_choice(tree); })) {
-    throw InputError("--vary", with_commas(vary_) + " leaves nothing to vary in the starting pipelines" +
-                                   (without_.empty() ? "" : ", without " + with_commas(without_)));
+    throw InputError("--vary", boost::join(vary_, ",") + " leaves nothing to vary in the starting pipelines" +
+                                   (without_.empty() ? "" : ", without " + boost::join(without_, ",")));
   }
   return fit;
 }
@@ -134,12 +150,6 @@ bool Freedom::keeps_the_rest(const Tree& parent, const Tree& child) const {
   return is_whole() || keeps_the_rest(parent, child, root_place(grammar()));
 }
 
-bool Freedom::varies_only_numbers() const {
-  return !is_whole() && std::all_of(vary_.begin(), vary_.end(), [](const std::string& word) {
-    return word == constants_word || word == formulas_word;
-  });
-}
-
 Tree Freedom::with_stand_ins(const Tree& start) const {
   return detail::stripped(start, root_place(*whole_), *whole_, grammar()).value();
 }
@@ -148,19 +158,20 @@ bool Freedom::varies(std::string_view word) const {
   return std::find(vary_.begin(), vary_.end(), word) != vary_.end();
 }
 
-bool Freedom::is_open(const Type& type) const {
-  return is_expression(type) ? varies(formulas_word) : varies(type.kind);
+bool Freedom::is_open(const Place& place) const {
+  return open_parameters_.contains(place.parameter) ||
+         varies(is_expression(place.type) ? formulas_word : place.type.kind);
 }
 
 void Freedom::collect(const detail::Site& site, bool is_within, std::vector<detail::Site>& sites) const {
-  is_within = is_within || is_open(site.place.type);
+  is_within = is_within || is_open(site.place);
   if (is_within || (site.node->is_constant() && varies(constants_word))) sites.push_back(site);
   for (std::size_t index = 0; index < site.node->children.size(); ++index)
     collect(detail::child_site(site, index, grammar()), is_within, sites);
 }
 
 bool Freedom::keeps_the_rest(const Tree& parent, const Tree& child, const Place& place) const {
-  if (is_open(place.type)) return true;
+  if (is_open(place)) return true;
   if (!detail::same_shape(parent, child)) return false;
   if (parent.is_constant()) return parent.value == child.value || varies(constants_word);
   for (std::size_t index = 0; index < child.children.size(); ++index) {

@@ -39,9 +39,6 @@ class Freedom {
 
   bool is_whole() const { return vary_.empty(); }
 
-  /// Whether nothing varies but constants or formulas.
-  bool varies_only_numbers() const;
-
   /// Those that may be replaced, in preorder; a constant perhaps only by another.
   std::vector<detail::Site> sites_of(Tree& tree) const;
 
@@ -54,7 +51,7 @@ class Freedom {
  private:
   bool is_fit(const Tree& start) const { return permits(start, with_stand_ins(start)); }
   bool varies(std::string_view word) const;
-  bool is_open(const Type& type) const;
+  bool is_open(const Place& place) const;
   void collect(const detail::Site& site, bool is_within, std::vector<detail::Site>& sites) const;
   bool keeps_the_rest(const Tree& parent, const Tree& child, const Place& place) const;
   bool has_choice(Tree start) const;
@@ -63,9 +60,11 @@ class Freedom {
   std::shared_ptr<const Grammar> narrow_;
   std::vector<std::string> vary_;
   std::vector<std::string> without_;
+  std::set<const Parameter*> open_parameters_;
 };
 
-/// All that `--vary` takes: the kinds of primitives, `constants` and `formulas`.
+/// What `--vary` takes besides primitives and their parameters: the kinds of primitives, `constants` and
+/// `formulas`.
 std::vector<std::string> variable_parts(const Grammar& grammar);
 
 }  // namespace drover

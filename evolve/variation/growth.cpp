@@ -1,6 +1,5 @@
 #include "evolve/variation/growth.hpp"
 
-#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/numbers.hpp"
 
 namespace drover::detail {
@@ -12,6 +11,8 @@ constexpr int default_part_percent = 30;
 constexpr int branch_percent = 3;
 constexpr int expression_percent = 8;
 constexpr int key_expression_percent = 85;
+constexpr int key_operand_percent = 70;
+constexpr int key_branch_percent = 15;
 constexpr int most_extra_items = 3;
 
 }  // namespace
@@ -60,6 +61,12 @@ Tree Grower::part(const Place& place, const std::optional<Range>& range, int dep
 Tree Grower::condition(Scope scope) {
   const Symbol* compared = feature(scope);
   Tree left = compared != nullptr ? Tree{compared->name, {}, {}} : constant(0);
+  // In a key, whose features are often alike in kind, anything may be compared.
+  if (compared != nullptr && grammar_.rules_of(scope).ranks && random_.percent(50)) {
+    const Place operand{{std::string(number_kind), scope}};
+    left = number(operand, std::nullopt, 1);
+    return {random_.percent(50) ? "<" : ">", {}, {std::move(left), number(operand, std::nullopt, 1)}};
+  }
   Tree right = constant(compared != nullptr ? random_constant(compared->range, random_) : 0);
   return {random_.percent(50) ? "<" : ">", {}, {std::move(left), std::move(right)}};
 }
@@ -95,16 +102,17 @@ Tree Grower::list(const Place& place, int depth) {
 Tree Grower::number(const Place& place, const std::optional<Range>& range, int depth) {
   const Scope scope = place.type.scope;
   const auto [ranks, ramp, nudge, compares] = grammar_.rules_of(scope);
-  if (nudge > 0 && !ranks && place.parameter != nullptr) {
-    // A judge that is drawn at random is of no use.
-    Tree usual = place.parameter->fallback;
-    const Site site{&usual, place, range, false};
-    replace(site, with_small_term(site, grammar_, random_));
-    return usual;
-  }
-  const int chance = ranks ? key_expression_percent : range ? expression_percent : 50;
+  // A judge that is drawn at random is of no use.
+  if (nudge > 0 && !ranks && place.parameter != nullptr) return place.parameter->fallback;
+  const int chance = ranks   ? (place.parameter != nullptr ? key_expression_percent : key_operand_percent)
+                     : range ? expression_percent
+                             : 50;
   const Symbol* read = feature(scope);
-  if (read == nullptr || !random_.percent(chance)) return constant(random_constant(range, random_));
+  if (read == nullptr || !random_.percent(chance)) {
+    // A constant in a key is a factor, or of the size of a feature.
+    const bool is_like_feature = ranks && read != nullptr && random_.percent(50);
+    return constant(random_constant(is_like_feature ? read->range : ranks ? std::nullopt : range, random_));
+  }
   if (range && !ranks) {
     // Most formulas would leave the range; two values from it, and a choice between them, cannot.
     Tree first = constant(random_constant(range, random_));
@@ -113,6 +121,11 @@ Tree Grower::number(const Place& place, const std::optional<Range>& range, int d
     return branch(condition(scope), std::move(first), std::move(second));
   }
   if (depth <= 0 || random_.percent(30)) return {read->name, {}, {}};
+  if (random_.percent(key_branch_percent)) {
+    Tree test = condition(scope);
+    Tree yes = number({place.type}, std::nullopt, depth - 1);
+    return branch(std::move(test), std::move(yes), number({place.type}, std::nullopt, depth - 1));
+  }
   const Symbol* operation = pick([&](const Symbol& symbol) {
     return symbol.kind == number_kind && !symbol.parameters.empty() && includes(scope, symbol.scope);
   });

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "evolve/variation/behaviour.hpp"
-#include "evolve/variation/formulas.hpp"
 #include "evolve/variation/growth.hpp"
 #include "evolve/variation/numbers.hpp"
 
@@ -24,15 +22,17 @@ std::optional<Site> pick_site(Tree& tree, const Freedom& freedom, Random& random
 /// Formulas have most of the nodes, but primitives make most of the difference.
 std::optional<Site> pick_part(Tree& tree, const Freedom& freedom, Random& random) {
   const bool in_formula = random.percent(25);
-  return pick_site(tree, freedom, random,
-                   [&](const Site& any) { return is_expression(any.place.type) == in_formula; });
+  const auto site = pick_site(tree, freedom, random, [&](const Site& any) {
+    return is_expression(any.place.type) == in_formula && any.node != &tree;
+  });
+  return site ? site : pick_site(tree, freedom, random, [](const Site&) { return true; });
 }
 
 /// A few steps either way, or now and then anywhere in the range.
 Fixed jumped(Fixed value, const std::optional<Range>& range, Random& random) {
   if (random.percent(15)) return random_constant(range, random);
   const double steps = 1.5 + 3.5 * uniform(random);
-  return tidied(shifted(value, range, random.percent(50) ? steps : -steps), range);
+  return tidied(to_fixed(shifted(to_double(value), range, random.percent(50) ? steps : -steps)), range);
 }
 
 /// The argument of `old` that can serve for the parameter at `index` of `symbol`.
@@ -47,29 +47,12 @@ const Tree* kept_argument(const Tree& old, const Symbol& symbol, std::size_t ind
   return nullptr;
 }
 
-/// A number plus a multiple of a feature. A constant keeps its value at the feature's middle.
-Tree with_term(const Site& site, const Symbol& feature, bool ranks, Random& random) {
-  const Tree& old = *site.node;
-  const double width = to_double(feature.range.high - feature.range.low);
-  const double middle = to_double(feature.range.low) + width / 2;
-  const Fixed around =
-      old.is_constant() || !site.range ? old.value : (site.range->low + site.range->high) / 2;
-  const double reach = ranks ? 10 * to_double(random_constant(std::nullopt, random))
-                             : 2 * to_double(jumped(around, site.range, random) - around);
-  const Fixed slope = tidied(to_fixed(std::abs(reach) / width), std::nullopt);
-  const bool rises = random.percent(50);
-  Tree base = old;
-  if (base.is_constant()) {
-    base.value = tidied(old.value - to_fixed((rises ? middle : -middle) * to_double(slope)), std::nullopt);
-  }
-  return {rises ? "+" : "-", {}, {std::move(base), {"*", {}, {constant(slope), {feature.name, {}, {}}}}}};
-}
-
-/// A primitive of the site's kind that takes the site's part as an argument or as the first item of one.
+/// A primitive or operator of the site's kind that takes the site's part as an argument or as the first item
+/// of one.
 std::optional<Tree> enclosed(const Site& site, const Grammar& grammar, Random& random) {
   std::vector<Tree> wrappers;
   for (const Symbol& symbol : grammar.symbols) {
-    if (symbol.kind != site.place.type.kind) continue;
+    if (symbol.kind != site.place.type.kind || !includes(site.place.type.scope, symbol.scope)) continue;
     for (std::size_t index = 0; index < symbol.parameters.size(); ++index) {
       const Type& type = symbol.parameters[index].type;
       if (type.kind != symbol.kind) continue;
@@ -164,52 +147,45 @@ void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random) {
     return !any.in_condition && is_expression(any.place.type) == at_number;
   });
   if (!site) return;
-  if (nudge_at(*site, grammar) > 0 && random.percent(70))
-    return replace(*site, with_small_term(*site, grammar, random));
   Grower grower(grammar, random);
   const Tree& old = *site->node;
   const Scope scope = site->place.type.scope;
-  if (random.percent(60)) {
-    if (const Symbol* feature = at_number ? grower.feature(scope) : nullptr) {
-      return replace(*site, with_term(*site, *feature, grammar.rules_of(scope).ranks, random));
-    }
-    if (auto wrapper = site->place.type.is_list ? std::nullopt : enclosed(*site, grammar, random)) {
-      return replace(*site, std::move(*wrapper));
-    }
-  }
+  if (auto wrapper =
+          site->place.type.is_list || random.percent(40) ? std::nullopt : enclosed(*site, grammar, random))
+    return replace(*site, std::move(*wrapper));
   Tree other = old.is_constant() ? constant(jumped(old.value, site->range, random))
                                  : grower.part(site->place, site->range, 1);
   replace(*site, branch(grower.condition(scope), std::move(other), old));
 }
 
-void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random) {
-  const std::vector<Tree> cuts = cuts_of(tree, freedom);
-  if (!cuts.empty()) tree = random.pick(cuts);
+void mutate_term(Tree& tree, const Freedom& freedom, Random& random) {
+  const auto site = pick_site(tree, freedom, random, [](const Site& any) { return is_formula(any); });
+  const Symbol* feature = site ? Grower(freedom.grammar(), random).feature(site->place.type.scope) : nullptr;
+  if (!site || feature == nullptr) return;
+  const ScopeRules rules = freedom.grammar().rules_of(site->place.type.scope);
+  const double width = to_double(feature->range.high - feature->range.low);
+  Tree base = *site->node;
+  const Fixed around =
+      base.is_constant() || !site->range ? base.value : (site->range->low + site->range->high) / 2;
+  // How far the term moves the formula over the feature's usual values.
+  const double reach = rules.nudge > 0
+                           ? to_double(rules.nudge) * (1 + 3 * uniform(random)) * (rules.ranks ? width : 1)
+                           : 2 * std::abs(to_double(jumped(around, site->range, random) - around));
+  const Fixed slope = tidied(to_fixed(reach / width), std::nullopt);
+  const bool rises = random.percent(50);
+  const Fixed at_middle = slope * (feature->range.low + feature->range.high) / 2;
+  if (base.is_constant())
+    base.value = tidied(rises ? base.value - at_middle : base.value + at_middle, std::nullopt);
+  replace(*site,
+          {rises ? "+" : "-", {}, {std::move(base), {"*", {}, {constant(slope), {feature->name, {}, {}}}}}});
 }
 
-std::vector<Tree> cuts_of(Tree tree, const Freedom& freedom) {
-  const Grammar& grammar = freedom.grammar();
-  const Tree uncut = tree;
-  std::vector<Tree> cuts;
-  for (const Site& site : freedom.sites_of(tree)) {
-    std::vector<Tree> heirs;
-    if (site.node->is_list()) {
-      for (std::size_t index = 0; index < site.node->children.size(); ++index) {
-        std::vector<Tree>& items = heirs.emplace_back(*site.node).children;
-        items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
-      }
-    } else {
-      collect_heirs(site, site.place.type, grammar, heirs);
-    }
-    for (Tree& heir : heirs) {
-      // Moving the node away and back leaves its children, and so the later sites, where they are.
-      Tree whole = std::move(*site.node);
-      replace(site, std::move(heir));
-      if (freedom.permits(uncut, tree)) cuts.push_back(tree);
-      *site.node = std::move(whole);
-    }
-  }
-  return cuts;
+void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random) {
+  const auto site =
+      pick_site(tree, freedom, random, [](const Site& any) { return !any.node->children.empty(); });
+  std::vector<Tree> heirs;
+  if (site) collect_heirs(*site, site->place.type, freedom.grammar(), heirs);
+  if (site && !heirs.empty()) replace(*site, random.pick(heirs));
 }
 
 }  // namespace drover::detail

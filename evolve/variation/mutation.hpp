@@ -24,13 +24,13 @@ void mutate_constant(Tree& tree, const Freedom& freedom, Random& random);
 /// Inserts, repeats, removes or swaps items of a list.
 void mutate_list(Tree& tree, const Freedom& freedom, Random& random);
 
-/// Puts a new node above a part: a branch, a term in a feature, or a primitive that takes its own kind.
+/// Puts a new node above a part: a branch, an operator, or a primitive that takes its own kind.
 void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random);
 
-/// Makes one of the `cuts_of` the tree.
-void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random);
+/// Adds a small multiple of a feature to a number. A constant keeps its value at the feature's middle.
+void mutate_term(Tree& tree, const Freedom& freedom, Random& random);
 
-/// Each permitted tree that lacks one list item, or has one node replaced by a part of itself.
-std::vector<Tree> cuts_of(Tree tree, const Freedom& freedom);
+/// Replaces a node by a part of itself.
+void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random);
 
 }  // namespace drover::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace drover::detail {
 namespace {
@@ -21,8 +22,8 @@ double log_width(const Range& range) { return std::log(to_double(range.high) / t
 
 double log_step(const Range& range) { return std::min(widest_step * log_width(range), 1.5 * relative_step); }
 
-double step_at(Fixed value, const std::optional<Range>& range) {
-  const double size = std::abs(to_double(value));
+double step_at(double value, const std::optional<Range>& range) {
+  const double size = std::abs(value);
   if (!range) return std::max(least_free_step, free_relative_step * size);
   const double width = to_double(range->high - range->low);
   const double step = std::clamp(relative_step * size, narrowest_step * width, widest_step * width);
@@ -41,11 +42,17 @@ Fixed to_fixed(double value) { return Fixed::from_raw(std::llround(value * Fixed
 
 double uniform(Random& random) { return static_cast<double>(random.next() >> 11) * 0x1p-53; }
 
-Fixed shifted(Fixed value, const std::optional<Range>& range, double steps) {
-  const double from = to_double(within(value, range));
-  const double to = is_logarithmic(range) ? from * std::exp(steps * log_step(*range))
-                                          : from + steps * step_at(value, range);
-  return within(to_fixed(to), range);
+int draw_by_weight(const std::vector<double>& weights, Random& random) {
+  double rest = uniform(random) * std::accumulate(weights.begin(), weights.end(), 0.0);
+  int place = 0;
+  while (place + 1 < std::ssize(weights) && (rest -= weights[place]) >= 0) ++place;
+  return place;
+}
+
+double shifted(double value, const std::optional<Range>& range, double steps) {
+  const double to = is_logarithmic(range) ? value * std::exp(steps * log_step(*range))
+                                          : value + steps * step_at(value, range);
+  return range ? std::clamp(to, to_double(range->low), to_double(range->high)) : to;
 }
 
 double steps_between(Fixed a, Fixed b, const std::optional<Range>& range) {
@@ -53,7 +60,7 @@ double steps_between(Fixed a, Fixed b, const std::optional<Range>& range) {
   const double to = to_double(within(b, range));
   if (from == to) return 0;
   if (is_logarithmic(range)) return std::abs(std::log(to / from)) / log_step(*range);
-  return std::abs(to - from) / step_at(a, range);
+  return std::abs(to - from) / step_at(from, range);
 }
 
 Fixed tidied(Fixed value, const std::optional<Range>& range, double dither) {

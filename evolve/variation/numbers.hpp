@@ -13,8 +13,11 @@ double to_double(Fixed number);
 /// Uniform in [0, 1).
 double uniform(Random& random);
 
+/// The place of one of the weights, drawn in proportion to them.
+int draw_by_weight(const std::vector<double>& weights, Random& random);
+
 /// `value` moved by `steps` and kept in its range, but not rounded.
-Fixed shifted(Fixed value, const std::optional<Range>& range, double steps);
+double shifted(double value, const std::optional<Range>& range, double steps);
 
 /// How many steps lie between two values, roughly.
 double steps_between(Fixed a, Fixed b, const std::optional<Range>& range);

@@ -13,7 +13,7 @@ std::optional<Range> operand_range(const Site& site, std::size_t index, const Gr
   const bool is_open_ended = grammar.rules_of(site.place.type.scope).compares;
   if (is_open_ended && site.place.type.kind == number_kind) return std::nullopt;
   if (node.is_branch()) return index == 0 ? std::nullopt : site.range;
-  if (node.name == "min" || node.name == "max" || node.name == "cool") return site.range;
+  if (node.name == "min" || node.name == "max" || is_ramp(node, grammar)) return site.range;
   if (site.place.type.kind != condition_kind || node.children.size() != 2) return std::nullopt;
   const Symbol* compared = grammar.find(node.children[1 - index].name);
   if (compared == nullptr || !compared->parameters.empty()) return std::nullopt;
@@ -59,11 +59,6 @@ std::set<std::string> primitives_in(const Tree& tree, const Grammar& grammar) {
   if (symbol != nullptr) names.insert(tree.name);
   for (const Tree& child : tree.children) names.merge(primitives_in(child, grammar));
   return names;
-}
-
-bool same_outline(const Tree& a, const Tree& b) {
-  return same_shape(a, b) &&
-         std::equal(a.children.begin(), a.children.end(), b.children.begin(), same_outline);
 }
 
 void replace(const Site& site, Tree part) {

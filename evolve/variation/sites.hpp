@@ -27,13 +27,16 @@ inline bool is_formula(const Site& site) {
   return site.place.parameter != nullptr && !site.place.type.is_list && site.place.type.kind == number_kind;
 }
 
+/// Whether the node is an operator that goes from one value to another.
+inline bool is_ramp(const Tree& node, const Grammar& grammar) {
+  return std::any_of(grammar.scopes.begin(), grammar.scopes.end(),
+                     [&](const auto& scope) { return scope.second.ramp == node.name; });
+}
+
 int size_of(const Tree& tree);
 
 /// The names of the tree's primitives.
 std::set<std::string> primitives_in(const Tree& tree, const Grammar& grammar);
-
-/// Whether two trees differ at most in the values of their constants.
-bool same_outline(const Tree& a, const Tree& b);
 
 /// Whether two nodes differ at most in their value and in what their children are.
 inline bool same_shape(const Tree& a, const Tree& b) {

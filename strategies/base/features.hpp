@@ -71,10 +71,11 @@ class Expression {
  public:
   static constexpr Scope scope = visible;
 
-  // NOLINTNEXTLINE(google-explicit-constructor)
-  [[gnu::noinline]] Expression(Fixed constant) : constant_(constant) {}
+  [[gnu::noinline]] Expression(Fixed constant)
+      : constant_(constant) {}  // NOLINT(google-explicit-constructor)
 
-  template <detail::CallableWith<const Features&> Function>
+  template <class Function>
+  requires requires(Function function, const Features& now) { function(now); }
   Expression(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
 
   Fixed operator()(const Features& features) const { return function_ ? function_(features) : constant_; }

@@ -6,12 +6,6 @@
 
 namespace drover::detail {
 
-/// Cheaper to compile than `std::invocable`.
-template <class Function, class... Arguments>
-concept CallableWith = requires(Function function, Arguments... given) {
-  function(std::forward<Arguments>(given)...);
-};
-
 /// The part of a `SharedFunction` that is the same for all signatures. It is not inlined, since the code that
 /// builds a pipeline has a thousand copies and runs once.
 struct SharedCallable {
@@ -33,11 +27,10 @@ class SharedFunction {
  public:
   SharedFunction() = default;
 
-  /// Moves from `function`. It does not throw, which spares each caller its clean-up code.
-  template <class Function, class = std::enable_if_t<!std::is_reference_v<Function> &&
-                                                     !std::is_same_v<Function, SharedFunction>>>
-  SharedFunction(Function&& function) noexcept  // NOLINT(google-explicit-constructor)
-                                                // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new)
+  template <class Function>
+  requires(!std::is_reference_v<Function> && !std::is_same_v<Function, SharedFunction>)
+      SharedFunction(Function&& function)
+  noexcept  // NOLINT(google-explicit-constructor)
       : held_(new Function(std::forward<Function>(function)), destroy<Function>,
               reinterpret_cast<void (*)()>(&call<Function>)) {}
 

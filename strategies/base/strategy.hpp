@@ -19,8 +19,11 @@ class Strategy<Tag, Result(Context&, Arguments...)> {
  public:
   static constexpr std::string_view kind = Tag::name;
 
-  template <detail::CallableWith<Context&, Arguments...> Function,
-            class = std::enable_if_t<!std::is_same_v<Function, Strategy>>>
+  template <class Function>
+  requires(!std::is_same_v<Function, Strategy>) &&
+      requires(Function function, Context& context, Arguments... given) {
+    function(context, std::forward<Arguments>(given)...);
+  }
   Strategy(Function function) : function_(std::move(function)) {}  // NOLINT(google-explicit-constructor)
 
   Result operator()(Context& context, Arguments... arguments) const {

@@ -49,7 +49,7 @@ TEST_CASE_METHOD(TwoRunsShell, "the suggested command has no case that only one 
   for (const char* runs : {"a b", "b a"})
     CHECK(suggested_cases(runs) == "--seeds 3000000-3000099 --work 100");
   CHECK(suggested_cases("b c*") == suggested_cases("c* b"));
-  CHECK(has(suggested_cases("b c*"), "$'c\\012\\377:test'"));
+  CHECK(has(suggested_cases("b c*"), "printf 'c\\012\\377:test'"));
   write("command", pairing("b c*")["command"]);
   CHECK(run("bash command").status == 0);
 }

@@ -9,6 +9,7 @@
 #include "strategies/language/expressions.hpp"
 #include "support/statistics.hpp"
 #include "tests/catch.hpp"
+#include "tests/evolve/toy.hpp"
 
 namespace drover {
 
@@ -49,7 +50,7 @@ TEST_CASE("A niche's condition holds for exactly its cases") {
     features.robots = instance.robot_count();
     features.segments = count_segments(instance.walls);
     for (const Niche& niche : problem.niches) {
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == is_in(niche, problem, index));
+      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
     }
   }
 }
@@ -71,7 +72,7 @@ TEST_CASE("Narrowed cases keep to their values, cover them, and have the niches 
     features.robots = *robots.insert(instance.robot_count()).first;
     features.segments = *segments.insert(count_segments(instance.walls)).first;
     for (const Niche& niche : problem.niches) {
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == is_in(niche, problem, index));
+      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
     }
   }
   if (!narrowing.robots.empty()) CHECK(std::vector(robots.begin(), robots.end()) == narrowing.robots);
@@ -88,24 +89,19 @@ TEST_CASE(
   }
 }
 
-TEST_CASE("The budget grows with the time, up to the contest's, and the ladder with the budget") {
+TEST_CASE("The budget grows with the time, up to the contest's") {
   const Problem problem = contest_problem();
   CHECK(work_for(problem, 32, 2, 1) == problem.least_work);
   CHECK(work_for(problem, 32, 2, 120) == 23'000);
   CHECK(work_for(problem, 32, 2, 3 * 3600) == problem.most_work);
-  CHECK(SearchSizes(problem, 32, 500).ladder == std::vector<std::int64_t>{500});
-  CHECK(SearchSizes(problem, 32, 23'000).ladder == std::vector<std::int64_t>{10'000, 23'000});
-  CHECK(SearchSizes(problem, 32, 1'600'000).ladder == std::vector<std::int64_t>{100'000, 400'000, 1'600'000});
 }
 
 TEST_CASE("Intervals are Student's") {
   Sample sample;
   sample.add(1);
-  CHECK(sample.at_most(0.1) > 1e300);
   for (const double value : {2, 3, 4, 5}) sample.add(value);
   CHECK(sample.interval().mean == 3);
   CHECK(sample.interval().high == Approx(3 + 2.7764 * std::sqrt(0.5)).epsilon(1e-4));
-  CHECK(sample.at_least(0.1) == Approx(3 - 1.5332 * std::sqrt(0.5)).epsilon(1e-4));
 }
 
 }  // namespace drover

@@ -1,6 +1,5 @@
-#include "evolve/search/frame.hpp"
-
 #include "evolve/cases/contest.hpp"
+#include "evolve/cases/top_branches.hpp"
 #include "strategies/language/parse.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
@@ -10,13 +9,14 @@ namespace {
 
 Problem toy_with_features() {
   Problem problem = toy::problem();
-  problem.features_of = [](std::uint64_t seed) {
-    Features features;
-    features.robots = seed % 2 == 0 ? 80 : 30;
-    return features;
-  };
+  std::vector<Features> cases(2);
+  cases[0].robots = 80;
+  cases[1].robots = 30;
+  problem.opening_of = [cases](Tree& tree) -> Tree& { return detail::opening_of(tree, cases); };
   return problem;
 }
+
+Tree opening(const Problem& problem, Tree tree) { return problem.opening_of(tree); }
 
 constexpr const char* framed = "if(robots > 90, recipe(copper(3), [stir(4)]), recipe())";
 
@@ -24,8 +24,7 @@ constexpr const char* framed = "if(robots > 90, recipe(copper(3), [stir(4)]), re
 
 TEST_CASE("A frame is the branches at the top of which the cases take one side") {
   const Problem problem = toy_with_features();
-  const detail::Frame frame(problem);
-  const auto inside = [&](const std::string& text) { return frame.inside(toy::recipe(text)); };
+  const auto inside = [&](const std::string& text) { return opening(problem, toy::recipe(text)); };
   CHECK(inside(framed) == toy::recipe("recipe()"));
   CHECK(inside("if(robots > 20, if(robots < 25, recipe(), recipe(clay())), recipe())") ==
         toy::recipe("recipe(clay())"));
@@ -33,13 +32,6 @@ TEST_CASE("A frame is the branches at the top of which the cases take one side")
        {"if(robots > 55, recipe(clay()), recipe())", "if(budget < 1, recipe(clay()), recipe())",
         "recipe(if(robots > 90, clay(), tin()))"})
     CHECK(inside(whole) == toy::recipe(whole));
-}
-
-TEST_CASE("Refilling a frame adds no branch that the cases do not take") {
-  const Problem problem = toy_with_features();
-  const Tree part = toy::recipe("if(robots < 5, recipe(), recipe(clay()))");
-  CHECK(detail::Frame(problem).refilled(toy::recipe(framed), part) ==
-        toy::recipe("if(robots > 90, recipe(copper(3), [stir(4)]), recipe(clay()))"));
 }
 
 TEST_CASE(
@@ -57,27 +49,14 @@ TEST_CASE(
   CHECK(champion_from(framed) == expected);
 }
 
-TEST_CASE("A run that was tuning its frame resumes") {
-  const toy::Folder folder;
-  RunOptions options = toy::options(folder, 2);
-  options.starts = {toy::recipe(framed)};
-  options.vary = {"constants"};
-  toy::run(options);
-  const auto champion = [&] { return toy::recipe(toy::bytes_of(folder.path() / "champion.pipeline")); };
-  const Tree before = champion();
-  options.generations = 6;
-  toy::run(options, toy_with_features());
-  CHECK(champion().children[2] != before.children[2]);
-}
-
 TEST_CASE("The frame depends on the cases that a run chooses") {
   const Problem contest = contest_problem();
   const Tree pipeline = parse("if(robots < 57, pipeline(order = random()), pipeline())", *contest.grammar);
-  CHECK(detail::Frame(contest).inside(pipeline) == pipeline);
+  CHECK(opening(contest, pipeline) == pipeline);
   ChosenCases cases;
   cases.narrowing.robots = {80};
   const Problem crowded = problem_for(cases);
-  CHECK(detail::Frame(crowded).inside(pipeline) == pipeline.children[2]);
+  CHECK(opening(crowded, pipeline) == pipeline.children[2]);
 }
 
 }  // namespace drover

@@ -13,12 +13,21 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-std::vector<Tree> candidates_of(const toy::Folder& folder) {
-  const RunView run(folder.path());
+/// All that a run measures, whether or not it keeps them.
+std::vector<Tree> candidates_of(const RunOptions& options) {
   std::vector<Tree> trees;
-  for (CandidateId id = 1; const std::optional<Candidate> candidate = run.candidate(id); ++id)
-    trees.push_back(toy::recipe(candidate->pipeline));
+  Problem problem = toy::problem();
+  problem.measure = [&, cook = problem.measure](const Job& job) {
+    trees.push_back(toy::recipe(job.pipeline));
+    return cook(job);
+  };
+  toy::run(options, problem);
   return trees;
+}
+
+bool same_outline(const Tree& a, const Tree& b) {
+  return detail::same_shape(a, b) &&
+         std::equal(a.children.begin(), a.children.end(), b.children.begin(), same_outline);
 }
 
 template <class Action>
@@ -33,14 +42,13 @@ std::string refusal_of(Action action) {
 
 }  // namespace
 
-TEST_CASE("With --vary nothing else moves, through tuning and pruning either") {
+TEST_CASE("With --vary nothing else moves") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 4);
   const Tree start = toy::recipe("recipe(tin(), [rest(), stir(5)], order = 3 * rim)");
   options.starts = {start};
   options.vary = {"pot"};
-  toy::run(options);
-  for (Tree tree : candidates_of(folder)) {
+  for (Tree tree : candidates_of(options)) {
     tree.children.at(0) = start.children[0];
     REQUIRE(tree == start);
   }
@@ -52,8 +60,7 @@ TEST_CASE("With --vary constants every candidate has the shape of the start") {
   RunOptions options = toy::options(folder, 4);
   options.starts = {toy::recipe("recipe(copper(2), [rest(), stir(5)])")};
   options.vary = {"constants"};
-  toy::run(options);
-  for (const Tree& tree : candidates_of(folder)) REQUIRE(detail::same_outline(tree, options.starts[0]));
+  for (const Tree& tree : candidates_of(options)) REQUIRE(same_outline(tree, options.starts[0]));
   CHECK(RunView(folder.path()).test_figure()->scores.gain().low > 0.02);
 }
 
@@ -70,12 +77,14 @@ TEST_CASE("With --fine probes stay nearer to the start, and a run without it ref
     options.starts = {toy::recipe("recipe(steps = [stir(2)])")};
     options.vary = {"constants"};
     options.is_fine = is_fine;
-    toy::run(options);
-    const RunView run(folder.path());
-    CandidateId id = 1;
-    while (run.candidate(id).value().origin != "probe") ++id;
-    const Fixed spice = toy::recipe(run.candidate(id).value().pipeline).children[2].children[0].value;
-    return std::abs((spice - Fixed(0.4)).raw());
+    Fixed farthest;
+    const std::vector<Tree> trees = candidates_of(options);
+    for (const Tree& tree : trees) {
+      const std::vector<Tree>& spices = tree.children[2].children;
+      if (farthest == 0 && spices[0].value != Fixed(0.4) && spices[7].value != Fixed(0.4))
+        farthest = spices[0].value - Fixed(0.4);
+    }
+    return std::abs(farthest.raw());
   };
   const toy::Folder plain;
   CHECK(3 * first_probe(toy::Folder(), true) < 2 * first_probe(plain, false));
@@ -87,8 +96,7 @@ TEST_CASE("With --without no candidate has the primitive, not even as a start or
   RunOptions options = toy::options(folder, 2);
   options.from_scratch = GENERATE(false, true);
   options.without = {"tin", "stir"};
-  toy::run(options);
-  const std::vector<Tree> candidates = candidates_of(folder);
+  const std::vector<Tree> candidates = candidates_of(options);
   CHECK(candidates.size() > 16);
   for (const Tree& tree : candidates) {
     const std::set<std::string> names = detail::primitives_in(tree, *toy::problem().grammar);
@@ -136,7 +144,9 @@ TEST_CASE("Words for --vary and --without are read as people type them, or get t
   };
   const std::vector<Tree>& starts = problem.default_starts;
   CHECK(refusal({"shedule"}, {}, starts).find("did you mean 'schedule'") != std::string::npos);
-  CHECK(refusal({"funnels"}, {}, starts).find("its kind, 'walls'") != std::string::npos);
+  CHECK(refusal({"funnels"}, {}, starts).find("nothing to vary") != std::string::npos);
+  CHECK(refusal({"reroute.growht"}, {}, starts).find("did you mean 'growth'") != std::string::npos);
+  CHECK(Freedom(grammar, {"Reroute.Growth", "fit()"}, {}).vary() == Words{"fit", "reroute.growth"});
   CHECK(refusal({}, {"kmean5"}, starts).find("did you mean 'kmeans'") != std::string::npos);
   CHECK(refusal({}, {"pipeline", "knockout"}, starts).find("no pipeline") != std::string::npos);
   CHECK(refusal({"order"}, {"by", "random"}, starts).find("nothing to vary") != std::string::npos);
@@ -144,6 +154,19 @@ TEST_CASE("Words for --vary and --without are read as people type them, or get t
         std::string::npos);
   CHECK(refusal({"walls"}, {"search"}, starts).find("keeps as it is") != std::string::npos);
   CHECK(refusal({"walls"}, {}, {}).find("there are none") != std::string::npos);
+}
+
+TEST_CASE("--vary takes a primitive, or one of its parameters") {
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 3);
+  const Tree start = toy::recipe("recipe(copper(2), [stir(9)])");
+  options.starts = {start};
+  options.vary = {GENERATE("stir", "stir.speed")};
+  for (Tree tree : candidates_of(options)) {
+    tree.children.at(1).children.at(0).children.at(0) = detail::constant(9);
+    REQUIRE(tree == start);
+  }
+  CHECK(RunView(folder.path()).test_figure()->scores.gain().low > 0.02);
 }
 
 }  // namespace drover

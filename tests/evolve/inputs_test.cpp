@@ -11,6 +11,7 @@
 #include "evolve/search/sizes.hpp"
 #include "strategies/language/expressions.hpp"
 #include "tests/catch.hpp"
+#include "tests/evolve/toy.hpp"
 
 namespace drover {
 namespace {
@@ -59,7 +60,7 @@ TEST_CASE("No case serves two purposes, nor does a file if there are enough") {
   const ChosenCases chosen = folder_of(count, mixed_board);
   CHECK(chosen.are_held_out() == (count >= 10));
   const Problem problem = problem_for(chosen);
-  const SearchSizes sizes(problem, 32, 1000);
+  const SearchSizes sizes(problem, 32);
   CHECK(sizes.selection_cases <= 48);
   CHECK(sizes.test_cases <= 24);
   std::set<std::uint64_t> seeds;
@@ -95,8 +96,9 @@ TEST_CASE("Each family of a mixed folder is a niche, whose condition holds for e
     std::set<int> inside;
     for (int index = 0; index < 48; ++index) {
       const Features features = detail::features_of(chosen.instance_of(cases.seed(index)));
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == is_in(niche, problem, index));
-      if (is_in(niche, problem, index)) inside.insert(std::stoi(chosen.file_of(cases.seed(index))->name) % 3);
+      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
+      if (toy::is_in(niche, problem, index))
+        inside.insert(std::stoi(chosen.file_of(cases.seed(index))->name) % 3);
     }
     CHECK(niche.strata.size() == 4 * inside.size());
     families.insert(inside);
@@ -106,9 +108,9 @@ TEST_CASE("Each family of a mixed folder is a niche, whose condition holds for e
 
 TEST_CASE("Many files make a generation and a test no larger than seeds do") {
   const Problem problem = problem_for(folder_of(1100, [](int number) { return generate(number, 2, 0); }));
-  const SearchSizes sizes(problem, 32, 1000);
-  const SearchSizes of_seeds(contest_problem(), 32, 1000);
-  CHECK(sizes.batch == of_seeds.batch);
+  const SearchSizes sizes(problem, 32);
+  const SearchSizes of_seeds(contest_problem(), 32);
+  CHECK(sizes.gauge_cases == of_seeds.gauge_cases);
   CHECK(sizes.selection_cases == of_seeds.selection_cases);
   CHECK(sizes.test_cases == of_seeds.test_cases);
 }

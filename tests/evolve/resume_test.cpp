@@ -109,16 +109,6 @@ TEST_CASE("A run that is moved and extended ends with the same search as one mad
   CHECK(toy::run(toy::options(moved, 4)).empty());
 }
 
-TEST_CASE("A run that was stored with no place for amendments goes on") {
-  const toy::Folder folder;
-  toy::run(toy::options(folder, 2));
-  toy::tamper(folder.path(),
-              "UPDATE search SET state = json_remove(replace(state, '\"sides\"', '\"unknown\"'), "
-              "'$.tuner.amendments', '$.tuner.proposals')");
-  toy::run(toy::options(folder, 3));
-  CHECK(RunView(folder.path()).history().size() == 3);
-}
-
 TEST_CASE("Settings that contradict the run's are refused, and change nothing") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 1));
@@ -181,7 +171,6 @@ TEST_CASE("After the primitives change, old scores are kept but not compared") {
 
   const RunView run(folder.path());
   CHECK(run.era().number == 2);
-  CHECK(run.champion()->id != old.champion);
   CHECK(run.history().back().selection_fitness < old.selection_fitness);
   const std::vector<Evaluation> scores = run.evaluations(old.champion);
   CHECK(std::count_if(scores.begin(), scores.end(), [](const Evaluation& one) {

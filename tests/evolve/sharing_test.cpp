@@ -70,7 +70,7 @@ class DatabaseBrowser : public RunObserver {
  public:
   DatabaseBrowser(const toy::Folder& folder, std::chrono::milliseconds time) : folder_(folder), time_(time) {}
 
-  void on_generation(const Generation& generation) override {
+  void on_generation(const Generation& generation, std::chrono::duration<double> /*since_gain*/) override {
     if (generation.number != 1) return;
     edit_.emplace(folder_.path() / "run.sqlite").exec("BEGIN IMMEDIATE");
     began_ = RunOptions::Clock::now();

@@ -1,4 +1,4 @@
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 
 #include "evolve/cases/contest.hpp"
 #include "evolve/store/run_view.hpp"
@@ -63,7 +63,8 @@ TEST_CASE(
   evolve(problem, evaluator, {.folder = folder.path()}, stopper);
   CHECK(candidate_of(folder, known + 1) == toy::recipe("recipe(copper(3))"));
   toy::run({.folder = folder.path(), .generations = 2}, problem);
-  CHECK(RunView(folder.path()).test_figure().value().start == known + 1);
+  const RunView run(folder.path());
+  CHECK(run.test_figure(run.champion().value().id, known + 1));
 }
 
 }  // namespace drover

@@ -1,9 +1,11 @@
 #include <sys/resource.h>
 
+#include <cctype>
 #include <csignal>
 #include <fstream>
 
 #include "evolve/store/run_store.hpp"
+#include "evolve/store/text_delta.hpp"
 #include "tests/catch.hpp"
 #include "tests/evolve/toy.hpp"
 
@@ -127,6 +129,24 @@ TEST_CASE("An edited champion file is kept under another name, and an untouched 
   CHECK(toy::bytes_of(folder.path() / "submission.kept-2.cpp") == submission + "// two");
   CHECK(toy::bytes_of(folder.path() / "champion.kept-1.pipeline") == "mine");
   CHECK(files() == 6);
+}
+
+TEST_CASE("A text comes back whole from its delta") {
+  Random random(1);
+  const auto random_text = [&](int length) {
+    std::string text;
+    while (std::ssize(text) < length) text += random.pick(std::string_view("ab (,#-.0179"));
+    return text;
+  };
+  for (int round = 0; round < 3000; ++round) {
+    const std::string parent = random_text(random.below(40));
+    std::string text = parent;
+    for (char& letter : text) letter = std::isdigit(letter) != 0 && random.percent(50) ? '3' : letter;
+    if (random.percent(50))
+      text.replace(random.below(static_cast<int>(text.size()) + 1), random.below(4),
+                   random_text(random.below(4)));
+    REQUIRE(detail::with_delta(parent, detail::delta_between(parent, text)) == text);
+  }
 }
 
 TEST_CASE("A folder without a store is no run") {

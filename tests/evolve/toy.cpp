@@ -20,7 +20,6 @@ constexpr double noise = 0.04;
 const Grammar& grammar() {
   static const Grammar cooking = [] {
     Grammar made{"recipe", expression_symbols()};
-    made.scopes[Scope::robot].nudge = 0;  // The order changes nothing, so terms for it would only cost time.
     const auto declare = [&](const char* name, const char* kind,
                              const std::vector<std::pair<Parameter, const char*>>& parameters = {}) {
       Symbol symbol{name, kind, "", {}, Scope::instance, {}};
@@ -105,15 +104,12 @@ Result cook(const Job& job) {
 }  // namespace
 
 Problem problem() {
-  const auto niche = [](const char* condition, std::vector<int> members) {
-    return Niche{condition, parse_part(condition, {{"condition"}}, grammar(), "niche"), std::move(members)};
-  };
   return {.grammar = &grammar(),
           .measure = cook,
+          .fitness = &Result::fitness,
           .catalogue = "first",
           .strata = strata,
           .stratum_of = [](std::uint64_t seed) { return static_cast<int>(seed % strata); },
-          .niches = {niche("robots > 55", {0, 2, 4, 6, 8, 10}), niche("robots < 56", {1, 3, 5, 7, 9, 11})},
           .least_work = 100,
           .most_work = 1600,
           .default_starts = {recipe("recipe()")},
@@ -159,6 +155,7 @@ std::string contents_of(const std::filesystem::path& folder) {
            "SELECT printf('%d %d %d %.15f', number, leader, champion, selection_fitness) FROM generations",
            "SELECT printf('%d %d %s %.15f', generation, candidate, niche, lead) FROM survivors",
            "SELECT printf('%d %d', champion, evaluations) FROM run",
+           "SELECT printf('%d %s %d', candidate, source, cases) FROM crowns",
            "SELECT state FROM search",
        }) {
     for (auto row = store.query(query); row.executeStep();) contents += row.getColumn(0).getString() + "\n";

@@ -44,12 +44,16 @@ class ShuffledEvaluator : public Evaluator {
   Random random_;
 };
 
+inline bool is_in(const Niche& niche, const Problem& problem, std::int64_t case_index) {
+  return std::count(niche.strata.begin(), niche.strata.end(), case_index % problem.strata) > 0;
+}
+
 /// Its name has what paths and URIs trip over.
 struct Folder : ScratchFolder {
   Folder() : ScratchFolder("drover 走 #?%") {}
 };
 
-RunOptions options(const Folder& folder, int generations, int population = 8);
+RunOptions options(const Folder& folder, int generations, int population = 12);
 
 /// Returns what was measured.
 std::vector<Request> run(const RunOptions& options, const Problem& solved = problem(), int workers = 1);

@@ -4,8 +4,8 @@
 #include "evolve/cases/contest.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "evolve/variation/crossover.hpp"
-#include "evolve/variation/debut.hpp"
 #include "evolve/variation/mutation.hpp"
+#include "evolve/variation/neighbours.hpp"
 #include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
 #include "strategies/language/parse.hpp"
@@ -14,6 +14,18 @@
 #include "tests/evolve/toy.hpp"
 
 namespace drover {
+
+namespace {
+
+std::vector<Tree> neighbours_by(std::string_view origin, const Tree& tree, const Grammar& grammar) {
+  std::vector<Tree> trees;
+  for (const detail::Neighbour& neighbour : detail::neighbours_of(tree, grammar)) {
+    if (neighbour.origin == origin) trees.push_back(neighbour.tree);
+  }
+  return trees;
+}
+
+}  // namespace
 
 TEST_CASE("Offspring are well typed, within the size limit, and survive printing") {
   const Problem problem = GENERATE(toy::problem(), contest_problem());
@@ -34,7 +46,7 @@ TEST_CASE("Offspring are well typed, within the size limit, and survive printing
     parent = offspring.tree;
   }
   for (const char* origin :
-       {"crossover", "blend", "subtree", "point", "reset", "constant", "wrap", "shrink", "growth"}) {
+       {"crossover", "blend", "subtree", "point", "reset", "constant", "wrap", "term", "shrink", "growth"}) {
     CHECK(origins.contains(origin));
   }
 }
@@ -56,8 +68,8 @@ TEST_CASE("Random growth reaches every primitive") {
 TEST_CASE("Each absent primitive makes its debut, with its own numbers and the parts of its forerunner") {
   const Grammar& grammar = *contest_problem().grammar;
   const auto tree_of = [&](const char* text) { return parse(text, grammar); };
-  const std::vector<Tree> debuts = detail::debuts_in(
-      tree_of("pipeline(schedule = spiral(runs = 8), router = negotiate(share = 0.3))"), grammar);
+  const std::vector<Tree> debuts = neighbours_by(
+      "debut", tree_of("pipeline(schedule = spiral(runs = 8), router = negotiate(share = 0.3))"), grammar);
   for (const char* text :
        {"pipeline(schedule = spiral(runs = 8), router = reinforce())",
         "knockout(schedule = spiral(runs = 8), router = negotiate(share = 0.3))",
@@ -73,8 +85,8 @@ TEST_CASE("Each absent primitive makes its debut, with its own numbers and the p
 
 TEST_CASE("A primitive makes its debut in every place of its kind, in lists, and with a partner") {
   const Grammar& grammar = *contest_problem().grammar;
-  const std::vector<Tree> debuts =
-      detail::debuts_in(parse("pipeline(schedule = search(fit(symmetries([spiral()]))))", grammar), grammar);
+  const std::vector<Tree> debuts = neighbours_by(
+      "debut", parse("pipeline(schedule = search(fit(symmetries([spiral()]))))", grammar), grammar);
   for (const std::string arguments :
        {"schedule = staircase()", "schedule = search(staircase())", "schedule = search(fit(staircase()))",
         "schedule = search(fit(symmetries([staircase(), spiral()])))",
@@ -110,28 +122,9 @@ TEST_CASE("The grammar says which scopes take keys, and which features are worth
   CHECK(texts.find("robots") == std::string::npos);
 }
 
-TEST_CASE("An argument that is switched off makes its debut too") {
-  const Grammar& grammar = *contest_problem().grammar;
-  const std::vector<Tree> debuts =
-      detail::debuts_in(parse("pipeline(schedule = search())", grammar), grammar);
-  const Tree switched_on = parse("pipeline(schedule = search(wall_bonus = 0.15))", grammar);
-  CHECK(std::count(debuts.begin(), debuts.end(), switched_on) == 1);
-}
-
-TEST_CASE("An argument that has only drifted from 0 still makes its debut") {
-  const Grammar& grammar = *contest_problem().grammar;
-  const auto with = [&](const std::string& wall_bonus, const std::string& smoothing) {
-    return parse("pipeline(schedule = search(of = spiral(), end_weight = 0.5, wall_bonus = " + wall_bonus +
-                     ", smoothing = " + smoothing + "))",
-                 grammar);
-  };
-  CHECK(detail::with_each_switched_on(with("0.004", "0.01"), grammar) ==
-        std::vector{with("0.15", "0.01"), with("0.004", "0.333")});
-}
-
 TEST_CASE("Each number is tried far lower and far higher, and a formula as two constants") {
-  const std::vector<Tree> trees = detail::with_each_stretched(
-      toy::recipe("recipe(copper(1), [stir(3 * spent)])"), *toy::problem().grammar);
+  const std::vector<Tree> trees =
+      neighbours_by("stretch", toy::recipe("recipe(copper(1), [stir(3 * spent)])"), *toy::problem().grammar);
   std::set<Fixed> sizes;
   std::set<Fixed> speeds;
   for (const Tree& tree : trees) {
@@ -159,49 +152,45 @@ TEST_CASE("List mutation inserts, removes and swaps") {
   CHECK(swapped);
 }
 
-TEST_CASE("The cuts of a tree are its well-typed simplifications") {
-  const std::vector<Tree> cuts = detail::cuts_of(
-      toy::recipe("recipe(lined(copper(if(robots > 5, 2.4, 99))), [rest()])"), *toy::problem().grammar);
-  CHECK(cuts == std::vector{toy::recipe("recipe(copper(if(robots > 5, 2.4, 99)), [rest()])"),
-                            toy::recipe("recipe(lined(copper(2)), [rest()])"),
-                            toy::recipe("recipe(lined(copper(8)), [rest()])"),
-                            toy::recipe("recipe(lined(copper(if(robots > 5, 2.4, 99))), [])")});
-}
-
-TEST_CASE("A graft branches only where the two differ") {
-  CHECK(detail::graft(toy::recipe("recipe(clay(), [stir(1)])"), toy::recipe("recipe(tin(), [stir(3)])"),
-                      toy::problem().niches[0].condition) ==
-        toy::recipe("recipe(if(robots > 55, tin(), clay()), [stir(if(robots > 55, 3, 1))])"));
-}
-
-TEST_CASE("A merge keeps the changes of both sides, and mine where they clash") {
-  CHECK(detail::merge(toy::recipe("recipe(tin(), [stir(1)], order = 1)"),
-                      toy::recipe("recipe(clay(), [stir(1)], order = 2)"),
-                      toy::recipe("recipe(tin(), [stir(3)], order = 3)")) ==
-        toy::recipe("recipe(clay(), [stir(3)], order = 2)"));
-}
-
-TEST_CASE("A merge drops the list items that either side dropped") {
-  CHECK(detail::merge(toy::recipe("recipe(steps = [rest(), stir(), burn()])"),
-                      toy::recipe("recipe(steps = [stir(), burn()])"),
-                      toy::recipe("recipe(steps = [rest(), stir()])")) ==
-        toy::recipe("recipe(steps = [stir()])"));
+TEST_CASE("Shrinking replaces a node by a well-typed part of itself") {
+  const Grammar& grammar = *toy::problem().grammar;
+  const Tree parent = toy::recipe("recipe(lined(copper(if(robots > 5, 2.4, 99))))");
+  Random random(1);
+  std::set<std::string> pots;
+  for (int round = 0; round < 200; ++round) {
+    Tree tree = parent;
+    detail::mutate_shrink(tree, grammar, random);
+    if (tree != parent) pots.insert(print(tree.children[0], grammar));
+  }
+  CHECK(pots == std::set<std::string>{"copper(size = if(robots > 5, 2.4, 99))",
+                                      "lined(inner = copper(size = 2))", "lined(inner = copper(size = 8))"});
 }
 
 TEST_CASE("Constants move on their scale and stay in range") {
   const Range logarithmic{0.01, 100, Scale::logarithmic};
   const Range whole{0, 2, Scale::integer};
-  CHECK(detail::to_double(detail::shifted(1, logarithmic, 2)) ==
-        Approx(1 / detail::to_double(detail::shifted(1, logarithmic, -2))).epsilon(0.001));
-  CHECK(detail::shifted(1, logarithmic, -50) == Fixed(0.01));
-  CHECK(detail::shifted(0.5, Range{0, 1}, -1) == Fixed(0.4));
+  CHECK(detail::shifted(1, logarithmic, 2) == Approx(1 / detail::shifted(1, logarithmic, -2)).epsilon(0.001));
+  CHECK(detail::shifted(1, logarithmic, -50) == Approx(0.01));
+  CHECK(detail::shifted(0.5, Range{0, 1}, -1) == Approx(0.4));
   CHECK(detail::shifted(0, std::nullopt, 1) > 0);
-  CHECK(detail::steps_between(1, detail::shifted(1, logarithmic, 2.5), logarithmic) ==
+  CHECK(detail::steps_between(1, detail::to_fixed(detail::shifted(1, logarithmic, 2.5)), logarithmic) ==
         Approx(2.5).epsilon(0.001));
-  CHECK(detail::shifted(100, Range{0, 1000}, -1) == Fixed(75));
+  CHECK(detail::shifted(100, Range{0, 1000}, -1) == Approx(75));
   CHECK(detail::tidied(-12.3456, std::nullopt) == Fixed(-12.3));
   CHECK(detail::tidied(1.3, whole, 0.6) == Fixed(1));
   CHECK(detail::tidied(1.3, whole, 0.8) == Fixed(2));
+}
+
+TEST_CASE("A neighbour keeps its key when another part of the tree changes") {
+  const auto keys_of = [](const char* text) {
+    std::set<std::string> keys;
+    for (const detail::Neighbour& one : detail::neighbours_of(toy::recipe(text), *toy::problem().grammar)) {
+      if (one.origin == "stretch") CHECK(keys.insert(one.key).second);
+    }
+    return keys;
+  };
+  CHECK(keys_of("recipe(copper(4), [stir(1), stir(2)])") ==
+        keys_of("recipe(lined(copper(4)), [rest(), stir(1), stir(2)])"));
 }
 
 }  // namespace drover

@@ -46,7 +46,7 @@ export function drawFitness(chart, history) {
     }
     chart.append(
       svg("path", { class: "training", d: training.join("") }),
-      ...(history.length <= 200 ? stretch.map((at) => dot(at, "training", 2.5, "The leader")) : []),
+      ...(history.length <= 200 ? stretch.map((at) => dot(at, "training", 2.5, "In training")) : []),
       svg("path", { class: "selection", d: selection.join("") }),
       ...reign
         .filter((at, index) => at.champion !== reign[index - 1]?.champion)

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "core/budget.hpp"
-#include "evolve/search/starts.hpp"
+#include "evolve/cases/starts.hpp"
 #include "evolve/store/store_file.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"

@@ -28,4 +28,23 @@ TEST_CASE("A run of the first release opens whole and resumes", "[long]") {
   CHECK(run.evaluations(86).size() > scores);
 }
 
+// Commit a7e0a78 made format-2/ with the same, and `--K 5,60 --vary constants --fine`.
+TEST_CASE("A run of format 2 opens whole, and resumes with its choices, champion and survivors") {
+  const Shell shell;
+  std::filesystem::copy(DROVER_SOURCE_DIR "/tests/cli/evolve/format-2", shell.folder() / "run");
+  const std::string before = shell.read("run/run.sqlite");
+  const RunView old(shell.folder() / "run");
+  CHECK(old.evaluation_count() == 1180);
+  CHECK(old.settings().is_fine);
+  CHECK(has(shell.run("drover report run").output, "with --K 5,60. Varied only: constants."));
+  CHECK((shell.read("run/run.sqlite") == before));
+
+  REQUIRE(shell.run("drover evolve --dir run --fine --generations 5").status == 0);
+  const RunView run(shell.folder() / "run");
+  CHECK(run.history().size() == 5);
+  CHECK(run.settings() == old.settings());
+  CHECK_FALSE(run.full_evaluations(old.champion().value().id).empty());
+  CHECK_FALSE(run.full_evaluations(old.survivors().at(1).candidate).empty());
+}
+
 }  // namespace drover::testing
