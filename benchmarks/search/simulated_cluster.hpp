@@ -5,6 +5,7 @@
 
 #include "core/random.hpp"
 #include "evolve/workers/evaluator.hpp"
+#include "support/hash.hpp"
 
 namespace drover::benchmarks {
 
@@ -20,7 +21,7 @@ class SimulatedCluster : public Evaluator {
   void start(Job job) override {
     pass_real_time();
     now_ += message_seconds;
-    Random character(std::hash<std::string>{}(job.pipeline));
+    Random character(detail::hash_of(job.pipeline));
     const int loss = character.percent(33) ? character.between(50, 1000) : character.below(20);
     Random luck(character.next() + job.request.seed * job.request.work);
     // A quarter of the cases meet the bound and stop early.

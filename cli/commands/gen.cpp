@@ -58,7 +58,8 @@ const Registration gen_registration({
     .options = {{"seed", "N", "Write this seed's instance to standard output"},
                 seeds_option(),
                 {"dir", "DIR",
-                 "Write DIR/0000.txt and so on, numbered by seed, or by place in a file of seeds"},
+                 "Write one file for each seed, such as DIR/0007.txt. Those of a file of seeds are numbered "
+                 "in its order"},
                 robots_option(),
                 segments_option()},
     .examples = {"drover gen --seed 0 > in.txt", "drover gen --seeds 0-99 --dir in --K 100 --W 2"},

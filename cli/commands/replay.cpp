@@ -91,9 +91,10 @@ const Registration replay_registration({
     .options = {pipeline_option(),
                 {"plan", "FILE", "Show this plan, from any program; an illegal one is shown up to its fault"},
                 {"seed", "N",
-                 "The contest's instance for this seed; a run's candidate gets the work that it had there"},
-                {"input", "FILE", "The instance in this file"},
-                {"case", "NAME", "The file of this name among those that the pipeline's run has stored"},
+                 "Use the contest's instance for this seed. If the pipeline's run measured it on this seed, "
+                 "it gets the same --work"},
+                {"input", "FILE", "Use the instance in this file"},
+                {"case", "NAME", "Use this file of evolve --inputs, as the pipeline's run stored it"},
                 robots_option(),
                 segments_option(),
                 {"html", "FILE", "Also write a page that plays the plan"},

@@ -104,7 +104,7 @@ std::string result_text(const RunView& run, const std::filesystem::path& folder)
   if (!result || !champion) return "";
   const bool is_built_in =
       result->pipeline == print(builtin_pipeline(default_pipeline).value(), pipeline_grammar());
-  const std::string text = fmt::format(
+  std::string text = fmt::format(
       "{} holds {}.", (folder / submission_file_name).string(),
       is_built_in ? "the built-in champion with all its branches, as 'drover emit' writes it"
       : result->origin == "start"

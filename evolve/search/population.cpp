@@ -160,9 +160,9 @@ void Population::settle(std::int64_t ticket) {
       twin->tree = std::move(child.tree);
     }
   } else if (!is_behind) {
-    for (auto one = state_.cases.rbegin(); one != state_.cases.rend(); ++one) {
-      if (!child.fitness.contains(one->first)) return void(state_.due.emplace_back(ticket, one->first));
-    }
+    const auto lacking = std::find_if(state_.cases.rbegin(), state_.cases.rend(),
+                                      [&](const auto& one) { return !child.fitness.contains(one.first); });
+    if (lacking != state_.cases.rend()) return void(state_.due.emplace_back(ticket, lacking->first));
     context_.store.keep_text(child.id);
     members.push_back(std::move(child));
     rank();

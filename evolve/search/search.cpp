@@ -36,7 +36,7 @@ Search::News Search::advance() {
     while (std::ssize(state_.pending) < context_.terms.sizes.window) {
       std::optional<Trial> trial = next_trial();
       if (!trial) break;
-      ask(state_.pending.emplace_back(std::move(*trial)));
+      ask(state_.pending.emplace_back(*trial));
     }
     // With nothing to try, time must still pass.
     state_.pending.empty() ? void(++state_.spent_in_generation) : finish_oldest();
@@ -63,7 +63,7 @@ std::optional<Trial> Search::next_trial() {
   }
   if (auto asked = gate_.ask()) {
     bandit_.charge(asked->second, asked->first.cost);
-    return std::move(asked->first);
+    return asked->first;
   }
   for (const Source source : bandit_.order()) {
     std::optional<Trial> trial =
@@ -103,7 +103,7 @@ double Search::fitness_of(CandidateId id, std::uint64_t seed) {
 }
 
 void Search::finish_oldest() {
-  const Trial trial = std::move(state_.pending.front());
+  const Trial trial = state_.pending.front();
   state_.pending.pop_front();
   const Outcome outcome{fitness_of(trial.entrant, trial.seed), fitness_of(trial.rival, trial.seed)};
   state_.spent += trial.cost;

@@ -71,8 +71,8 @@ class Expression {
  public:
   static constexpr Scope scope = visible;
 
-  [[gnu::noinline]] Expression(Fixed constant)
-      : constant_(constant) {}  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  [[gnu::noinline]] Expression(Fixed constant) : constant_(constant) {}
 
   template <class Function>
   requires requires(Function function, const Features& now) { function(now); }

@@ -27,12 +27,14 @@ class SharedFunction {
  public:
   SharedFunction() = default;
 
+  // NOLINTBEGIN(google-explicit-constructor, bugprone-*)
   template <class Function>
   requires(!std::is_reference_v<Function> && !std::is_same_v<Function, SharedFunction>)
       SharedFunction(Function&& function)
-  noexcept  // NOLINT(google-explicit-constructor)
+  noexcept
       : held_(new Function(std::forward<Function>(function)), destroy<Function>,
               reinterpret_cast<void (*)()>(&call<Function>)) {}
+  // NOLINTEND(google-explicit-constructor, bugprone-*)
 
   explicit operator bool() const { return held_.call != nullptr; }
 
