@@ -25,7 +25,9 @@ function(drover_add_test folder)
   else()
     target_link_libraries(test_${name} PRIVATE catch_main drover_evolve)
     target_compile_definitions(test_${name} PRIVATE DROVER_EXECUTABLE="$<TARGET_FILE:drover>")
-    add_dependencies(test_${name} drover)
+    if(area STREQUAL "cli")
+      add_dependencies(test_${name} drover)
+    endif()
   endif()
   # What another compiler makes of a submission is nothing that the sanitizers could see. A [long] test
   # takes them minutes, on code that shorter ones also run.

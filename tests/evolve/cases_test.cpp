@@ -13,7 +13,7 @@
 
 namespace drover {
 
-TEST_CASE("Training, selection and test seeds are disjoint, and far from 0-99") {
+TEST_CASE("Training, selection and test seeds are disjoint, and far from 0-99", "[long]") {
   const Problem problem = contest_problem();
   for (const Purpose purpose : {Purpose::training, Purpose::selection, Purpose::test}) {
     Cases cases(problem, purpose, 40);  // This stream starts nearest to the next purpose's seeds.

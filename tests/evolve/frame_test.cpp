@@ -35,7 +35,8 @@ TEST_CASE("A frame is the branches at the top of which the cases take one side")
 }
 
 TEST_CASE(
-    "The side for other boards comes through a run as it was, and the other is bred as if it were alone") {
+    "The side for other boards comes through a run as it was, and the other is bred as if it were alone",
+    "[long]") {
   const auto champion_from = [](const std::string& start) {
     const toy::Folder folder;
     RunOptions options = toy::options(folder, 4);

@@ -55,7 +55,7 @@ TEST_CASE("With --vary nothing else moves") {
   CHECK(RunView(folder.path()).test_figure()->scores.gain().low > 0.1);
 }
 
-TEST_CASE("With --vary constants every candidate has the shape of the start") {
+TEST_CASE("With --vary constants every candidate has the shape of the start", "[long]") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 4);
   options.starts = {toy::recipe("recipe(copper(2), [rest(), stir(5)])")};
@@ -91,7 +91,7 @@ TEST_CASE("With --fine probes stay nearer to the start, and a run without it ref
   CHECK_THAT(refusal_of([&] { first_probe(plain, true); }), Catch::Contains("no --fine"));
 }
 
-TEST_CASE("With --without no candidate has the primitive, not even as a start or a default") {
+TEST_CASE("With --without no candidate has the primitive, not even as a start or a default", "[long]") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 2);
   options.from_scratch = GENERATE(false, true);
@@ -156,7 +156,7 @@ TEST_CASE("Words for --vary and --without are read as people type them, or get t
   CHECK(refusal({"walls"}, {}, {}).find("there are none") != std::string::npos);
 }
 
-TEST_CASE("--vary takes a primitive, or one of its parameters") {
+TEST_CASE("--vary takes a primitive, or one of its parameters", "[long]") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 3);
   const Tree start = toy::recipe("recipe(copper(2), [stir(9)])");

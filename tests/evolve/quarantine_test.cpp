@@ -26,7 +26,7 @@ Problem with_hanging_burn(int& hangs, int stratum = -1) {
 
 }  // namespace
 
-TEST_CASE("A start that fails does so once, and is not bred from") {
+TEST_CASE("A start that fails does so once, and is not bred from", "[long]") {
   const toy::Folder folder;
   int hangs = 0;
   const Problem problem = with_hanging_burn(hangs, GENERATE(-1, 7));
@@ -43,7 +43,7 @@ TEST_CASE("A start that fails does so once, and is not bred from") {
   CHECK(toy::ancestry(run, run.champion().value().id).back().origin == "start");
 }
 
-TEST_CASE("A primitive that keeps failing in offspring is soon left alone") {
+TEST_CASE("A primitive that keeps failing in offspring is soon left alone", "[long]") {
   const toy::Folder folder;
   int hangs = 0;
   toy::run(toy::options(folder, 12, 16), with_hanging_burn(hangs), 8);

@@ -109,7 +109,7 @@ TEST_CASE("A run that is moved and extended ends with the same search as one mad
   CHECK(toy::run(toy::options(moved, 4)).empty());
 }
 
-TEST_CASE("Settings that contradict the run's are refused, and change nothing") {
+TEST_CASE("Settings that contradict the run's are refused, and change nothing", "[long]") {
   const toy::Folder folder;
   toy::run(toy::options(folder, 1));
   const std::string before = toy::contents_of(folder.path());
@@ -193,7 +193,7 @@ TEST_CASE("A run goes on when a primitive of its champion has gone") {
   CHECK(RunView(folder.path()).champion()->pipeline.find("copper") == std::string::npos);
 }
 
-TEST_CASE("A budget that was chosen for a short call rises for a long one") {
+TEST_CASE("A budget that was chosen for a short call rises for a long one", "[long]") {
   const toy::Folder folder;
   Problem problem = toy::problem();
   problem.most_work = 1'000'000'000;

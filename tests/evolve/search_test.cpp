@@ -78,7 +78,7 @@ TEST_CASE("The result depends on the seed, and not on the workers or their order
   CHECK((toy::contents_of(one.path()) != toy::contents_of(reseeded.path())));
 }
 
-TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise") {
+TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise", "[long]") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 12, 16);
   options.starts = {

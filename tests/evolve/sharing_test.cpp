@@ -99,7 +99,7 @@ class DatabaseBrowser : public RunObserver {
 
 }  // namespace
 
-TEST_CASE("A run waits out another program's lock, says so once, and ends as an undisturbed one") {
+TEST_CASE("A run waits out another program's lock, says so once, and ends as an undisturbed one", "[long]") {
   const toy::Folder undisturbed;
   const toy::Folder folder;
   toy::run(toy::options(undisturbed, 2));

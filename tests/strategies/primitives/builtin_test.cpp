@@ -36,7 +36,7 @@ std::string signatures_of(const Tree& pipeline) {
 }
 
 // Any change to a decision or to a charge changes these. If that was the intention, put the new values here.
-TEST_CASE("the fixed-work signatures are unchanged") {
+TEST_CASE("the fixed-work signatures are unchanged", "[long]") {
   const auto builtin = [](const char* name) { return builtin_pipeline(name).value(); };
   CHECK(signatures_of(builtin("baseline")) == "a948628f182ba863");
   CHECK(signatures_of(builtin("classic")) == "caedca693ace9701");
