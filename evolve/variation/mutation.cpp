@@ -160,24 +160,7 @@ void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random) {
 
 void mutate_term(Tree& tree, const Freedom& freedom, Random& random) {
   const auto site = pick_site(tree, freedom, random, [](const Site& any) { return is_formula(any); });
-  const Symbol* feature = site ? Grower(freedom.grammar(), random).feature(site->place.type.scope) : nullptr;
-  if (!site || feature == nullptr) return;
-  const ScopeRules rules = freedom.grammar().rules_of(site->place.type.scope);
-  const double width = to_double(feature->range.high - feature->range.low);
-  Tree base = *site->node;
-  const Fixed around =
-      base.is_constant() || !site->range ? base.value : (site->range->low + site->range->high) / 2;
-  // How far the term moves the formula over the feature's usual values.
-  const double reach = rules.nudge > 0
-                           ? to_double(rules.nudge) * (1 + 3 * uniform(random)) * (rules.ranks ? width : 1)
-                           : 2 * std::abs(to_double(jumped(around, site->range, random) - around));
-  const Fixed slope = tidied(to_fixed(reach / width), std::nullopt);
-  const bool rises = random.percent(50);
-  const Fixed at_middle = slope * (feature->range.low + feature->range.high) / 2;
-  if (base.is_constant())
-    base.value = tidied(rises ? base.value - at_middle : base.value + at_middle, std::nullopt);
-  replace(*site,
-          {rises ? "+" : "-", {}, {std::move(base), {"*", {}, {constant(slope), {feature->name, {}, {}}}}}});
+  if (site) replace(*site, with_small_term(*site, freedom.grammar(), random));
 }
 
 void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random) {
