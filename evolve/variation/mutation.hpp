@@ -27,8 +27,8 @@ void mutate_list(Tree& tree, const Freedom& freedom, Random& random);
 /// Puts a new node above a part: a branch, an operator, or a primitive that takes its own kind.
 void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random);
 
-/// The site's number plus a term that changes it a little: a feature, a product, a ratio, or a feature bent at one
-/// of its usual values. A constant keeps its mean.
+/// The site's number plus a term that changes it a little: a feature, a product, a ratio, or a feature bent
+/// at one of its usual values. A constant keeps its mean.
 Tree with_small_term(const Site& site, const Grammar& grammar, Random& random);
 void mutate_term(Tree& tree, const Freedom& freedom, Random& random);
 

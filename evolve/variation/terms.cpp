@@ -13,9 +13,12 @@ namespace {
 constexpr int sampled_points = 24;
 
 /// Each feature has one of its usual values.
-Tree at_random_point(Tree formula, std::map<std::string, Fixed>& point, const Grammar& grammar, Random& random) {
+Tree at_random_point(Tree formula, std::map<std::string, Fixed>& point, const Grammar& grammar,
+                     Random& random) {
   if (formula.children.empty() && !formula.is_constant())
-    return constant(point.try_emplace(formula.name, random_constant(grammar.find(formula.name)->range, random)).first->second);
+    return constant(
+        point.try_emplace(formula.name, random_constant(grammar.find(formula.name)->range, random))
+            .first->second);
   for (Tree& child : formula.children) child = at_random_point(child, point, grammar, random);
   return formula;
 }
@@ -39,16 +42,23 @@ Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
   const Tree read{feature->name, {}, {}};
   const Tree second{other->name, {}, {}};
   const Tree knee = constant(random_constant(feature->range, random));
-  const Tree term = random.pick(std::array<Tree, 6>{read, {"*", {}, {read, second}}, {"/", {}, {read, second}}, {"min", {}, {read, knee}},
-                                                   {"max", {}, {read, knee}}, {"abs", {}, {{"-", {}, {read, knee}}}}});
+  const Tree term = random.pick(std::array<Tree, 6>{read,
+                                                    {"*", {}, {read, second}},
+                                                    {"/", {}, {read, second}},
+                                                    {"min", {}, {read, knee}},
+                                                    {"max", {}, {read, knee}},
+                                                    {"abs", {}, {{"-", {}, {read, knee}}}}});
   const ScopeRules rules = grammar.rules_of(site.place.type.scope);
   const Sample old = values_of(base, grammar, random);
   const Sample added = values_of(term, grammar, random);
-  const double step = rules.nudge > 0 ? to_double(rules.nudge) * (rules.ranks ? std::max(1.0, width_of(old)) : 1)
-                                      : 2 * std::abs(shifted(old.mean(), site.range, 1) - old.mean());
-  const Fixed slope = tidied(to_fixed(step * (1 + 3 * uniform(random)) / std::max(0.01, width_of(added))), std::nullopt);
+  const double step = rules.nudge > 0
+                          ? to_double(rules.nudge) * (rules.ranks ? std::max(1.0, width_of(old)) : 1)
+                          : 2 * std::abs(shifted(old.mean(), site.range, 1) - old.mean());
+  const Fixed slope =
+      tidied(to_fixed(step * (1 + 3 * uniform(random)) / std::max(0.01, width_of(added))), std::nullopt);
   const int sign = random.percent(50) ? 1 : -1;
-  if (base.is_constant()) base.value = tidied(base.value - slope * to_fixed(sign * added.mean()), std::nullopt);
+  if (base.is_constant())
+    base.value = tidied(base.value - slope * to_fixed(sign * added.mean()), std::nullopt);
   return slope == 0 ? *site.node : Tree{sign > 0 ? "+" : "-", {}, {base, {"*", {}, {constant(slope), term}}}};
 }
 

@@ -156,9 +156,9 @@ TEST_CASE("Tallies count each operator and primitive, and no probes") {
 TEST_CASE("Where no change matters, under one proposal in 20 is accepted", "[long]") {
   std::int64_t proposals = 0;
   std::int64_t accepted = 0;
-  for (int rng_seed = 1; rng_seed <= 30; ++rng_seed) {
+  for (int rng_seed = 1; rng_seed <= 120; ++rng_seed) {
     const toy::Folder folder;
-    RunOptions options = toy::options(folder, 2, 32);
+    RunOptions options = toy::options(folder, 1, 32);
     options.rng_seed = rng_seed;
     toy::run(options, noisy_toy([](const Tree&) { return 0; }), 8);
     proposals += count_in(folder, "SELECT json_extract(state, '$.gate.tickets') FROM search");
