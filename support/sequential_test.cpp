@@ -5,7 +5,7 @@
 namespace drover {
 namespace {
 
-constexpr double false_acceptance = 0.04;
+constexpr double false_acceptance = 0.025;
 /// High, since most of the cost is in giving up on equals, and a gain that is missed is offered again.
 constexpr double false_rejection = 0.25;
 constexpr double cases_at_unit_effect = 2.4;

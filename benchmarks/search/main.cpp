@@ -20,8 +20,8 @@ constexpr std::array all_benchmarks{
               compare_with_irace,
               {.work = 10'000, .repeats = 3, .evaluations = 4000, .cases = 150, .jobs = 1}},
     Benchmark{"packing", breed_packing_rules, {.repeats = 5, .evaluations = 40'000, .cases = 100}},
-    Benchmark{"workers", measure_workers, {.work = 20'000, .generations = 2, .jobs = 2}},
-    Benchmark{"store", measure_store, {}},
+    Benchmark{"workers", measure_workers, {.work = 20'000, .generations = 1, .jobs = 2}},
+    Benchmark{"store", measure_store, {.evaluations = 100'000}},
 };
 
 int run_benchmark(int count, char** words) {

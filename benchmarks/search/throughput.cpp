@@ -60,7 +60,7 @@ void measure_workers(const Settings& settings) {
   measure_simulated_workers(problem, settings.generations);
 }
 
-void measure_store(const Settings& /*settings*/) {
+void measure_store(const Settings& settings) {
   const Problem problem = contest_problem();
   const ScratchFolder folder;
   const auto search_on = [&](std::int64_t evaluations) {
@@ -68,15 +68,15 @@ void measure_store(const Settings& /*settings*/) {
     search(problem, cluster, {folder.path()},
            [&](const Spending& spent) { return spent.evaluations < evaluations; });
   };
-  fmt::print("| Evaluations | Store, MiB | Peak memory, MiB | Seconds to resume |\n|---|---|---|---|\n");
-  for (const int evaluations : {100'000, 900'000}) {
-    search_on(evaluations);
-    const auto start = RunOptions::Clock::now();
-    search_on(1);
-    const double seconds = seconds_since(start);
-    fmt::print("| {} | {} | {:.1f} | {:.2f} |\n", RunView(folder.path()).evaluation_count(),
-               std::filesystem::file_size(folder.path() / "run.sqlite") >> 20, peak_memory_mib(), seconds);
-  }
+  search_on(settings.evaluations);
+  const auto start = RunOptions::Clock::now();
+  search_on(1);
+  const double seconds = seconds_since(start);
+  const std::int64_t evaluations = RunView(folder.path()).evaluation_count();
+  fmt::print("| Evaluations | Bytes for each | Peak memory, MiB | Seconds to resume |\n|---|---|---|---|\n");
+  fmt::print("| {} | {} | {:.1f} | {:.2f} |\n", evaluations,
+             std::filesystem::file_size(folder.path() / "run.sqlite") / evaluations, peak_memory_mib(),
+             seconds);
 }
 
 }  // namespace drover::benchmarks
