@@ -33,6 +33,7 @@ std::optional<ReadCandidate> read_candidate(const RunView& run, CandidateId id) 
 std::vector<Ancestor> lineage_of(const RunView& run, const Report& report) {
   std::set<CandidateId> champions;
   for (const Generation& generation : report.history) champions.insert(generation.champion);
+  for (const Crown& crown : run.crowns()) champions.insert(crown.candidate);
   std::vector<Ancestor> lineage;
   for (std::optional<ReadCandidate> child = report.champion; child;) {
     // A parent is older than its child; in a damaged store, that is what ends this loop.

@@ -72,7 +72,7 @@ struct ScopeRules {
   std::string ramp{};  ///< The operator that goes from one value to another here, if there is one.
 
   /// How far a new term may spread a formula's values and still be a small change; for a key, as a share of
-  /// its feature's range. Where it is 0, the number's own range says how far.
+  /// their spread. Where it is 0, the number's own range says how far.
   Fixed nudge{};
 
   /// Whether only differences on one instance matter, so that a constant adds nothing.
