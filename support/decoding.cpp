@@ -47,6 +47,18 @@ InputError too_large(const std::string& name) {
   return {name, "the file is larger than the limit of " + std::to_string(max_file_size >> 20) + " MiB"};
 }
 
+std::string bytes_in(std::istream& input, const std::string& name) {
+  std::string bytes;
+  std::string block(std::size_t{1} << 16, '\0');
+  while (input) {
+    input.read(block.data(), std::ssize(block));
+    bytes.append(block, 0, static_cast<std::size_t>(input.gcount()));
+    if (bytes.size() > max_file_size) throw too_large(name);
+  }
+  if (input.bad()) throw InputError(name, "cannot be read");
+  return bytes;
+}
+
 }  // namespace
 
 Text decode_text(std::string_view bytes, std::string name) {
@@ -63,24 +75,25 @@ Text decode_text(std::string_view bytes, std::string name) {
 }
 
 Text read_text(std::istream& input, std::string name) {
-  std::string bytes;
-  std::string block(std::size_t{1} << 16, '\0');
-  while (input && bytes.size() <= max_file_size) {
-    input.read(block.data(), std::ssize(block));
-    bytes.append(block, 0, static_cast<std::size_t>(input.gcount()));
-  }
-  if (input.bad()) throw InputError(name, "cannot be read");
+  const std::string bytes = bytes_in(input, name);
   return decode_text(bytes, std::move(name));
 }
 
-Text read_text(const std::filesystem::path& file) {
+Text read_text(const std::filesystem::path& file) { return decode_text(read_bytes(file), file.string()); }
+
+std::string read_bytes(const std::filesystem::path& file) {
   std::error_code unknown;
   if (is_directory(file, unknown)) throw InputError(file.string(), "this is a folder, not a file");
   if (is_regular_file(file, unknown) && file_size(file, unknown) > max_file_size)
     throw too_large(file.string());
   std::ifstream input(file, std::ios::binary);
   if (!input) throw InputError(file.string(), "cannot be opened: " + std::generic_category().message(errno));
-  return read_text(input, file.string());
+  return bytes_in(input, file.string());
+}
+
+std::string valid_utf8(const std::string& text) {
+  std::string valid;
+  return icu::UnicodeString::fromUTF8(text).toUTF8String(valid);
 }
 
 }  // namespace drover

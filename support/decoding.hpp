@@ -20,4 +20,10 @@ Text decode_text(std::string_view bytes, std::string name);
 Text read_text(std::istream& input, std::string name);
 Text read_text(const std::filesystem::path& file);
 
+/// The file as it is, within the same limit.
+std::string read_bytes(const std::filesystem::path& file);
+
+/// With U+FFFD for each invalid sequence.
+std::string valid_utf8(const std::string& text);
+
 }  // namespace drover

@@ -22,16 +22,21 @@ struct SequentialTest {
   static double cases_for(double effect);
   static double effect_for(double cases);
 
-  /// The cases of one board are not independent, so they count once, with their mean.
   void add(std::uint64_t board, double lead);
-  int cases() const;
   double mean() const;
 
-  /// `better` is wrong in under 4% of the tests between equals. `worse` means no better than 0, and is said
-  /// of a quarter of the leads of just that effect.
-  Standing standing() const;
+  /// The log likelihood ratio of a mean lead of so many standard deviations against none. The cases of one
+  /// board are not independent, so they count once, with their mean.
+  double evidence_for(double deviations) const;
+
+  /// `better` is wrong in under 4% of the tests between equals. `worse` means not shown to be better, and is
+  /// said of a quarter of the leads of just that effect. `supply` is the number of boards, if that is
+  /// limited.
+  Standing standing(int supply = 0) const;
 
   double effect = 0;
+  int cases = 0;
+  double squares = 0;                                        ///< Of all leads.
   std::map<std::uint64_t, std::pair<double, int>> boards{};  ///< The sum and the count of each one's leads.
 };
 

@@ -10,7 +10,6 @@
 #include "evolve/cases/contest.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/store/run_view.hpp"
-#include "evolve/variation/numbers.hpp"
 #include "evolve/variation/sites.hpp"
 #include "evolve/workers/process_pool.hpp"
 #include "strategies/language/parse.hpp"
@@ -45,11 +44,12 @@ say("best", 0, irace::removeConfigurationsMetaData(elites[1, ]))
 )";
 
 /// A plausible one with the start in its middle, within the declared range.
-Range tuning_range(const detail::Site& site) {
-  const Fixed value = site.node->value;
-  const auto [low, high, scale] = site.range.value();
-  if (scale == Scale::logarithmic) return {std::max(low, value / 7), std::min(high, value * 7), scale};
-  return {std::max<Fixed>(low, 0), std::min(high, value * 2), scale};
+Domain tuning_range(const detail::Site& site) {
+  const double value = site.node->value;
+  Domain range = site.range.value();
+  range.low = std::max(range.low, range.is_logarithmic ? value / 7 : 0);
+  range.high = std::min(range.high, value * (range.is_logarithmic ? 7 : 2));
+  return range;
 }
 
 void describe_numbers(const std::filesystem::path& folder, const std::vector<detail::Site>& sites) {
@@ -57,8 +57,8 @@ void describe_numbers(const std::filesystem::path& folder, const std::vector<det
   std::string names;
   std::string values;
   for (std::size_t index = 0; index < sites.size(); ++index) {
-    const Range range = tuning_range(sites[index]);
-    const char* type = range.scale == Scale::integer ? "i" : range.scale == Scale::linear ? "r" : "r,log";
+    const Domain range = tuning_range(sites[index]);
+    const char* type = range.is_whole ? "i" : range.is_logarithmic ? "r,log" : "r";
     parameters << fmt::format("p{} \"\" {} ({}, {})\n", index, type, print(range.low), print(range.high));
     names += fmt::format("p{} ", index);
     values += print(sites[index].node->value) + " ";
@@ -91,7 +91,7 @@ Tree tune_with_irace(const Problem& problem, Tree pipeline, std::int64_t work, s
     for (const detail::Site& site : sites) {
       double value = 0;
       words >> value;
-      detail::replace(site, detail::constant(detail::to_fixed(value)));
+      detail::replace(site, detail::constant(value));
     }
     if (word == "best") return pipeline;
     answers << -std::log(measure(problem, pipeline, cases.seed(index), work).fitness()) << std::endl;

@@ -51,7 +51,7 @@ Row values_of(const Tree& formula, int item) {
     return row;
   };
   const std::string_view name = formula.name;
-  if (formula.is_constant()) return each([&](int) { return formula.value; });
+  if (formula.is_constant()) return each([value = to_fixed(formula.value)](int) { return value; });
   if (name == "gap") return each([](int gap) { return gap; });
   if (name == "item") return each([&](int) { return item; });
   if (name == "+") return each([&](int gap) { return of[0][gap] + of[1][gap]; });

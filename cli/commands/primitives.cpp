@@ -50,9 +50,9 @@ std::string values_of(const Parameter& parameter) {
   const Type& type = parameter.type;
   std::string text = type.kind;
   if (type.kind == number_kind) {
-    const Range& range = parameter.range;
+    const Domain& range = parameter.range;
     text = print(range.low) + " to " + print(range.high);
-    if (range.scale != Scale::linear) text += range.scale == Scale::integer ? ", whole" : ", logarithmic";
+    text += range.is_whole ? ", whole" : range.is_logarithmic ? ", logarithmic" : "";
     if (type.scope != Scope::instance) text += "; may read " + describe(type.scope);
   }
   if (!type.is_list) return text;

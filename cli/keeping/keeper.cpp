@@ -13,6 +13,7 @@
 #include "cli/output/page.hpp"
 #include "core/formats.hpp"
 #include "core/input_error.hpp"
+#include "support/decoding.hpp"
 #include "support/shell_word.hpp"
 
 namespace drover::cli {

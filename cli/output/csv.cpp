@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "cli/output/json.hpp"
+#include "support/decoding.hpp"
 
 namespace drover::cli {
 namespace {

@@ -33,6 +33,4 @@ inline std::string json_text(const Json& data, int indent = -1) {
   return data.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
 
-inline std::string valid_utf8(const std::string& text) { return Json::parse(json_text(text)); }
-
 }  // namespace drover::cli

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 #include <set>
 
 #include "evolve/cases/breeding_note.hpp"
@@ -60,8 +61,8 @@ std::vector<Tally> only_primitives(std::vector<Tally> tallies) {
 
 std::string choices_text(const ChosenCases& cases, const RunSettings& settings) {
   std::string text = breeding_note(cases);
-  if (!settings.vary.empty()) text += " Varied only: " + comma_list(settings.vary) + ".";
-  if (!settings.without.empty()) text += " Without: " + comma_list(settings.without) + ".";
+  if (!settings.vary.empty()) text += " Varied only: " + boost::join(settings.vary, ",") + ".";
+  if (!settings.without.empty()) text += " Without: " + boost::join(settings.without, ",") + ".";
   return text;
 }
 

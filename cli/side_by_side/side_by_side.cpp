@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 #include <map>
 #include <set>
 #include <tuple>
@@ -116,8 +117,8 @@ std::vector<std::pair<std::string, std::string>> settings_of(const ListedRun& ru
       {"Population", std::to_string(settings.population)},
       {"Rng seed", std::to_string(settings.rng_seed)},
       {"Start", settings.from_scratch ? "from scratch" : "given pipelines"},
-      {"Varies", settings.vary.empty() ? "everything" : comma_list(settings.vary)},
-      {"Without", settings.without.empty() ? "-" : comma_list(settings.without)},
+      {"Varies", settings.vary.empty() ? "everything" : boost::join(settings.vary, ",")},
+      {"Without", settings.without.empty() ? "-" : boost::join(settings.without, ",")},
       {"Primitives", report.era.catalogue},
       {"Generations", std::to_string(report.history.size())},
       {"Evaluations", std::to_string(report.evaluations)},

@@ -41,8 +41,6 @@ constexpr std::array traits{
     Trait{"mean_detour", "mean_detour", &Features::mean_detour, 4, false},
 };
 
-double real(Fixed number) { return static_cast<double>(number.raw()) / Fixed::one; }
-
 /// Halfway between two whole numbers or hundredths, so that no board sits on it.
 Fixed threshold_between(Fixed low, Fixed high, const Trait& trait) {
   const std::int64_t unit = trait.is_whole ? Fixed::one : Fixed::one / 100;
@@ -62,7 +60,7 @@ std::optional<Cut> best_cut_on(std::size_t index, std::span<const Features> boar
   double sum = 0;
   double squares = 0;
   for (const Features& board : boards) {
-    const double value = real(values.emplace_back(board.*trait.member));
+    const double value = to_double(values.emplace_back(board.*trait.member));
     sum += value;
     squares += value * value;
   }
@@ -71,7 +69,7 @@ std::optional<Cut> best_cut_on(std::size_t index, std::span<const Features> boar
   std::optional<Cut> best;
   double sum_below = 0;
   for (int below = 1; below < count; ++below) {
-    sum_below += real(values[below - 1]);
+    sum_below += to_double(values[below - 1]);
     const int above = count - below;
     const Fixed threshold = threshold_between(values[below - 1], values[below], trait);
     const int strata_below = (strata * below + count / 2) / count;
@@ -108,7 +106,7 @@ std::string family_name(const std::vector<Families::Side>& sides) {
     std::optional<double> low;
     std::optional<double> high;
     for (const Families::Side& side : sides) {
-      if (side.trait == index) (side.is_above ? low : high) = real(side.threshold);
+      if (side.trait == index) (side.is_above ? low : high) = to_double(side.threshold);
     }
     if (!low && !high) continue;
     const double half = trait.is_whole ? 0.5 : 0;
@@ -128,9 +126,10 @@ std::string condition_of(const std::vector<Families::Side>& sides) {
   std::string least;
   for (const auto& [trait, threshold, is_above] : sides) {
     const char* feature = traits[trait].feature;
-    if (sides.size() == 1) return fmt::format("{} {} {}", feature, is_above ? '>' : '<', real(threshold));
-    const std::string margin = is_above ? fmt::format("{} - {}", feature, real(threshold))
-                                        : fmt::format("{} - {}", real(threshold), feature);
+    if (sides.size() == 1)
+      return fmt::format("{} {} {}", feature, is_above ? '>' : '<', to_double(threshold));
+    const std::string margin = is_above ? fmt::format("{} - {}", feature, to_double(threshold))
+                                        : fmt::format("{} - {}", to_double(threshold), feature);
     least = least.empty() ? margin : fmt::format("min({}, {})", least, margin);
   }
   return least + " > 0";
@@ -197,15 +196,8 @@ std::vector<Niche> Families::niches(const Grammar& grammar) const {
   std::vector<Niche> niches;
   for (const std::vector<Side>& path : paths) {
     const std::vector<Side> sides = simplified(path);
-    Niche niche{family_name(sides),
-                parse_part(condition_of(sides), {{std::string(condition_kind)}}, grammar, "niche"),
-                {}};
-    for (int stratum = 0; stratum < std::ssize(turns_); ++stratum) {
-      const std::vector<Side>& own = leaves_[turns_[stratum]].path;
-      if (std::mismatch(path.begin(), path.end(), own.begin(), own.end()).first == path.end())
-        niche.strata.push_back(stratum);
-    }
-    niches.push_back(std::move(niche));
+    niches.push_back({family_name(sides),
+                      parse_part(condition_of(sides), {{std::string(condition_kind)}}, grammar, "niche")});
   }
   return niches;
 }

@@ -30,7 +30,10 @@ FeatureRanges feature_ranges_of(const Problem& problem, const ChosenCases& cases
     const auto [least, most] =
         std::minmax_element(sample.begin(), sample.end(),
                             [&](const Features& a, const Features& b) { return value_in(a) < value_in(b); });
-    ranges.try_emplace(symbol.name, Range{value_in(*least), value_in(*most), symbol.range.scale});
+    Domain usual = symbol.range;
+    usual.low = to_double(value_in(*least));
+    usual.high = to_double(value_in(*most));
+    ranges.try_emplace(symbol.name, usual);
   }
   return ranges;
 }

@@ -74,19 +74,13 @@ std::string band_condition(const char* feature, const Band& band, const std::vec
                      (band.most - band.fewest + 1) / 2.0);
 }
 
-template <class BandOf>
 void add_band_niches(Problem& problem, const char* letter, const char* feature,
-                     const std::vector<Band>& bands, BandOf band_of_stratum) {
+                     const std::vector<Band>& bands) {
   if (bands.size() < 2) return;
   for (const Band& band : bands) {
-    Niche niche{band.name(letter),
-                parse_part(band_condition(feature, band, bands), {{std::string(condition_kind)}},
-                           *problem.grammar, "niche"),
-                {}};
-    for (int stratum = 0; stratum < problem.strata; ++stratum) {
-      if (band_of_stratum(stratum).fewest == band.fewest) niche.strata.push_back(stratum);
-    }
-    problem.niches.push_back(std::move(niche));
+    problem.niches.push_back(
+        {band.name(letter), parse_part(band_condition(feature, band, bands), {{std::string(condition_kind)}},
+                                       *problem.grammar, "niche")});
   }
 }
 
@@ -101,9 +95,8 @@ void stratify_generated(Problem& problem, const Narrowing& narrowing) {
   problem.stratum_of = [grid, narrowing, copies](std::uint64_t seed) {
     return grid.cell_of(generate_within(seed, narrowing)) + grid.cells() * static_cast<int>(seed % copies);
   };
-  add_band_niches(problem, "K", "robots", grid.robots, [&](int stratum) { return grid.robots_of(stratum); });
-  add_band_niches(problem, "W", "segments", grid.segments,
-                  [&](int stratum) { return grid.segments_of(stratum); });
+  add_band_niches(problem, "K", "robots", grid.robots);
+  add_band_niches(problem, "W", "segments", grid.segments);
 }
 
 }  // namespace drover::detail

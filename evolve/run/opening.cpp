@@ -50,7 +50,7 @@ class Opening {
  private:
   CandidateId file(const Tree& start) { return file_start(store_, setup_, start, state_.generation); }
 
-  /// A store from before format 3 has no state that this search could use.
+  /// A store from before format 4 has no state that this search could use.
   void resume() {
     const std::string text = store_.search_state();
     const std::optional<SearchState> saved = text.empty() ? SearchState{} : state_from(text);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 
 #include "core/input_error.hpp"
 #include "evolve/cases/inputs.hpp"
@@ -37,8 +38,8 @@ void refuse_contradictions(const RunOptions& options, const RunSettings& asked, 
     if (!given.empty() && given != own)
       refuse(own.empty() ? "no " + flag : flag + " " + own, flag + " " + given);
   };
-  compare_text("--vary", comma_list(asked.vary), comma_list(stored.vary));
-  compare_text("--without", comma_list(asked.without), comma_list(stored.without));
+  compare_text("--vary", boost::join(asked.vary, ","), boost::join(stored.vary, ","));
+  compare_text("--without", boost::join(asked.without, ","), boost::join(stored.without, ","));
   const ChosenCases& given = options.cases;
   compare_text("--K", values_text(given.narrowing.robots), values_text(cases.narrowing.robots));
   compare_text("--W", values_text(given.narrowing.segments), values_text(cases.narrowing.segments));

@@ -80,8 +80,8 @@ void CatalogueScreen::take(const Trial& trial, const Outcome& outcome) {
   // Most neighbours are worse or no different, so only the leads of the others show the noise.
   if (outcome.lead() > 0)
     context_.noise.add(trial.stratum, probe_noise * std::min(outcome.lead(), widest_luck));
-  record.lead += outcome.own == 0 ? 10 * hopeless_evidence
-                                  : probe_noise * context_.noise.standardised(trial.stratum, outcome.lead());
+  record.lead += outcome.is_out ? 10 * hopeless_evidence
+                                : probe_noise * context_.noise.standardised(trial.stratum, outcome.lead());
   ++record.cases;
   record.fresh_lead = std::lerp(record.fresh_lead, outcome.lead(), 1.0 / ++record.fresh_cases);
   --record.in_flight;

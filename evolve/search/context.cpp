@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "strategies/language/parse.hpp"
-#include "strategies/language/print.hpp"
-
 namespace drover::detail {
 namespace {
 
@@ -35,13 +32,13 @@ Tree& Context::opening_of(Tree& tree) const {
 }
 
 Tree Context::tree_of(CandidateId id) const {
-  Tree whole = parse(store.existing_candidate(id).pipeline, *terms.problem.grammar);
+  Tree whole = terms.problem.tree_of(store.existing_candidate(id).pipeline);
   return opening_of(whole);
 }
 
 void Context::load_champion() {
   const CandidateId id = state.champion();
-  frame_ = id == 0 ? Tree{} : parse(store.existing_candidate(id).pipeline, *terms.problem.grammar);
+  frame_ = id == 0 ? Tree{} : terms.problem.tree_of(store.existing_candidate(id).pipeline);
   champion_ = opening_of(frame_);
 }
 
@@ -50,7 +47,7 @@ CandidateId Context::enlist(const Tree& tree, std::string_view origin, Candidate
   Tree part = tree;
   Tree whole = frame_;
   opening_of(whole) = std::move(opening_of(part));
-  const std::string text = print(whole, *terms.problem.grammar);
+  const std::string text = terms.problem.text_of(whole);
   const CandidateId id = store.intern_lightly(
       {0, text, size_of(whole), std::string(origin), parent, other_parent, state.generation + 1});
   state.last_candidate = std::max(state.last_candidate, id);

@@ -70,9 +70,13 @@ class Context {
 struct Outcome {
   double own = 0;
   double other = 0;
+  bool is_out = false;  ///< The entrant has failed, and that puts it out.
 
   double lead() const { return relative_lead(own, other); }
 };
+
+/// One fitness over another. Where the other has failed there is no ratio, and it counts as level.
+inline double ratio_of(double own, double other) { return other > 0 ? own / other : 1; }
 
 /// A source of ideas. It asks for trials and offers trees, and never decides who is champion.
 class Proposer {

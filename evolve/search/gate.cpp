@@ -1,13 +1,10 @@
 #include "evolve/search/gate.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace drover::detail {
 namespace {
 
-/// A limited supply of boards can prove only an effect of about this many standard errors.
-constexpr double provable_errors = 2.5;
 /// A test that has taken so many times the usual number of cases is given up.
 constexpr double longest_test = 6;
 /// Proposals share the champion's results. Each verdict retires this share of its cases, so that a lucky
@@ -20,12 +17,6 @@ Gate::Gate(Context& context)
     : context_(context),
       state_(context.state.gate),
       cases_(context.terms.problem, Purpose::training, context.terms.settings.rng_seed) {}
-
-/// A handful of boards are themselves what is bred for, and no test could be made of so few.
-bool Gate::counts_by_board() const {
-  const std::optional<Boards>& boards = context_.terms.problem.boards;
-  return boards && boards->training >= PairedScores::fewest_cases;
-}
 
 bool Gate::has_proposal_of(Source source) const {
   return std::any_of(state_.open.begin(), state_.open.end(),
@@ -45,7 +36,7 @@ void Gate::admit(Source source, CandidateId id) {
 std::optional<std::pair<Trial, Source>> Gate::ask() {
   for (Proposal& proposal : state_.open) {
     // What is asked for ahead is lost when the test ends.
-    const int done = proposal.test.cases();
+    const int done = proposal.test.cases;
     const auto usual = static_cast<int>(SequentialTest::cases_for(proposal.test.effect));
     if (proposal.asked - done >= std::max(std::min(context_.terms.sizes.window / 4, usual), done / 8))
       continue;
@@ -65,16 +56,15 @@ std::optional<Gate::Verdict> Gate::take(const Trial& trial, const Outcome& outco
   if (proposal == state_.open.end()) return std::nullopt;
   const Problem& problem = context_.terms.problem;
   SequentialTest& test = proposal->test;
-  test.add(counts_by_board() ? problem.board_of(trial.seed) : test.cases(), outcome.lead());
-
-  SequentialTest provable = test;
-  if (counts_by_board())
-    provable.effect = std::max(test.effect, provable_errors / std::sqrt(problem.boards.value().training));
-  const Standing standing = outcome.own == 0 ? Standing::worse : provable.standing();
-  if (standing == Standing::too_close && test.cases() < longest_test * SequentialTest::cases_for(test.effect))
+  // A handful of boards are themselves what is bred for, and no test could be made of so few.
+  const int supply =
+      problem.boards && problem.boards->training >= PairedScores::fewest_cases ? problem.boards->training : 0;
+  test.add(supply > 0 ? problem.boards.value().of_seed(trial.seed) : test.cases, outcome.lead());
+  const Standing standing = outcome.is_out ? Standing::worse : test.standing(supply);
+  if (standing == Standing::too_close && test.cases < longest_test * SequentialTest::cases_for(test.effect))
     return std::nullopt;
   state_.next_first_case =
-      std::min(state_.unseen_case, state_.next_first_case + 1 + test.cases() / cases_per_retired);
+      std::min(state_.unseen_case, state_.next_first_case + 1 + test.cases / cases_per_retired);
   Verdict verdict{std::move(*proposal), standing == Standing::better};
   state_.open.erase(proposal);
   return verdict;

@@ -26,8 +26,6 @@ class Gate {
   std::vector<Proposal> clear();
 
  private:
-  bool counts_by_board() const;
-
   Context& context_;
   GateState& state_;
   Cases cases_;

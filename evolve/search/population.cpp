@@ -130,7 +130,7 @@ void Population::take(const Trial& trial, const Outcome& outcome) {
   const auto member = std::find_if(state_.members.begin(), state_.members.end(),
                                    [&](const Member& one) { return one.id == -trial.ticket; });
   if (trial.ticket < 0 && member == state_.members.end()) return;
-  if (outcome.own == 0) return void(state_.offspring.erase(trial.ticket));
+  if (outcome.is_out) return void(state_.offspring.erase(trial.ticket));
   Member& measured = trial.ticket < 0 ? *member : state_.offspring.at(trial.ticket);
   for (const auto& [number, one] : state_.cases) {
     if (one.seed != trial.seed) continue;
@@ -155,7 +155,7 @@ void Population::settle(std::int64_t ticket) {
       members.size() >= places && !child.fitness.empty() && merit_of(child) < merit_of(members[places - 1]);
   if (twin != members.end()) {
     if (size_of(child.tree) <= size_of(twin->tree) && twin->id != context_.state.champion()) {
-      context_.store.keep_text(child.id);
+      context_.store.keep_within_reach(child.id);
       twin->id = child.id;
       twin->tree = std::move(child.tree);
     }
@@ -163,7 +163,7 @@ void Population::settle(std::int64_t ticket) {
     const auto lacking = std::find_if(state_.cases.rbegin(), state_.cases.rend(),
                                       [&](const auto& one) { return !child.fitness.contains(one.first); });
     if (lacking != state_.cases.rend()) return void(state_.due.emplace_back(ticket, lacking->first));
-    context_.store.keep_text(child.id);
+    context_.store.keep_within_reach(child.id);
     members.push_back(std::move(child));
     rank();
     if (members.size() > capacity_) members.pop_back();
@@ -195,9 +195,10 @@ std::vector<Survivor> Population::survivors() const {
     Sample fitness;
     Sample lead;
     for (const auto& [number, value] : member.fitness) {
-      fitness.add(value);
+      const double unit = context_.terms.problem.has_scale ? 1 : state_.reference.at(number);
+      fitness.add(ratio_of(value, unit));
       if (const auto& first = state_.members.front().fitness; first.contains(number))
-        lead.add(value - first.at(number));
+        lead.add(ratio_of(value, unit) - ratio_of(first.at(number), unit));
     }
     if (survivors.size() < reported_survivors)
       survivors.push_back({member.id, "", fitness.count(), fitness.interval(), lead.interval()});

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "evolve/workers/evaluator.hpp"
-#include "strategies/language/grammar.hpp"
+#include "strategies/language/changes.hpp"
+#include "strategies/language/parse.hpp"
+#include "strategies/language/print.hpp"
 
 namespace drover {
 
@@ -16,8 +18,7 @@ struct ChosenCases;
 /// A class of cases by which reports split scores.
 struct Niche {
   std::string name;
-  Tree condition;           ///< Holds for the instances of the niche.
-  std::vector<int> strata;  ///< Those that make it up.
+  Tree condition;  ///< Holds for the instances of the niche.
 };
 
 /// The counts in `SearchSizes` are meant for about this many strata.
@@ -34,6 +35,13 @@ struct Boards {
 
   /// Takes the place of `Problem::stratum_of`. Training cases take the strata in turn, the others the boards.
   std::function<Sequence(Purpose, std::uint64_t rng_seed)> sequence;
+};
+
+/// How trees are stored and shown.
+struct Notation {
+  std::function<std::string(const Tree&)> print;
+  std::function<Tree(const std::string&)> parse;
+  std::function<std::vector<Change>(const std::string& before, const std::string& after)> changes;
 };
 
 /// All that the search knows of what it breeds for.
@@ -63,7 +71,23 @@ struct Problem {
   /// stays as it is.
   std::function<Tree&(Tree&)> opening_of{};
 
-  std::uint64_t board_of(std::uint64_t seed) const { return boards ? boards->of_seed(seed) : seed; }
+  /// Otherwise a failure only counts 0 on its case.
+  bool failure_puts_out = true;
+  /// Whether a fitness means something by itself. Otherwise what is reported is its ratio to the start's.
+  bool has_scale = true;
+  std::optional<Notation> notation{};  ///< Takes the place of the pipeline language.
+
+  std::string text_of(const Tree& tree) const {
+    return notation ? notation->print(tree) : print(tree, *grammar);
+  }
+  /// Throws InputError.
+  Tree tree_of(const std::string& text) const {
+    return notation ? notation->parse(text) : parse(text, *grammar);
+  }
+  std::vector<Change> changes(const std::string& before, const std::string& after) const {
+    return notation ? notation->changes(before, after)
+                    : changes_between(tree_of(before), tree_of(after), *grammar);
+  }
 };
 
 }  // namespace drover

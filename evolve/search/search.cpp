@@ -81,7 +81,12 @@ std::optional<Trial> Search::gauge_trial() {
   if (gauge.id != state_.champion()) gauge = {state_.champion()};
   const bool must_wait = !state_.is_vetted && gauge.asked >= first_vetting_cases && gauge.fitness.empty();
   if (must_wait || gauge.asked == context_.terms.sizes.gauge_cases) return std::nullopt;
-  return Trial{Source::gauge, 0, selection_.seed(gauge.asked++), 0, gauge.id};
+  return Trial{Source::gauge,
+               0,
+               selection_.seed(gauge.asked++),
+               0,
+               gauge.id,
+               context_.terms.problem.has_scale ? 0 : state_.start};
 }
 
 void Search::ask(const Trial& trial) {
@@ -94,6 +99,7 @@ double Search::fitness_of(CandidateId id, std::uint64_t seed) {
   if (id == 0) return 0;
   const Result result = dispatcher_.take({id, context_.terms.work, seed});
   if (!result.failed()) return context_.terms.problem.fitness(result);
+  if (!context_.terms.problem.failure_puts_out) return 0;
   population_.remove(id);
   if (id == state_.champion()) depose();
   std::erase(state_.champions, id);
@@ -105,13 +111,15 @@ double Search::fitness_of(CandidateId id, std::uint64_t seed) {
 void Search::finish_oldest() {
   const Trial trial = state_.pending.front();
   state_.pending.pop_front();
-  const Outcome outcome{fitness_of(trial.entrant, trial.seed), fitness_of(trial.rival, trial.seed)};
+  const Problem& problem = context_.terms.problem;
+  Outcome outcome{fitness_of(trial.entrant, trial.seed), fitness_of(trial.rival, trial.seed)};
+  outcome.is_out = outcome.own == 0 && problem.failure_puts_out;
   state_.spent += trial.cost;
   state_.spent_in_generation += trial.cost;
 
   if (trial.source == Source::gauge) {
     if (trial.entrant != state_.gauge.id) return;
-    state_.gauge.fitness.push_back(outcome.own);
+    state_.gauge.fitness.push_back(problem.has_scale ? outcome.own : ratio_of(outcome.own, outcome.other));
     if (state_.is_vetted || state_.gauge.id != state_.champion() ||
         std::ssize(state_.gauge.fitness) < context_.terms.sizes.gauge_cases)
       return;
@@ -120,9 +128,10 @@ void Search::finish_oldest() {
   } else if (trial.source != Source::gate) {
     proposer(trial.source).take(trial, outcome);
   } else {
-    if (trial.cost > 1) state_.training = {state_.training.first + outcome.other, state_.training.second + 1};
+    if (trial.cost > 1 && problem.has_scale)
+      state_.training = {state_.training.first + outcome.other, state_.training.second + 1};
     const std::optional<Gate::Verdict> verdict = gate_.take(trial, outcome);
-    if (!verdict || outcome.own == 0) return;
+    if (!verdict || outcome.is_out) return;
     if (verdict->is_accepted) return crown(verdict->proposal);
     if (verdict->proposal.source == Source::start) population_.add(verdict->proposal.id);
   }
@@ -149,7 +158,7 @@ void Search::gather_offers() {
 void Search::crown(const Proposal& proposal) {
   const double gain = proposal.test.mean();
   news_.crown = {proposal.id, state_.champion(), source_names.at(static_cast<int>(proposal.source)),
-                 proposal.test.cases(), gain};
+                 proposal.test.cases, gain};
   context_.store.add_crown(*news_.crown);
   state_.is_vetted = state_.champion() != 0;
   std::erase(state_.champions, proposal.id);

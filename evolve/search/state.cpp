@@ -4,7 +4,7 @@
 
 namespace drover {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SequentialTest, effect, boards)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SequentialTest, effect, cases, squares, boards)
 
 namespace detail {
 

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "evolve/variation/neighbours.hpp"
-#include "evolve/variation/numbers.hpp"
 #include "support/hash.hpp"
 
 namespace drover::detail {
@@ -45,12 +44,15 @@ void Tuner::find_dials(bool keeps_all) {
   const bool is_fine = context_.terms.settings.is_fine && old.empty();
   for (const auto& [key, site] : keyed_sites(tree_, context_.freedom)) {
     if (!site.node->is_constant()) continue;
-    const double given = to_double(site.node->value);
+    const double given = site.node->value;
     const auto known = old.find(key);
     TunedNumber& number = state_.numbers[key] = {given, given, given, is_fine ? fine_age : 0};
     if (known != old.end() && (keeps_all || known->second.given == given)) number = known->second;
     number.given = given;
-    dials_.push_back({site, &number, static_cast<std::uint64_t>(hash_of(key))});
+    dials_.push_back({site.node,
+                      {context_.freedom.grammar(), site.range},
+                      &number,
+                      static_cast<std::uint64_t>(hash_of(key))});
   }
 }
 
@@ -66,11 +68,10 @@ std::optional<Trial> Tuner::ask() {
   const auto ticket = static_cast<std::int64_t>(context_.random.next() >> 1);
   const auto half = [&](int way) {
     Random dither(ticket);
-    for (const auto& [site, number, hash] : dials_) {
+    for (const auto& [node, values, number, hash] : dials_) {
       const double steps =
           way * sign_in(ticket, hash) * (context_.terms.settings.is_fine ? fine_reach : usual_reach);
-      site.node->value =
-          tidied(to_fixed(shifted(number->centre, site.range, steps)), site.range, uniform(dither));
+      node->value = values.tidied(values.shifted(number->centre, steps), uniform(dither));
     }
     return context_.enlist(tree_, "probe", context_.state.champion());
   };
@@ -84,10 +85,10 @@ void Tuner::take(const Trial& trial, const Outcome& outcome) {
   ++state_.probes;
   if (outcome.own > 0 && outcome.other > 0) context_.noise.add(trial.stratum, outcome.lead());
   const double lead = context_.noise.standardised(trial.stratum, outcome.lead());
-  for (const auto& [site, number, hash] : dials_) {
+  for (const auto& [node, values, number, hash] : dials_) {
     const double rate = std::max(last_rate, first_rate / std::sqrt(1 + ++number->age / age_at_first_rate));
-    number->centre = shifted(number->centre, site.range,
-                             std::min(rate, highest_rate) * lead * sign_in(trial.ticket, hash));
+    number->centre =
+        values.shifted(number->centre, std::min(rate, highest_rate) * lead * sign_in(trial.ticket, hash));
     number->average = std::lerp(number->average, number->centre, 1 / (1 + averaged_share * number->age));
   }
 }
@@ -97,8 +98,7 @@ CandidateId Tuner::offer() {
       std::max(least_probes_per_offer, share_per_offer * state_.probes))
     return 0;
   state_.probes_at_offer = state_.probes;
-  for (const auto& [site, number, hash] : dials_)
-    site.node->value = tidied(to_fixed(number->average), site.range);
+  for (const auto& [node, values, number, hash] : dials_) node->value = values.tidied(number->average);
   if (dials_.empty() || tree_ == context_.champion()) return 0;
   return context_.enlist(tree_, "tuning", context_.state.champion());
 }

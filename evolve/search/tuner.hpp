@@ -1,6 +1,7 @@
 #pragma once
 
 #include "evolve/search/context.hpp"
+#include "evolve/variation/numbers.hpp"
 
 namespace drover::detail {
 
@@ -18,7 +19,8 @@ class Tuner : public Proposer {
 
  private:
   struct Dial {
-    Site site;  ///< In `tree_`.
+    Tree* node;  ///< In `tree_`.
+    Numbers values;
     TunedNumber* number;
     std::uint64_t hash;  ///< Of its key. With a probe's ticket it gives its sign in that probe.
   };

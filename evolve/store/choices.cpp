@@ -1,5 +1,6 @@
 // The tables `choices`, `inputs` and `inherited`: what the user chose to breed for, and to vary.
 #include <algorithm>
+#include <boost/algorithm/string/join.hpp>
 #include <sstream>
 
 #include "evolve/store/run_store.hpp"
@@ -31,12 +32,6 @@ std::vector<int> stored_values(detail::StoreFile& store, const char* option) {
 }
 
 }  // namespace
-
-std::string comma_list(const std::vector<std::string>& words) {
-  std::string list;
-  for (const std::string& word : words) list += (list.empty() ? "" : ",") + word;
-  return list;
-}
 
 RunSettings RunView::settings() const {
   SQLite::Statement row = store_->query("SELECT rng_seed, population, from_scratch, work_is_given FROM run");
@@ -89,8 +84,8 @@ void RunStore::add_choices(const RunSettings& settings, const ChosenCases& cases
     if (!value.empty()) writer().query("INSERT INTO choices VALUES (?, ?)", option, value).exec();
   };
   add("fine", settings.is_fine ? "yes" : "");
-  add("vary", comma_list(settings.vary));
-  add("without", comma_list(settings.without));
+  add("vary", boost::join(settings.vary, ","));
+  add("without", boost::join(settings.without, ","));
   add("K", values_text(cases.narrowing.robots));
   add("W", values_text(cases.narrowing.segments));
   add("inputs", cases.folder);

@@ -14,6 +14,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::int64_t fewest_log_pages = 4000;
+constexpr int longest_chain = 6;
 
 /// A champion without a store is somebody's only copy, which a new run would overwrite.
 void refuse_orphans(const fs::path& folder) {
@@ -102,6 +103,14 @@ void RunStore::keep_text(CandidateId id) {
       .exec();
 }
 
+void RunStore::keep_within_reach(CandidateId id) {
+  SQLite::Statement chain = store().query(
+      "WITH RECURSIVE chain(id) AS (VALUES (?) UNION SELECT parent FROM candidates JOIN chain USING (id) "
+      "WHERE pipeline = '') SELECT count(*) FROM chain",
+      id);
+  if (chain.executeStep() && chain.getColumn(0).getInt() > longest_chain) keep_text(id);
+}
+
 CandidateId RunStore::intern_lightly(const Candidate& candidate) {
   const std::int64_t hash = detail::hash_of(candidate.pipeline);
   for (auto known = store().query("SELECT id FROM candidates WHERE hash = ?", hash); known.executeStep();) {
@@ -152,6 +161,7 @@ void RunStore::add_generation(Generation& generation, const std::vector<Survivor
       .exec();
   int rank = 0;
   for (const auto& [candidate, niche, cases, fitness, lead] : survivors) {
+    keep_text(candidate);
     writer()
         .query("INSERT INTO survivors VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", generation.number, ++rank,
                candidate, niche, cases, fitness.mean, fitness.low, fitness.high, lead.mean, lead.low,

@@ -40,6 +40,8 @@ class RunStore : private HeldFolder, private detail::WriterLock, public RunView 
   /// case or two, and their texts would be nine tenths of the store.
   CandidateId intern_lightly(const Candidate& candidate);
   void keep_text(CandidateId id);
+  /// For one that may get children: keeps its text if that lies behind a long chain of deltas.
+  void keep_within_reach(CandidateId id);
   Candidate existing_candidate(CandidateId id) const;
 
   std::optional<Result> find_result(const Request& request) const;

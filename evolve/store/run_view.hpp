@@ -25,9 +25,6 @@ struct Tally {
 /// Whether the folder has a store.
 bool is_run_folder(const std::filesystem::path& folder);
 
-/// The words as `--vary` takes them.
-std::string comma_list(const std::vector<std::string>& words);
-
 /// A command line that repeats the evaluation.
 std::string reproduce_command(const std::filesystem::path& folder, const Request& request,
                               const std::string& program = "drover", const ChosenCases& cases = {});

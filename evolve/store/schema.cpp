@@ -62,6 +62,13 @@ CREATE TABLE crowns (
   gain REAL NOT NULL, seconds REAL NOT NULL, evaluations INTEGER NOT NULL);
 )";
 
+constexpr const char* step_to_format_4 = R"(
+UPDATE search SET state = '';
+CREATE TABLE programs (
+  era INTEGER PRIMARY KEY, file TEXT NOT NULL, source TEXT NOT NULL, compile TEXT NOT NULL, judge TEXT NOT NULL,
+  command TEXT NOT NULL, maximize INTEGER NOT NULL, microseconds INTEGER NOT NULL, survey TEXT NOT NULL);
+)";
+
 }  // namespace
 
 int format_of(StoreFile& store) {
@@ -82,6 +89,7 @@ void upgrade(StoreFile& store, int format) {
   if (format < 1) store.exec(tables_of_format_1);
   if (format < 2) store.exec(step_to_format_2);
   if (format < 3) store.exec(step_to_format_3);
+  if (format < 4) store.exec(step_to_format_4);
   store.exec("PRAGMA application_id = " + std::to_string(application_id));
   store.exec("PRAGMA user_version = " + std::to_string(store_format));
 }

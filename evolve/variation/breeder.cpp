@@ -60,7 +60,7 @@ const Variation& draw_variation(Random& random) {
 
 Tree random_pipeline(const Grammar& grammar, Random& random) {
   // It leaves room to grow. A user's defaults may be too large for the limit, which then has to give way.
-  for (int limit = offspring_size_limit / 2;; ++limit) {
+  for (int limit = offspring_size_limit / 2;; limit += limit / 16) {
     Tree tree = detail::Grower(grammar, random).pipeline();
     if (detail::size_of(tree) <= limit && !find_fault(tree, grammar)) return tree;
   }

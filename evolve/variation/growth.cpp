@@ -45,12 +45,12 @@ Tree Grower::pipeline() {
   return part(root_place(grammar_), std::nullopt, pipeline_depth);
 }
 
-Tree Grower::part(const Place& place, const std::optional<Range>& range, int depth) {
+Tree Grower::part(const Place& place, const std::optional<Domain>& range, int depth) {
   const Type& type = place.type;
   if (type.is_list) return list(place, depth);
   if (type.kind == condition_kind) return condition(type.scope);
   if (type.kind == number_kind) return number(place, range, depth);
-  if (depth > 0 && random_.percent(branch_percent)) {
+  if (depth > 0 && !grammar_.rules_of(type.scope).is_literal && random_.percent(branch_percent)) {
     Tree test = condition(type.scope);
     Tree yes = part(place, range, depth - 1);
     return branch(std::move(test), std::move(yes), part(place, range, depth - 1));
@@ -67,7 +67,7 @@ Tree Grower::condition(Scope scope) {
     left = number(operand, std::nullopt, 1);
     return {random_.percent(50) ? "<" : ">", {}, {std::move(left), number(operand, std::nullopt, 1)}};
   }
-  Tree right = constant(compared != nullptr ? random_constant(compared->range, random_) : 0);
+  Tree right = constant(compared != nullptr ? Numbers{grammar_, compared->range}.drawn(random_) : 0);
   return {random_.percent(50) ? "<" : ">", {}, {std::move(left), std::move(right)}};
 }
 
@@ -99,9 +99,9 @@ Tree Grower::list(const Place& place, int depth) {
   return tree;
 }
 
-Tree Grower::number(const Place& place, const std::optional<Range>& range, int depth) {
+Tree Grower::number(const Place& place, const std::optional<Domain>& range, int depth) {
   const Scope scope = place.type.scope;
-  const auto [ranks, ramp, nudge, compares] = grammar_.rules_of(scope);
+  const auto [ranks, ramp, nudge, compares, is_literal] = grammar_.rules_of(scope);
   // A judge that is drawn at random is of no use.
   if (nudge > 0 && !ranks && place.parameter != nullptr) return place.parameter->fallback;
   const int chance = ranks   ? (place.parameter != nullptr ? key_expression_percent : key_operand_percent)
@@ -111,12 +111,15 @@ Tree Grower::number(const Place& place, const std::optional<Range>& range, int d
   if (read == nullptr || !random_.percent(chance)) {
     // A constant in a key is a factor, or of the size of a feature.
     const bool is_like_feature = ranks && read != nullptr && random_.percent(50);
-    return constant(random_constant(is_like_feature ? read->range : ranks ? std::nullopt : range, random_));
+    return constant(Numbers{grammar_, is_like_feature ? read->range
+                                      : ranks         ? std::nullopt
+                                                      : range}
+                        .drawn(random_));
   }
   if (range && !ranks) {
     // Most formulas would leave the range; two values from it, and a choice between them, cannot.
-    Tree first = constant(random_constant(range, random_));
-    Tree second = constant(random_constant(range, random_));
+    Tree first = constant(Numbers{grammar_, range}.drawn(random_));
+    Tree second = constant(Numbers{grammar_, range}.drawn(random_));
     if (!ramp.empty() && random_.percent(50)) return {ramp, {}, {first, second}};
     return branch(condition(scope), std::move(first), std::move(second));
   }

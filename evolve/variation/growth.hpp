@@ -13,7 +13,7 @@ class Grower {
   Grower(const Grammar& grammar, Random& random) : grammar_(grammar), random_(random) {}
 
   Tree pipeline();
-  Tree part(const Place& place, const std::optional<Range>& range, int depth);
+  Tree part(const Place& place, const std::optional<Domain>& range, int depth);
 
   /// A comparison of a feature with one of its usual values.
   Tree condition(Scope scope);
@@ -27,7 +27,7 @@ class Grower {
 
  private:
   Tree list(const Place& place, int depth);
-  Tree number(const Place& place, const std::optional<Range>& range, int depth);
+  Tree number(const Place& place, const std::optional<Domain>& range, int depth);
 
   template <class Predicate>
   const Symbol* pick(Predicate suits);

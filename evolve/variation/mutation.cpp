@@ -29,10 +29,11 @@ std::optional<Site> pick_part(Tree& tree, const Freedom& freedom, Random& random
 }
 
 /// A few steps either way, or now and then anywhere in the range.
-Fixed jumped(Fixed value, const std::optional<Range>& range, Random& random) {
-  if (random.percent(15)) return random_constant(range, random);
+Tree jumped(const Site& site, const Grammar& grammar, Random& random) {
+  const Numbers numbers{grammar, site.range};
+  if (random.percent(15)) return constant(numbers.drawn(random));
   const double steps = 1.5 + 3.5 * uniform(random);
-  return tidied(to_fixed(shifted(to_double(value), range, random.percent(50) ? steps : -steps)), range);
+  return constant(numbers.tidied(numbers.shifted(site.node->value, random.percent(50) ? steps : -steps)));
 }
 
 /// The argument of `old` that can serve for the parameter at `index` of `symbol`.
@@ -117,7 +118,7 @@ void mutate_constant(Tree& tree, const Freedom& freedom, Random& random) {
   do {
     const auto site =
         pick_site(tree, freedom, random, [](const Site& any) { return any.node->is_constant(); });
-    if (site) replace(*site, constant(jumped(site->node->value, site->range, random)));
+    if (site) replace(*site, jumped(*site, freedom.grammar(), random));
   } while (random.percent(30));
 }
 
@@ -153,8 +154,7 @@ void mutate_wrap(Tree& tree, const Freedom& freedom, Random& random) {
   if (auto wrapper =
           site->place.type.is_list || random.percent(40) ? std::nullopt : enclosed(*site, grammar, random))
     return replace(*site, std::move(*wrapper));
-  Tree other = old.is_constant() ? constant(jumped(old.value, site->range, random))
-                                 : grower.part(site->place, site->range, 1);
+  Tree other = old.is_constant() ? jumped(*site, grammar, random) : grower.part(site->place, site->range, 1);
   replace(*site, branch(grower.condition(scope), std::move(other), old));
 }
 

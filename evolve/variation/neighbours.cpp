@@ -96,13 +96,12 @@ class Neighbourhood {
     std::vector<Neighbour> found;
     for (const auto& [key, site] : sites_) {
       if (!is_formula(site) || !site.range || grammar_.rules_of(site.place.type.scope).nudge > 0) continue;
+      const Numbers numbers{grammar_, site.range};
       for (const int way : {-1, 1}) {
-        const Fixed old = site.node->value;
-        const Fixed value =
-            site.node->is_constant()
-                ? tidied(to_fixed(shifted(to_double(old), site.range, way * far_steps)), site.range)
-                : part_way(*site.range, 0.5 + 0.3 * way);
-        if (!site.node->is_constant() || steps_between(old, value, site.range) >= far_steps / 2)
+        const double old = site.node->value;
+        const double value = site.node->is_constant() ? numbers.tidied(numbers.shifted(old, way * far_steps))
+                                                      : numbers.part_way(0.5 + 0.3 * way);
+        if (!site.node->is_constant() || numbers.steps_between(old, value) >= far_steps / 2)
           add(found, site, constant(value), "stretch", key + (way < 0 ? "<" : ">"));
       }
     }

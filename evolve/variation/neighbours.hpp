@@ -13,11 +13,9 @@ struct Neighbour {
 };
 
 /// - `debut`: each primitive that the tree lacks, with its defaults, in each place of its kind: instead of
-/// what
-///   is there, round it, or first in a list. Also the grammar's partners together.
+///   what is there, round it, or first in a list. Also the grammar's partners together.
 /// - `stretch`: each number that is an argument, far lower and far higher. One that is a formula gives way to
-/// a
-///   constant, since it may have been fitted to other cases.
+///   a constant, since it may have been fitted to other cases.
 /// - `reset`: each primitive of the tree with its default numbers, and with all its defaults.
 std::vector<Neighbour> neighbours_of(const Tree& tree, const Freedom& freedom);
 

@@ -11,34 +11,16 @@ constexpr double widest_step = 0.1;      // Of the range.
 constexpr double narrowest_step = 0.02;  // Of the range.
 constexpr double relative_step = 0.25;
 constexpr double free_relative_step = 0.15;
-constexpr double least_free_step = 0.002;
+constexpr double least_free_step = 20;  // In units of the last decimal.
 constexpr double least_whole_step = 0.35;
 
-bool is_logarithmic(const std::optional<Range>& range) {
-  return range && range->scale == Scale::logarithmic && range->low > 0;
+bool is_logarithmic(const std::optional<Domain>& range) {
+  return range && range->is_logarithmic && range->low > 0;
 }
 
-double log_width(const Range& range) { return std::log(to_double(range.high) / to_double(range.low)); }
-
-double log_step(const Range& range) { return std::min(widest_step * log_width(range), 1.5 * relative_step); }
-
-double step_at(double value, const std::optional<Range>& range) {
-  const double size = std::abs(value);
-  if (!range) return std::max(least_free_step, free_relative_step * size);
-  const double width = to_double(range->high - range->low);
-  const double step = std::clamp(relative_step * size, narrowest_step * width, widest_step * width);
-  return range->scale == Scale::integer ? std::max(step, least_whole_step) : step;
-}
-
-Fixed within(Fixed value, const std::optional<Range>& range) {
-  return range ? std::clamp(value, range->low, range->high) : value;
-}
+double log_width(const Domain& range) { return std::log(range.high) - std::log(range.low); }
 
 }  // namespace
-
-double to_double(Fixed number) { return static_cast<double>(number.raw()) / Fixed::one; }
-
-Fixed to_fixed(double value) { return Fixed::from_raw(std::llround(value * Fixed::one)); }
 
 double uniform(Random& random) { return static_cast<double>(random.next() >> 11) * 0x1p-53; }
 
@@ -49,42 +31,54 @@ int draw_by_weight(const std::vector<double>& weights, Random& random) {
   return place;
 }
 
-double shifted(double value, const std::optional<Range>& range, double steps) {
-  const double to = is_logarithmic(range) ? value * std::exp(steps * log_step(*range))
-                                          : value + steps * step_at(value, range);
-  return range ? std::clamp(to, to_double(range->low), to_double(range->high)) : to;
+double Numbers::step_at(double value) const {
+  const double size = std::abs(value);
+  if (!range) return std::max(least_free_step * std::pow(10, -grammar.decimals), free_relative_step * size);
+  const double width = range->high - range->low;
+  const double step = is_logarithmic(range)
+                          ? size * std::min(widest_step * log_width(*range), 1.5 * relative_step)
+                          : std::clamp(relative_step * size, narrowest_step * width, widest_step * width);
+  return range->is_whole ? std::max(step, least_whole_step) : step;
 }
 
-double steps_between(Fixed a, Fixed b, const std::optional<Range>& range) {
-  const double from = to_double(within(a, range));
-  const double to = to_double(within(b, range));
+double Numbers::within(double value) const {
+  return range ? std::clamp(value, range->low, range->high)
+               : std::clamp(value, -grammar.largest, grammar.largest);
+}
+
+double Numbers::shifted(double value, double steps) const {
+  if (!is_logarithmic(range)) return within(value + steps * step_at(value));
+  return within(within(value) * std::exp(steps * step_at(within(value)) / within(value)));
+}
+
+double Numbers::steps_between(double a, double b) const {
+  const double from = within(a);
+  const double to = within(b);
   if (from == to) return 0;
-  if (is_logarithmic(range)) return std::abs(std::log(to / from)) / log_step(*range);
-  return std::abs(to - from) / step_at(from, range);
+  return std::abs(is_logarithmic(range) ? from * std::log(to / from) : to - from) / step_at(from);
 }
 
-Fixed tidied(Fixed value, const std::optional<Range>& range, double dither) {
-  if (range && range->scale == Scale::integer) {
-    return within(to_fixed(std::floor(to_double(value) + dither)), range);
-  }
-  std::int64_t unit = 1;
-  while (std::abs(value.raw()) >= 1000 * unit) unit *= 10;
-  const std::int64_t half = value < 0 ? -unit / 2 : unit / 2;
-  return within(Fixed::from_raw((value.raw() + half) / unit * unit), range);
+double Numbers::tidied(double value, double dither) const {
+  if (range && range->is_whole) return within(std::floor(value + dither));
+  const double size = std::min(std::abs(value), step_at(value) / narrowest_step);
+  if (size == 0) return within(0);
+  const int decimals = std::min(grammar.decimals, 2 - static_cast<int>(std::floor(std::log10(size))));
+  // Powers of ten are exact, and their inverses are not. Adding 0 turns -0 into 0.
+  const double power = std::pow(10, std::abs(decimals));
+  return within(decimals > 0 ? std::round(value * power) / power : std::round(value / power) * power) + 0.0;
 }
 
-Fixed part_way(const Range& range, double share) {
-  const double low = to_double(range.low);
-  const double value = is_logarithmic(range) ? low * std::exp(share * log_width(range))
-                                             : std::lerp(low, to_double(range.high), share);
-  return tidied(to_fixed(value), range);
+double Numbers::part_way(double share) const {
+  const Domain& ends = range.value();
+  return tidied(is_logarithmic(range) ? ends.low * std::exp(share * log_width(ends))
+                                      : std::lerp(ends.low, ends.high, share));
 }
 
-Fixed random_constant(const std::optional<Range>& range, Random& random) {
+double Numbers::drawn(Random& random) const {
   const double share = uniform(random);
-  if (!range) return tidied(to_fixed(std::pow(10, 2 * share - 1)), range);
-  if (range->scale == Scale::integer) return random.between(range->low.rounded(), range->high.rounded());
-  return part_way(*range, share);
+  if (!range) return tidied(std::pow(10, 2 * share - 1));
+  if (!range->is_whole || range->is_logarithmic) return part_way(share);
+  return within(std::floor(std::lerp(range->low, range->high + 1, share)));
 }
 
 }  // namespace drover::detail

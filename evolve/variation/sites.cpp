@@ -7,11 +7,8 @@ namespace drover::detail {
 namespace {
 
 /// The range of an operand whose own parameter says nothing.
-std::optional<Range> operand_range(const Site& site, std::size_t index, const Grammar& grammar) {
+std::optional<Domain> operand_range(const Site& site, std::size_t index, const Grammar& grammar) {
   const Tree& node = *site.node;
-  // The range of a judge or a key is only a safeguard, and says nothing of the sizes within it.
-  const bool is_open_ended = grammar.rules_of(site.place.type.scope).compares;
-  if (is_open_ended && site.place.type.kind == number_kind) return std::nullopt;
   if (node.is_branch()) return index == 0 ? std::nullopt : site.range;
   if (node.name == "min" || node.name == "max" || is_ramp(node, grammar)) return site.range;
   if (site.place.type.kind != condition_kind || node.children.size() != 2) return std::nullopt;
@@ -34,7 +31,10 @@ Site child_site(const Site& site, std::size_t index, const Grammar& grammar) {
   child.in_condition = site.in_condition || child.place.type.kind == condition_kind;
   if (child.place.type.kind == number_kind) {
     const Parameter* parameter = child.place.parameter;
-    child.range = parameter != nullptr ? parameter->range : operand_range(site, index, grammar);
+    // The range of a judge or a key is only a safeguard, and says nothing of the sizes within it.
+    if (parameter != nullptr && !grammar.rules_of(child.place.type.scope).compares)
+      child.range = parameter->range;
+    if (parameter == nullptr) child.range = operand_range(site, index, grammar);
   }
   return child;
 }

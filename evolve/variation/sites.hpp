@@ -13,7 +13,7 @@ namespace drover::detail {
 struct Site {
   Tree* node = nullptr;
   Place place;
-  std::optional<Range> range;  ///< The values that make sense for a number here, where that is known.
+  std::optional<Domain> range;  ///< The values that make sense for a number here, where that is known.
   bool in_condition = false;
 };
 
@@ -43,7 +43,7 @@ inline bool same_shape(const Tree& a, const Tree& b) {
   return a.name == b.name && a.children.size() == b.children.size();
 }
 
-inline Tree constant(Fixed value) { return {std::string(Tree::constant_name), value, {}}; }
+inline Tree constant(double value) { return {std::string(Tree::constant_name), value, {}}; }
 
 inline Tree branch(Tree condition, Tree yes, Tree no) {
   return {std::string(Tree::branch_name), {}, {std::move(condition), std::move(yes), std::move(no)}};

@@ -4,7 +4,6 @@
 #include "evolve/variation/growth.hpp"
 #include "evolve/variation/mutation.hpp"
 #include "evolve/variation/numbers.hpp"
-#include "strategies/language/expressions.hpp"
 #include "support/statistics.hpp"
 
 namespace drover::detail {
@@ -12,25 +11,30 @@ namespace {
 
 constexpr int sampled_points = 24;
 
-/// Each feature has one of its usual values.
-Tree at_random_point(Tree formula, std::map<std::string, Fixed>& point, const Grammar& grammar,
-                     Random& random) {
-  if (formula.children.empty() && !formula.is_constant())
-    return constant(
-        point.try_emplace(formula.name, random_constant(grammar.find(formula.name)->range, random))
-            .first->second);
-  for (Tree& child : formula.children) child = at_random_point(child, point, grammar, random);
-  return formula;
+/// A feature that `point` lacks gets one of its usual values.
+double value_at(const Tree& formula, std::map<std::string, double>& point, const Grammar& grammar,
+                Random& random) {
+  if (formula.is_constant()) return formula.value;
+  const auto operand = [&](std::size_t index) {
+    return index < formula.children.size() ? value_at(formula.children[index], point, grammar, random) : 0;
+  };
+  const double first = operand(0);
+  if (formula.is_branch()) return operand(first != 0 ? 1 : 2);
+  const Symbol& symbol = *grammar.find(formula.name);
+  if (!symbol.is_feature()) return symbol.apply(first, operand(1));
+  return point.try_emplace(symbol.name, Numbers{grammar, symbol.range}.drawn(random)).first->second;
 }
 
-Sample values_of(const Tree& formula, const Grammar& grammar, Random& random) {
+/// The mean and the width of a formula's values.
+std::pair<double, double> spread_of(const Tree& formula, const Grammar& grammar, Random& random) {
   Sample values;
-  for (std::map<std::string, Fixed> point; values.count() < sampled_points; point.clear())
-    values.add(to_double(compile_expression(at_random_point(formula, point, grammar, random))({})));
-  return values;
+  for (int count = 0; count < sampled_points; ++count) {
+    std::map<std::string, double> point;
+    if (const double value = value_at(formula, point, grammar, random); std::isfinite(value))
+      values.add(value);
+  }
+  return {values.mean(), values.standard_error() * std::sqrt(12 * values.count())};
 }
-
-double width_of(const Sample& values) { return values.standard_error() * std::sqrt(12 * values.count()); }
 
 }  // namespace
 
@@ -41,7 +45,7 @@ Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
   if (feature == nullptr || other == nullptr) return base;
   const Tree read{feature->name, {}, {}};
   const Tree second{other->name, {}, {}};
-  const Tree knee = constant(random_constant(feature->range, random));
+  const Tree knee = constant(Numbers{grammar, feature->range}.drawn(random));
   const Tree term = random.pick(std::array<Tree, 6>{read,
                                                     {"*", {}, {read, second}},
                                                     {"/", {}, {read, second}},
@@ -49,17 +53,17 @@ Tree with_small_term(const Site& site, const Grammar& grammar, Random& random) {
                                                     {"max", {}, {read, knee}},
                                                     {"abs", {}, {{"-", {}, {read, knee}}}}});
   const ScopeRules rules = grammar.rules_of(site.place.type.scope);
-  const Sample old = values_of(base, grammar, random);
-  const Sample added = values_of(term, grammar, random);
-  const double step = rules.nudge > 0
-                          ? to_double(rules.nudge) * (rules.ranks ? std::max(1.0, width_of(old)) : 1)
-                          : 2 * std::abs(shifted(old.mean(), site.range, 1) - old.mean());
-  const Fixed slope =
-      tidied(to_fixed(step * (1 + 3 * uniform(random)) / std::max(0.01, width_of(added))), std::nullopt);
+  const auto [mean, width] = spread_of(base, grammar, random);
+  const auto [added_mean, added_width] = spread_of(term, grammar, random);
+  const double size = width > 0 ? width : mean != 0 ? std::abs(mean) : 1;
+  const double step = rules.nudge > 0 ? rules.nudge * (rules.ranks ? size : 1)
+                                      : 2 * std::abs(Numbers{grammar, site.range}.shifted(mean, 1) - mean);
+  const double slope = step * (1 + 3 * uniform(random)) / added_width;
+  const Numbers free{grammar};
+  if (!std::isfinite(slope) || free.tidied(slope) == 0) return base;
   const int sign = random.percent(50) ? 1 : -1;
-  if (base.is_constant())
-    base.value = tidied(base.value - slope * to_fixed(sign * added.mean()), std::nullopt);
-  return slope == 0 ? *site.node : Tree{sign > 0 ? "+" : "-", {}, {base, {"*", {}, {constant(slope), term}}}};
+  if (base.is_constant()) base.value = free.tidied(base.value - sign * slope * added_mean);
+  return {sign > 0 ? "+" : "-", {}, {base, {"*", {}, {constant(free.tidied(slope)), term}}}};
 }
 
 }  // namespace drover::detail

@@ -14,8 +14,8 @@ class ScheduleFacts;
 class TrialFacts;
 class EdgeFacts;
 
-/// Which features an expression may read.
-enum class Scope : std::uint8_t { instance, progress, robot, turn, schedule, trial, edge };
+/// Which features an expression may read. Another grammar may number scopes of its own after these.
+enum class Scope : std::uint16_t { instance, progress, robot, turn, schedule, trial, edge };
 
 /// Whether an expression of scope `outer` may read the features of `inner`.
 constexpr bool includes(Scope outer, Scope inner) {

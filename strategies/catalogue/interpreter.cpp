@@ -11,11 +11,10 @@
 namespace drover {
 namespace {
 
-Declaration::Value build_number(const Tree& tree, const Range& range) {
-  if (tree.is_constant()) return tree.value;
-  return Formula([formula = compile_expression(tree), range](const Features& now) {
-    return operators::clamp(formula(now), range.low, range.high);
-  });
+Declaration::Value build_number(const Tree& tree, const Domain& range) {
+  if (tree.is_constant()) return to_fixed(tree.value);
+  return Formula([formula = compile_expression(tree), low = to_fixed(range.low), high = to_fixed(range.high)](
+                     const Features& now) { return operators::clamp(formula(now), low, high); });
 }
 
 /// Calls the primitives' functions as the submission's `make_solver` does.

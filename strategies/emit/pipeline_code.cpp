@@ -92,7 +92,7 @@ class PipelineWriter {
     return is_always_empty(list.children[1]) && is_always_empty(list.children[2]);
   }
 
-  Layout number(const Tree& tree, const Range& range) const {
+  Layout number(const Tree& tree, const Domain& range) const {
     ExpressionWriter writer(grammar_, "now");
     Layout expression = writer.in_terms(tree);
     if (tree.is_constant()) return expression;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "strategies/language/operators.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover {
@@ -63,9 +62,8 @@ class ChangeFinder {
 }  // namespace
 
 bool detail::has_only_drifted(const Tree& before, const Tree& after) {
-  const Fixed larger = std::max(operators::abs(before.value), operators::abs(after.value));
-  return before.name == after.name &&
-         operators::abs(before.value - after.value) < std::max<Fixed>(larger / 2, 0.05) &&
+  const double larger = std::max(std::abs(before.value), std::abs(after.value));
+  return before.name == after.name && std::abs(before.value - after.value) < std::max(larger / 2, 0.05) &&
          std::equal(before.children.begin(), before.children.end(), after.children.begin(),
                     after.children.end(), has_only_drifted);
 }

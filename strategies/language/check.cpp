@@ -21,9 +21,9 @@ Fault constant_fault(const Tree& node, const Place& place) {
   if (place.type.is_list || place.type.kind != number_kind) return mismatch(place, "a number");
   if (!node.children.empty()) return "a constant has no arguments";
   if (place.parameter == nullptr || fit(node.value, place.parameter->range) == node.value) return {};
-  const Range& range = place.parameter->range;
-  return "'" + place.parameter->name + "' takes a " + (range.scale == Scale::integer ? "whole " : "") +
-         "number from " + print(range.low) + " to " + print(range.high) + ", not " + print(node.value);
+  const Domain& range = place.parameter->range;
+  return "'" + place.parameter->name + "' takes a " + (range.is_whole ? "whole " : "") + "number from " +
+         print(range.low) + " to " + print(range.high) + ", not " + print(node.value);
 }
 
 Fault list_fault(const Tree& node, const Place& place) {
@@ -94,6 +94,8 @@ Place child_place(const Tree& node, const Place& place, std::size_t index, const
 Fault node_fault(const Tree& node, const Place& place, const Grammar& grammar) {
   if (node.is_constant()) return constant_fault(node, place);
   if (node.is_list()) return list_fault(node, place);
+  if (grammar.rules_of(place.type.scope).is_literal && (node.is_branch() || is_expression(place.type)))
+    return mismatch(place, "a formula");
   if (!node.is_branch()) return symbol_fault(node, place, grammar);
   if (node.children.size() == 3) return {};
   return "'if' takes a condition and two alternatives";
@@ -104,8 +106,8 @@ Fault find_fault(const Tree& tree, const Grammar& grammar) {
   return fault_below(tree, root_place(grammar), grammar, 1, nodes);
 }
 
-Fixed fit(Fixed value, const Range& range) {
-  return std::clamp(range.scale == Scale::integer ? Fixed(value.rounded()) : value, range.low, range.high);
+double fit(double value, const Domain& range) {
+  return std::clamp(range.is_whole ? std::round(value) : value, range.low, range.high);
 }
 
 }  // namespace drover

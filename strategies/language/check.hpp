@@ -31,6 +31,6 @@ std::optional<std::string> node_fault(const Tree& node, const Place& place, cons
 std::optional<std::string> find_fault(const Tree& tree, const Grammar& grammar);
 
 /// The nearest constant that `range` admits.
-Fixed fit(Fixed value, const Range& range);
+double fit(double value, const Domain& range);
 
 }  // namespace drover

@@ -150,6 +150,9 @@ std::vector<Symbol> expression_symbols() {
     for (const char name : std::string_view("ab", entry.operands)) {
       symbol.parameters.push_back({{name}, "", {std::string(number_kind)}, {-10, 10}, 0, 0, {}});
     }
+    symbol.apply = [apply = entry.apply](double a, double b) {
+      return to_double(apply(to_fixed(a), to_fixed(b), {}));
+    };
     symbols.push_back(symbol);
   }
   for (const FeatureEntry& entry : feature_entries) {
@@ -165,7 +168,8 @@ std::string_view detail::table_of(std::string_view feature) {
 }
 
 Formula compile_expression(const Tree& expression) {
-  if (expression.is_constant()) return [value = expression.value](const Features&) { return value; };
+  if (expression.is_constant())
+    return [value = to_fixed(expression.value)](const Features&) { return value; };
   for (const FeatureEntry& entry : feature_entries) {
     if (expression.name == entry.name)
       return [member = entry.member](const Features& now) { return now.*member; };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
@@ -16,8 +17,22 @@ namespace drover {
 inline constexpr std::string_view number_kind = "number";
 inline constexpr std::string_view condition_kind = "condition";
 
+/// The values of a number that make sense. Unlike a primitive's `Range`, it holds numbers of any size.
+struct Domain {
+  Domain() = default;
+  Domain(double from, double to, Scale scale = Scale::linear)
+      : low(from), high(to), is_logarithmic(scale == Scale::logarithmic), is_whole(scale == Scale::integer) {}
+  Domain(const Range& range)  // NOLINT(google-explicit-constructor)
+      : Domain(to_double(range.low), to_double(range.high), range.scale) {}
+
+  double low = 0;
+  double high = 0;
+  bool is_logarithmic = false;
+  bool is_whole = false;
+};
+
 /// The usual values of features, by name.
-using FeatureRanges = std::map<std::string, Range>;
+using FeatureRanges = std::map<std::string, Domain>;
 
 /// What may stand in one place of a tree.
 struct Type {
@@ -36,8 +51,8 @@ inline bool is_expression(const Type& type) {
 struct Parameter {
   std::string name;
   std::string help;
-  Type type;    ///< An operator's operands take the scope of the operator's place instead of this one.
-  Range range;  ///< Of a number, or of the items of a list of numbers.
+  Type type;     ///< An operator's operands take the scope of the operator's place instead of this one.
+  Domain range;  ///< Of a number, or of the items of a list of numbers.
   int fewest_items = 0;
   int most_items = 0;
   Tree fallback;  ///< The default, complete down to its leaves.
@@ -50,7 +65,8 @@ struct Symbol {
   std::string help;
   std::vector<Parameter> parameters;
   Scope scope = Scope::instance;  ///< Of a feature or operator: the narrowest scope that has it.
-  Range range;  ///< Of a feature: its usual values, for drawing thresholds; one if it is constant.
+  Domain range;  ///< Of a feature: its usual values, for drawing thresholds; one if it is constant.
+  std::function<double(double, double)> apply{};  ///< Of an operator: its value, or 1 or 0 for a condition.
 
   bool is_primitive() const { return !is_expression({kind}); }
 
@@ -73,10 +89,13 @@ struct ScopeRules {
 
   /// How far a new term may spread a formula's values and still be a small change; for a key, as a share of
   /// their spread. Where it is 0, the number's own range says how far.
-  Fixed nudge{};
+  double nudge = 0;
 
   /// Whether only differences on one instance matter, so that a constant adds nothing.
   bool compares = false;
+
+  /// Whether there is nothing to read here, so that neither branches nor operators may stand here.
+  bool is_literal = false;
 };
 
 /// Everything that trees are made of, apart from constants, lists and branches. A branch may stand for
@@ -93,6 +112,9 @@ struct Grammar {
 
   /// Pairs of kinds in which a new primitive of the first may pay only with a new one of the second.
   std::vector<std::pair<std::string, std::string>> partners{};
+
+  int decimals = 4;          ///< The most that a constant may have.
+  double largest = 100'000;  ///< Of a constant, either way.
 
   ScopeRules rules_of(Scope scope) const {
     const auto found = scopes.find(scope);

@@ -19,7 +19,7 @@ void read_version(Tokens& tokens) {
     tokens.fail_expecting("a version number");
   }
   if (number.value > pipeline_version) {
-    tokens.fail(number.position, "written in version " + print(number.value) +
+    tokens.fail(number.position, "written in version " + std::to_string(number.value.rounded()) +
                                      " of the pipeline language, but this drover reads up to version " +
                                      std::to_string(pipeline_version) + "; use a newer drover");
   }
@@ -33,7 +33,7 @@ class Resolver {
 
   Tree resolve(const Syntax& syntax, const Place& place) const {
     const Symbol* symbol = grammar_.find(syntax.name);
-    Tree tree{syntax.name, syntax.value, {}};
+    Tree tree{syntax.name, to_double(syntax.value), {}};
     tree.children.resize(symbol != nullptr ? symbol->parameters.size() : syntax.children.size());
     if (const auto fault = node_fault(tree, place, grammar_)) tokens_.fail(syntax.position, *fault);
 

@@ -48,7 +48,8 @@ bool needs_parentheses(const Tree& parent, std::size_t index) {
   return inner > 0 && inner < detail::precedence_of(parent.name) + static_cast<int>(index);
 }
 
-std::string print(Fixed number) {
+std::string print(double value) {
+  const Fixed number = to_fixed(value);
   const std::int64_t size = std::abs(number.raw());
   std::string text = (number < 0 ? "-" : "") + std::to_string(size / Fixed::one);
   if (size % Fixed::one == 0) return text;

@@ -7,8 +7,8 @@
 
 namespace drover {
 
-/// With as few decimals as it needs.
-std::string print(Fixed number);
+/// With as few of its four decimals as it needs.
+std::string print(double value);
 
 /// The canonical text of a pipeline or a part of one, on one line: equal trees, equal text. Every argument
 /// is spelled out, so the text keeps its meaning if a default changes.

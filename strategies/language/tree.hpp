@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,10 +9,13 @@
 
 namespace drover {
 
+inline double to_double(Fixed number) { return static_cast<double>(number.raw()) / Fixed::one; }
+inline Fixed to_fixed(double value) { return Fixed::from_raw(std::llround(value * Fixed::one)); }
+
 /// A pipeline or a part of one, as a plain value.
 ///
 /// - A primitive, operator or feature: `name`, and one child per parameter in declared order.
-/// - A constant: `constant_name` and `value`.
+/// - A constant: `constant_name` and `value`, which in a pipeline is one that `Fixed` can hold.
 /// - A list: `list_name`, and the items as children.
 /// - A branch: `branch_name`, and a condition and two alternatives of the branch's own type as children.
 struct Tree {
@@ -20,7 +24,7 @@ struct Tree {
   static constexpr std::string_view branch_name = "if";
 
   std::string name;
-  Fixed value;
+  double value = 0;
   std::vector<Tree> children;
 
   bool is_constant() const { return name == constant_name; }

@@ -5,6 +5,7 @@
 #include "core/bands.hpp"
 #include "core/generator.hpp"
 #include "evolve/cases/contest.hpp"
+#include "evolve/cases/feature_ranges.hpp"
 #include "evolve/search/sizes.hpp"
 #include "strategies/language/expressions.hpp"
 #include "support/statistics.hpp"
@@ -41,18 +42,12 @@ TEST_CASE("Neighbouring cases cover the bands of K and the values of W") {
   }
 }
 
-TEST_CASE("A niche's condition holds for exactly its cases") {
+TEST_CASE("Each niche is made of whole strata") {
   const Problem problem = contest_problem();
-  Cases cases(problem, Purpose::training, 1);
-  for (int index = 0; index < 600; ++index) {
-    const Instance instance = generate(cases.seed(index));
-    Features features;
-    features.robots = instance.robot_count();
-    features.segments = count_segments(instance.walls);
-    for (const Niche& niche : problem.niches) {
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
-    }
-  }
+  const std::vector<Features> cases = detail::training_features(problem, {}, 10);
+  REQUIRE(problem.niches.size() == 7);
+  for (const Niche& niche : problem.niches)
+    CHECK(toy::strata_in(niche, cases, problem.strata) == (niche.name.starts_with("K") ? 3 : 4));
 }
 
 TEST_CASE("Narrowed cases keep to their values, cover them, and have the niches that they say") {
@@ -66,15 +61,13 @@ TEST_CASE("Narrowed cases keep to their values, cover them, and have the niches 
   Cases cases(problem, Purpose::training, 1);
   std::set<int> robots;
   std::set<int> segments;
+  std::vector<Features> features(100);
   for (int index = 0; index < 100; ++index) {
     const Instance instance = generate_within(cases.seed(index), narrowing);
-    Features features;
-    features.robots = *robots.insert(instance.robot_count()).first;
-    features.segments = *segments.insert(count_segments(instance.walls)).first;
-    for (const Niche& niche : problem.niches) {
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
-    }
+    features[index].robots = *robots.insert(instance.robot_count()).first;
+    features[index].segments = *segments.insert(count_segments(instance.walls)).first;
   }
+  for (const Niche& niche : problem.niches) CHECK(toy::strata_in(niche, features, problem.strata) > 0);
   if (!narrowing.robots.empty()) CHECK(std::vector(robots.begin(), robots.end()) == narrowing.robots);
   if (!narrowing.segments.empty()) CHECK(std::vector(segments.begin(), segments.end()) == narrowing.segments);
 }

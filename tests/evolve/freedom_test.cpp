@@ -77,14 +77,13 @@ TEST_CASE("With --fine probes stay nearer to the start, and a run without it ref
     options.starts = {toy::recipe("recipe(steps = [stir(2)])")};
     options.vary = {"constants"};
     options.is_fine = is_fine;
-    Fixed farthest;
+    double farthest = 0;
     const std::vector<Tree> trees = candidates_of(options);
     for (const Tree& tree : trees) {
       const std::vector<Tree>& spices = tree.children[2].children;
-      if (farthest == 0 && spices[0].value != Fixed(0.4) && spices[7].value != Fixed(0.4))
-        farthest = spices[0].value - Fixed(0.4);
+      if (farthest == 0 && spices[0].value != 0.4 && spices[7].value != 0.4) farthest = spices[0].value - 0.4;
     }
-    return std::abs(farthest.raw());
+    return std::abs(farthest);
   };
   const toy::Folder plain;
   CHECK(3 * first_probe(toy::Folder(), true) < 2 * first_probe(plain, false));

@@ -7,6 +7,7 @@
 #include "core/input_error.hpp"
 #include "evolve/cases/contest.hpp"
 #include "evolve/cases/families.hpp"
+#include "evolve/cases/feature_ranges.hpp"
 #include "evolve/search/cases.hpp"
 #include "evolve/search/sizes.hpp"
 #include "strategies/language/expressions.hpp"
@@ -83,7 +84,7 @@ TEST_CASE("Boards of one family have no niches, and a batch repeats none of them
   CHECK(problem.niches.empty());
   Cases cases(problem, Purpose::training, 1);
   std::set<std::uint64_t> boards;
-  for (int index = 24; index < 48; ++index) boards.insert(problem.board_of(cases.seed(index)));
+  for (int index = 24; index < 48; ++index) boards.insert(problem.boards->of_seed(cases.seed(index)));
   CHECK(boards.size() == 24);
 }
 
@@ -92,15 +93,14 @@ TEST_CASE("Each family of a mixed folder is a niche, whose condition holds for e
   const Problem problem = problem_for(chosen);
   Cases cases(problem, Purpose::training, 1);
   std::set<std::set<int>> families;
+  const std::vector<Features> features = detail::training_features(problem, chosen, 4);
   for (const Niche& niche : problem.niches) {
     std::set<int> inside;
     for (int index = 0; index < 48; ++index) {
-      const Features features = detail::features_of(chosen.instance_of(cases.seed(index)));
-      REQUIRE((compile_expression(niche.condition)(features) != 0) == toy::is_in(niche, problem, index));
-      if (toy::is_in(niche, problem, index))
+      if (compile_expression(niche.condition)(features[index]) != 0)
         inside.insert(std::stoi(chosen.file_of(cases.seed(index))->name) % 3);
     }
-    CHECK(niche.strata.size() == 4 * inside.size());
+    CHECK(toy::strata_in(niche, features, problem.strata) == 4 * std::ssize(inside));
     families.insert(inside);
   }
   for (const int family : {0, 1, 2}) CHECK(families.contains({family}));

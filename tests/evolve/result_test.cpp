@@ -94,9 +94,10 @@ TEST_CASE("A short run from before there were results gets the whole start back 
   const toy::Folder folder;
   const Problem problem = toy_with_excess(20'000);
   toy::run(short_call(folder, 2), problem);
-  toy::tamper(folder.path(),
-              "ALTER TABLE run DROP result; ALTER TABLE run DROP result_work; DROP TABLE inherited; "
-              "ALTER TABLE candidates DROP delta; DROP TABLE crowns; PRAGMA user_version = 2");
+  toy::tamper(
+      folder.path(),
+      "ALTER TABLE run DROP result; ALTER TABLE run DROP result_work; DROP TABLE inherited; "
+      "ALTER TABLE candidates DROP delta; DROP TABLE crowns; DROP TABLE programs; PRAGMA user_version = 2");
   CHECK(RunView(folder.path()).result()->id == RunView(folder.path()).champion()->id);
   toy::run(short_call(folder, 2), problem);
   CHECK(result_in(folder) == canonical(whole_start));

@@ -29,7 +29,7 @@ const Grammar& grammar() {
       }
       made.symbols.push_back(symbol);
     };
-    const auto takes = [](const char* name, const Type& type, Range range = {}, int fewest = 0,
+    const auto takes = [](const char* name, const Type& type, Domain range = {}, int fewest = 0,
                           int most = 0) { return Parameter{name, "", type, range, fewest, most, {}}; };
     declare("tin", "pot");
     declare("clay", "pot");
@@ -79,7 +79,7 @@ class Cook {
   }
 
   double number(const Tree& tree, double low, double high) const {
-    return std::clamp(detail::to_double(compile_expression(tree)(features_)), low, high);
+    return std::clamp(to_double(compile_expression(tree)(features_)), low, high);
   }
 
   double pot_loss(const Tree& tree) const {

@@ -7,6 +7,7 @@
 #include "core/random.hpp"
 #include "evolve/run/run.hpp"
 #include "evolve/store/run_view.hpp"
+#include "strategies/language/expressions.hpp"
 #include "support/scratch_folder.hpp"
 
 // A problem that has nothing to do with robots, and takes microseconds to measure.
@@ -44,8 +45,14 @@ class ShuffledEvaluator : public Evaluator {
   Random random_;
 };
 
-inline bool is_in(const Niche& niche, const Problem& problem, std::int64_t case_index) {
-  return std::count(niche.strata.begin(), niche.strata.end(), case_index % problem.strata) > 0;
+/// How many strata make up the niche; nothing if it has only a part of one.
+inline std::optional<int> strata_in(const Niche& niche, const std::vector<Features>& cases, int strata) {
+  const Formula holds = compile_expression(niche.condition);
+  for (int index = strata; index < std::ssize(cases); ++index) {
+    if (holds(cases[index]) != holds(cases[index - strata])) return std::nullopt;
+  }
+  return std::count_if(cases.begin(), cases.begin() + strata,
+                       [&](const Features& one) { return holds(one) != 0; });
 }
 
 /// Its name has what paths and URIs trip over.

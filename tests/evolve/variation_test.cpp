@@ -125,8 +125,8 @@ TEST_CASE("The grammar says which scopes take keys, and which features are worth
 TEST_CASE("Each number is tried far lower and far higher, and a formula as two constants") {
   const std::vector<Tree> trees =
       neighbours_by("stretch", toy::recipe("recipe(copper(1), [stir(3 * spent)])"), *toy::problem().grammar);
-  std::set<Fixed> sizes;
-  std::set<Fixed> speeds;
+  std::set<double> sizes;
+  std::set<double> speeds;
   for (const Tree& tree : trees) {
     sizes.insert(tree.children[0].children[0].value);
     const Tree& speed = tree.children[1].children[0].children[0];
@@ -167,18 +167,21 @@ TEST_CASE("Shrinking replaces a node by a well-typed part of itself") {
 }
 
 TEST_CASE("Constants move on their scale and stay in range") {
-  const Range logarithmic{0.01, 100, Scale::logarithmic};
-  const Range whole{0, 2, Scale::integer};
-  CHECK(detail::shifted(1, logarithmic, 2) == Approx(1 / detail::shifted(1, logarithmic, -2)).epsilon(0.001));
-  CHECK(detail::shifted(1, logarithmic, -50) == Approx(0.01));
-  CHECK(detail::shifted(0.5, Range{0, 1}, -1) == Approx(0.4));
-  CHECK(detail::shifted(0, std::nullopt, 1) > 0);
-  CHECK(detail::steps_between(1, detail::to_fixed(detail::shifted(1, logarithmic, 2.5)), logarithmic) ==
-        Approx(2.5).epsilon(0.001));
-  CHECK(detail::shifted(100, Range{0, 1000}, -1) == Approx(75));
-  CHECK(detail::tidied(-12.3456, std::nullopt) == Fixed(-12.3));
-  CHECK(detail::tidied(1.3, whole, 0.6) == Fixed(1));
-  CHECK(detail::tidied(1.3, whole, 0.8) == Fixed(2));
+  const Grammar& grammar = *toy::problem().grammar;
+  const auto numbers = [&](std::optional<Domain> range) { return detail::Numbers{grammar, range}; };
+  const detail::Numbers logarithmic = numbers({{0.01, 100, Scale::logarithmic}});
+  const detail::Numbers whole = numbers({{0, 2, Scale::integer}});
+  CHECK(logarithmic.shifted(1, 2) == Approx(1 / logarithmic.shifted(1, -2)).epsilon(0.001));
+  CHECK(logarithmic.shifted(1, -50) == Approx(0.01));
+  CHECK(logarithmic.steps_between(1, logarithmic.shifted(1, 2.5)) == Approx(2.5).epsilon(0.001));
+  CHECK(numbers({{0, 1}}).shifted(0.5, -1) == Approx(0.4));
+  CHECK(numbers({{0, 1000}}).shifted(100, -1) == Approx(75));
+  CHECK(numbers({}).shifted(0, 1) > 0);
+  CHECK(numbers({}).tidied(-12.3456) == -12.3);
+  CHECK(numbers({}).tidied(0.000123) == 0.0001);
+  CHECK(numbers({{1000, 1001}}).tidied(1000.4567) == 1000.46);
+  CHECK(whole.tidied(1.3, 0.6) == 1);
+  CHECK(whole.tidied(1.3, 0.8) == 2);
 }
 
 TEST_CASE("A neighbour keeps its key when another part of the tree changes") {

@@ -95,7 +95,7 @@ std::vector<Trial> draw_covering_trials() {
 Tree joined_by_robots(const std::vector<Trial>& trials, std::size_t first, std::size_t end) {
   if (end - first == 1) return trials[first].pipeline;
   const std::size_t middle = (first + end) / 2;
-  const Tree threshold{std::string(Tree::constant_name), trials[middle].instance.robot_count(), {}};
+  const Tree threshold{std::string(Tree::constant_name), 1.0 * trials[middle].instance.robot_count(), {}};
   const Tree condition{"<", {}, {{"robots", {}, {}}, threshold}};
   return {std::string(Tree::branch_name),
           {},

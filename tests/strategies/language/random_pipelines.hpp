@@ -44,7 +44,7 @@ class RandomPipelines {
                            depth);
     }
     if (is_number && random_.percent(place.parameter != nullptr ? 60 : 25)) {
-      const Range range = place.parameter != nullptr ? place.parameter->range : Range{-20, 20};
+      const Domain range = place.parameter != nullptr ? place.parameter->range : Domain{-20, 20};
       return {std::string(Tree::constant_name), constant(range), {}};
     }
     std::vector<const Symbol*> choices;
@@ -66,12 +66,13 @@ class RandomPipelines {
     return tree;
   }
 
-  Fixed constant(const Range& range) {
+  double constant(const Domain& range) {
     if (random_.percent(30)) return random_.percent(50) ? range.low : range.high;
-    const auto span = static_cast<std::uint64_t>(range.high.raw() - range.low.raw());
-    const Fixed value =
-        Fixed::from_raw(range.low.raw() + static_cast<std::int64_t>(random_.next() % (span + 1)));
-    return fit(random_.percent(25) ? value.rounded() : value, range);
+    const std::int64_t low = to_fixed(range.low).raw();
+    const auto span = static_cast<std::uint64_t>(to_fixed(range.high).raw() - low);
+    const double value =
+        to_double(Fixed::from_raw(low + static_cast<std::int64_t>(random_.next() % (span + 1))));
+    return fit(random_.percent(25) ? std::round(value) : value, range);
   }
 
   const Grammar& grammar_;

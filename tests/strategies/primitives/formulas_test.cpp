@@ -25,7 +25,7 @@ void check_features(const Features& now, Scope scope,
                     const std::vector<std::pair<const char*, Fixed>>& expected) {
   for (const auto& [name, value] : expected) {
     INFO(name);
-    CHECK(print(formula(name, scope)(now)) == print(value));
+    CHECK(to_double(formula(name, scope)(now)) == to_double(value));
   }
 }
 
