@@ -13,7 +13,7 @@ constexpr std::array<double, proposer_count> first_gains{0.03, 0.03, 0};
 constexpr double benefit_of_doubt = 0.02;
 /// A larger gain says no more about the next.
 constexpr double largest_credit = 0.04;
-/// A new shape brings untuned numbers, so the tuner gets this share of its credit.
+/// A new primitive brings untuned numbers, so the tuner gets this share of its credit.
 constexpr double tuners_share = 0.3;
 /// Accounts fade over so many evaluations, or over this share of the era if that is more.
 constexpr double shortest_memory = 400;
@@ -61,7 +61,7 @@ void Bandit::credit(Source source, double gain) {
   if (static_cast<int>(source) >= proposer_count) return;
   gain = std::min(gain, largest_credit);
   accounts_[static_cast<int>(source)].gain += gain;
-  if (source != Source::tuner) accounts_[static_cast<int>(Source::tuner)].gain += tuners_share * gain;
+  if (source == Source::catalogue) accounts_[static_cast<int>(Source::tuner)].gain += tuners_share * gain;
 }
 
 }  // namespace drover::detail

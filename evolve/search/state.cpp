@@ -18,7 +18,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CatalogueState, records, cases, runners_up, f
                                    cases_since_gain)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, fitness, was_offered)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PopulationState, members, offspring, due, cases, reference, tickets,
-                                   births_on_case, births_since_gain, founders)
+                                   births_on_case, births, restarts, founders)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Proposal, source, id, ticket, first_case, asked, test)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GateState, open, tickets, next_first_case, unseen_case)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Account, gain, spent, debt)

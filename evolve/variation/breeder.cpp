@@ -42,7 +42,7 @@ constexpr std::array variations{
     mutation<detail::mutate_constant>("constant", 17),
     mutation<detail::mutate_list>("list", 10),
     mutation<detail::mutate_wrap>("wrap", 9),
-    mutation<detail::mutate_term>("term", 5),
+    mutation<detail::mutate_term>("term", 20),
     mutation<detail::mutate_shrink>("shrink", 4),
     Variation{"growth", 2, 0,
               [](Tree& tree, const Tree&, const Freedom& freedom, Random& random) {
@@ -60,10 +60,11 @@ const Variation& draw_variation(Random& random) {
 
 Tree random_pipeline(const Grammar& grammar, Random& random) {
   // It leaves room to grow. A user's defaults may be too large for the limit, which then has to give way.
-  for (int limit = offspring_size_limit / 2;; limit += limit / 16) {
+  for (int limit = offspring_size_limit / 2; limit < 2 * max_tree_nodes; limit += limit / 16) {
     Tree tree = detail::Grower(grammar, random).pipeline();
     if (detail::size_of(tree) <= limit && !find_fault(tree, grammar)) return tree;
   }
+  return detail::Grower(grammar, random).symbol(root_place(grammar).type)->with_defaults();
 }
 
 Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& freedom, Random& random) {

@@ -14,6 +14,9 @@ std::optional<Domain> operand_range(const Site& site, std::size_t index, const G
   if (site.place.type.kind != condition_kind || node.children.size() != 2) return std::nullopt;
   const Symbol* compared = grammar.find(node.children[1 - index].name);
   if (compared == nullptr || !compared->parameters.empty()) return std::nullopt;
+  // A threshold that the feature's usual values do not hold is not to be pulled among them.
+  const Tree& own = node.children[index];
+  if (own.is_constant() && fit(own.value, compared->range) != own.value) return std::nullopt;
   return compared->range;
 }
 
