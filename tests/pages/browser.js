@@ -33,9 +33,25 @@ export function launchBrowser() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
+/** In the page: what reaches beyond the box that clips it, the window or its chart. */
+function textsCutOff() {
+  const isCut = (element) => {
+    const { left, right, width } = element.getBoundingClientRect();
+    const frame = element.closest("svg.chart")?.getBoundingClientRect() ?? { left: 0, right: innerWidth };
+    const clips =
+      getComputedStyle(element).overflowX !== "visible" && element.scrollWidth > element.clientWidth + 1;
+    return width > 0 && (clips || left < frame.left - 1 || right > frame.right + 1);
+  };
+  return [...document.querySelectorAll("main *, .masthead *, .notice")]
+    .filter(
+      (element) => element.textContent && !element.closest("#board, #moves-map, select") && isCut(element),
+    )
+    .map((element) => `${element.tagName}#${element.id} ${element.textContent.slice(0, 40)}`);
+}
+
 /**
  * Opens a file of `folder` and hands the page to `inspect`. Fails if the page wrote to the console, threw,
- * asked for any other file than a kept replay, or is wider than the window.
+ * asked for any other file than a kept replay, is wider than the window, or on a phone cuts a text off.
  */
 export async function withPage(browser, file, inspect, options = {}) {
   const page = await browser.newPage({ viewport: wide, offline: true, ...options });
@@ -55,6 +71,9 @@ export async function withPage(browser, file, inspect, options = {}) {
     await inspect(page);
     assert.deepEqual(complaints, []);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "too wide");
+    await page.setViewportSize(narrow);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    assert.deepEqual(await page.evaluate(textsCutOff), []);
   } finally {
     await page.close();
   }

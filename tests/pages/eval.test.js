@@ -90,6 +90,40 @@ test("the table sorts both ways, and filters", () =>
     assert.equal(await page.textContent("#count"), `${failed} of 6`);
   }));
 
+test("the filter and the order outlast a visit to a replay", () =>
+  inspect(async (page) => {
+    await page.fill("#filter", "K>20");
+    await page.click("#cases th:nth-child(2) button");
+    const before = await column(page, 1);
+    await page.click("#cases tbody a");
+    await page.waitForSelector("#figures b");
+    await page.goBack();
+    await page.reload();
+    assert.equal(await page.inputValue("#filter"), "K>20");
+    assert.deepEqual(await column(page, 1), before);
+  }));
+
+test("the index says whose the gap is, what the budget was, and why a filter leaves nothing", () =>
+  inspect(async (page) => {
+    assert.equal(await page.textContent("#cases th:last-child"), `Gap: ${crashesIfCrowded} − baseline`);
+    assert.deepEqual(
+      await column(page, 7),
+      crashing.map(({ score }, place) => String(score === null ? "∞" : score - sound[place].score)),
+    );
+    assert.match(await page.textContent("#subtitle"), /100 units of work or a limit of 60 s/);
+    for (const [query, cause] of [
+      ["K >", /needs a number/],
+      ["size>3", /choose K, W/],
+      ["nonsense", /No name or failure/],
+      ["K>500", /No case has k>500/],
+      ["K>50 K<50", /at once/],
+      ["", /^$/],
+    ]) {
+      await page.fill("#filter", query);
+      assert.match(await page.textContent("#complaint"), cause);
+    }
+  }));
+
 test("a cell leads to its replay, and that to its files", () =>
   inspect(async (page) => {
     const place = sound.findIndex((made) => made.input.includes("onerror"));

@@ -97,10 +97,74 @@ test("buttons, keys and the scrubber move through the plan", async () => {
     await expectStep("6 of 7 · robot 0 ←");
     await page.keyboard.press("+");
     assert.equal(await page.inputValue("#speed"), "20");
-    await page.click("#first");
+    await page.keyboard.press("Home");
     await page.keyboard.press("Space");
     await page.waitForSelector("#play[aria-pressed=false]");
     await expectStep("7 of 7 · robot 0 ←");
+  });
+});
+
+test("Space acts on the button that has the focus", async () => {
+  replaySmallPlan();
+  await inspect(async (page) => {
+    await page.focus("#forward");
+    await page.keyboard.press("Space");
+    assert.equal(await page.inputValue("#scrubber"), "1");
+    assert.equal(await page.getAttribute("#play", "aria-pressed"), "false");
+  });
+});
+
+test("the board and its controls are in view together on a laptop", async () => {
+  replay(["--seed", "2", "--work", "3000"]);
+  await inspect(async (page) => {
+    for (const viewport of [
+      { width: 1366, height: 625 },
+      { width: 1280, height: 720 },
+      { width: 1920, height: 950 },
+    ]) {
+      await page.setViewportSize(viewport);
+      const [board, controls] = await Promise.all(
+        ["#board", ".transport"].map((part) => page.locator(part).boundingBox()),
+      );
+      assert.ok(board.y > 0 && board.height > 300 && controls.y + controls.height <= viewport.height);
+    }
+  });
+});
+
+test("every leg of a long route can be reached", async () => {
+  write("long.txt", randomPlan(59, 20_000));
+  replay(["--seed", "0", "--plan", "long.txt"]);
+  await inspect(async (page) => {
+    await page.keyboard.press("]");
+    const later = page.locator("#legs .turner", { hasText: "later" });
+    while (await later.count()) await later.click();
+    await page.locator("#legs button").last().click();
+    assert.ok(Number(await page.inputValue("#scrubber")) > 19_970);
+  });
+});
+
+test("the page tells the branches, the score's parts and its progress, and links each individual move", async () => {
+  const words = ["--seed", "104", "--K", "90", "--work", "20000"];
+  const data = JSON.parse(replay([...words, "--json"]));
+  const line = /Over the bound.*/.exec(replay(words))[0];
+  await inspect(async (page) => {
+    assert.deepEqual(await page.locator("#branches code").allTextContents(), data.branches);
+    assert.equal((await page.textContent("#excess")).replace("−", "-"), line);
+    assert.match(
+      await page.locator("#progress title").last().textContent(),
+      new RegExp(`^${data.score} after`),
+    );
+    assert.equal(await page.locator("#moves a").count(), data.moves.length);
+    const { step, robot, row, column } = data.moves[3];
+    const link = page.locator("#moves a").nth(3);
+    assert.ok((await link.textContent()).includes(`(${row},\u00a0${column})`));
+    await link.click();
+    assert.deepEqual(
+      [await page.inputValue("#scrubber"), await page.inputValue("#robot")],
+      [step, robot].map(String),
+    );
+    await page.locator("#moves-map a").first().dispatchEvent("click");
+    assert.equal(await page.inputValue("#scrubber"), String(data.moves[0].step));
   });
 });
 

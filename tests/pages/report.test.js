@@ -11,7 +11,7 @@ after(() => browser.close());
 
 const run = `runs/${markup}`;
 drover(["evolve", "--dir", run, "--work", "500", "--population", "12", "--generations", "3"]);
-const text = drover(["report", run, "--html", "report.html"]);
+const text = drover(["report", run, "--full", "--html", "report.html"]);
 
 /** Without the commas that the page puts into numbers. */
 async function textsOf(page, selector) {
@@ -46,6 +46,57 @@ test("the command of the worst seed reproduces its score", () =>
     assert.equal(replay.status, 0, replay.stderr);
     assert.match(replay.stdout, new RegExp(`Score\\D+${score}\\b`));
   }));
+
+test("a command can be copied by keyboard", () =>
+  withPage(browser, "report.html", async (page) => {
+    const selections = [];
+    for (let presses = 0; presses < 80; presses++) {
+      await page.keyboard.press("Tab");
+      selections.push(await page.evaluate(() => String(getSelection())));
+    }
+    for (const command of await page.locator("#advice code, #worst code").allTextContents())
+      assert.ok(selections.includes(command), command);
+  }));
+
+test("the operators' wins are the champions of the ancestry", () => {
+  drover([
+    "evolve",
+    "--dir",
+    "wild",
+    "--from-scratch",
+    "--work",
+    "200",
+    "--K",
+    "10-30",
+    "--population",
+    "8",
+    "--generations",
+    "6",
+  ]);
+  drover(["report", "wild", "--html", "wild.html"]);
+  return withPage(browser, "wild.html", async (page) => {
+    const wins = (await textsOf(page, "#operators td:last-child")).reduce((sum, won) => sum + Number(won), 0);
+    assert.ok(wins > 1);
+    assert.equal(await page.locator("#lineage .was-champion").count(), wins);
+  });
+});
+
+test("a program's report shows each mark's start and end, as text", () => {
+  const choice = JSON.stringify(markup);
+  writeFileSync(
+    join(folder, "main.cpp"),
+    `#include <cstdio>
+    const char* word = ${choice};  // drover: ${choice}, "b"
+    int main() { std::fprintf(stderr, "Score = %d", *word); }`,
+  );
+  const options = ["--source", "main.cpp", "--self-scored", "--maximize", "--time-limit", "1m"];
+  drover(["evolve", "--dir", "mine", ...options, "--population", "4", "--generations", "1"]);
+  drover(["report", "mine", "--html", "mine.html"]);
+  return withPage(browser, "mine.html", async (page) => {
+    assert.deepEqual(await textsOf(page, "#marks td"), ["word", "2", choice, '"b"']);
+    assert.equal(await page.locator("img").count(), 0);
+  });
+});
 
 test("the page fits a phone, and its charts follow the window", () =>
   withPage(browser, "report.html", async (page) => {
@@ -106,6 +157,10 @@ test("runs side by side share a chart and a comparison only on equal terms", () 
     browser,
     "runs.html",
     async (page) => {
+      const [, , start, , gain] = await textsOf(page, "#gains tbody tr:nth-child(2) td");
+      const [mean, low, high] = start.match(/[\d.]+/g);
+      assert.match(shown, new RegExp(`alike +\\d+ +${mean} +${low} to ${high}`));
+      assert.match(gain, /% \(.*% to .*%\)/);
       assert.deepEqual(await textsOf(page, "#pairings .series"), ["alike", run]);
       assert.ok(shown.includes(await page.textContent("#pairings tbody b")));
       assert.match(await page.textContent("#obstacles"), /unlike are not comparable: their budgets differ/);

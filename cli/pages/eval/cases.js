@@ -2,7 +2,8 @@
 import { seriesName } from "../shared/chart.js";
 import { byId, fill, formatNumber, html } from "../shared/page.js";
 import { tableParts } from "../shared/table.js";
-import { evaluation, replayLink, rows } from "./data.js";
+import { evaluation, gapHeading, replayLink, rows } from "./data.js";
+import { filtered } from "./filter.js";
 
 /** @import { Row } from "./data.js" */
 
@@ -18,7 +19,7 @@ const widestGapsShown = 8;
  */
 function scoreLink(row, contender) {
   const { score, seconds, failure, cause } = row.attempts[contender];
-  const sort = failure ? "bad" : score === row.best && row.gap > 0 && row.attempts.length > 1 ? "best" : "";
+  const sort = failure ? "bad" : score === row.best && row.gap !== 0 && row.attempts.length > 1 ? "best" : "";
   return html(
     "a",
     { href: replayLink(row, contender), class: sort, title: cause ?? `${seconds.toFixed(3)} s` },
@@ -29,7 +30,7 @@ function scoreLink(row, contender) {
 /** @type {(heading: string, key: (row: Row) => number) => CaseColumn} */
 const numberColumn = (heading, key) => ({
   heading: () => heading,
-  cell: (row) => (key(row) === Infinity ? "∞" : String(key(row))),
+  cell: (row) => String(key(row)).replace("Infinity", "∞"),
   key,
 });
 
@@ -51,7 +52,7 @@ const caseColumns = [
         key: (row) => row.attempts[contender].score ?? Infinity,
       }),
   ),
-  numberColumn(evaluation.contenders.length > 1 ? "Gap" : "Over", (row) => row.gap),
+  numberColumn(gapHeading, (row) => row.gap),
 ];
 
 const collator = new Intl.Collator("en", { numeric: true });
@@ -70,30 +71,6 @@ function sortedRows(shown, key, sign) {
 }
 
 /**
- * Each word must hold: a comparison such as `K>56`, or else a piece of the case's name or of a failure.
- * @param {string} query
- * @returns {(row: Row) => boolean}
- */
-function rowFilter(query) {
-  const words = query
-    .toLowerCase()
-    .replace(/\b(k|w|bound|gap)\s*([<>]?=|[<>])\s*(?=\d)/g, "$1$2")
-    .split(/\s+/);
-  /** @type {((row: Row) => boolean)[]} */
-  const tests = words.map((word) => {
-    const [, field, relation, value] = word.match(/^(k|w|bound|gap)([<>]?=|[<>])(\d+)$/) ?? [];
-    if (!field)
-      return (row) =>
-        [row.name, ...row.attempts.map((made) => made.failure ?? "")].join("\n").toLowerCase().includes(word);
-    return (row) => {
-      const own = { k: row.K, w: row.W, bound: row.bound }[field] ?? row.gap;
-      return relation.includes(own < Number(value) ? "<" : own > Number(value) ? ">" : "=");
-    };
-  });
-  return (row) => tests.every((test) => test(row));
-}
-
-/**
  * A cell without a link of its own follows the first in its row.
  * @param {string} id
  * @returns {void}
@@ -108,7 +85,11 @@ function linkWholeRows(id) {
 /** @returns {void} */
 export function showCases() {
   const [filter, onlyFailed] = [byId("filter", HTMLInputElement), byId("only-failed", HTMLInputElement)];
-  const state = { column: -1, sign: 1, limit: rowsAtOnce };
+  // The browser's history keeps it, for the way back from a replay.
+  /** @type {{ column: number, sign: number, limit: number, query: string, onlyFailed: boolean }} */
+  const state = history.state ?? { column: -1, sign: 1, limit: rowsAtOnce, query: "", onlyFailed: false };
+  filter.value = state.query;
+  onlyFailed.checked = state.onlyFailed;
   /** @type {(column: number) => HTMLElement} */
   const sortButton = (column) => {
     const button = html("button", {}, caseColumns[column].heading());
@@ -121,8 +102,10 @@ export function showCases() {
   };
   const buttons = caseColumns.map((_, column) => sortButton(column));
   const draw = () => {
-    let shown = rows.filter(rowFilter(filter.value));
-    if (onlyFailed.checked) shown = shown.filter((row) => row.attempts.some((made) => made.failure));
+    history.replaceState(Object.assign(state, { query: filter.value, onlyFailed: onlyFailed.checked }), "");
+    const { left, complaint } = filtered(rows, filter.value);
+    let shown = onlyFailed.checked ? left.filter((row) => row.attempts.some((made) => made.failure)) : left;
+    fill("complaint", complaint || (shown.length > 0 ? "" : "None of these cases has a failure."));
     if (state.column >= 0) shown = sortedRows(shown, caseColumns[state.column].key, state.sign);
     fill(
       "cases",
@@ -150,8 +133,8 @@ export function showCases() {
 /** @returns {void} */
 export function showGaps() {
   const widest = sortedRows(
-    rows.filter((row) => row.gap > 0),
-    (row) => row.gap,
+    rows.filter((row) => row.gap !== 0),
+    (row) => Math.abs(row.gap),
     -1,
   ).slice(0, widestGapsShown);
   const title = evaluation.contenders.length > 1 ? "Where they differ most" : "Farthest over the bound";

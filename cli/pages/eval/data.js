@@ -8,7 +8,8 @@ import { pageData } from "../shared/page.js";
  *   failure: string | null, cause: string | null }} Attempt
  * @typedef {{ mean: number | null, failures: number, relative_score: number, wins: number,
  *   slowest_seconds: number, difference: Difference | null }} Summary
- * @typedef {{ name: string, summary: Record<string, Summary>, cases: Attempt[] }} Contender
+ * @typedef {{ name: string, budget: string | null, time_limit_seconds: number, summary: Record<string, Summary>,
+ *   cases: Attempt[] }} Contender
  * @typedef {{ contenders: Contender[], notes: string[], names: string[], places: number[], asked: number,
  *   replays: string }} Evaluation
  */
@@ -22,10 +23,17 @@ import { pageData } from "../shared/page.js";
  * @property {number} bound
  * @property {Attempt[]} attempts
  * @property {number} best The lowest score; infinite if all failed.
- * @property {number} gap From the best score to the worst, or for one contender from the bound to its score. A failure makes it infinite.
+ * @property {number} gap As `gapHeading` says. A failure makes it infinite.
  */
 
 export const evaluation = /** @type {Evaluation} */ (pageData());
+
+const [first, second, third] = evaluation.contenders;
+export const gapHeading = third
+  ? "Gap: worst − best"
+  : second
+    ? `Gap: ${second.name} − ${first.name}`
+    : "Gap: score − bound";
 
 /** @type {Row[]} */
 export const rows = evaluation.names.map((name, index) => {
@@ -33,7 +41,8 @@ export const rows = evaluation.names.map((name, index) => {
   const { K, W, bound } = attempts[0];
   const scores = attempts.map((attempt) => attempt.score ?? Infinity);
   const [best, worst] = [Math.min(...scores), Math.max(...scores)];
-  const gap = attempts.length === 1 ? worst - bound : worst === best ? 0 : worst - best;
+  const [own, other] = [[worst, bound], scores.toReversed()][scores.length - 1] ?? [worst, best];
+  const gap = own === other ? 0 : own - other;
   return { name, place: evaluation.places[index], K, W, bound, attempts, best, gap };
 });
 

@@ -20,9 +20,9 @@ export function showStandings() {
     ...tableParts(standings, [
       ["", ({ series, name }) => seriesName(series, name)],
       ["Mean", ({ mean, failures }) => meanCell(mean, failures)],
-      ["Relative", (standing) => formatPercent(standing.relative_score, 2), "optional"],
-      ["Wins", (standing) => formatNumber(standing.wins), "optional"],
-      ["Slowest", (standing) => `${formatNumber(standing.slowest_seconds, 3)} s`, "optional"],
+      ["Relative", (standing) => formatPercent(standing.relative_score, 2)],
+      ["Wins", (standing) => formatNumber(standing.wins)],
+      ["Slowest", (standing) => `${formatNumber(standing.slowest_seconds, 3)} s`],
       ...(standings.length > 1 ? differenceColumns(difference) : []),
     ]),
   );

@@ -2,6 +2,7 @@
 import { byId, formatNumber, html, pageData } from "../shared/page.js";
 import { Board } from "./board.js";
 import { loadKeptReplay } from "./kept.js";
+import { showMoves } from "./moves_panel.js";
 import { Player, speeds } from "./player.js";
 import { describeCommand, legsOf } from "./route.js";
 import { RoutePanel } from "./route_panel.js";
@@ -26,6 +27,10 @@ class ReplayPage {
     this.robot = null;
 
     showSummary(playback);
+    showMoves(playback, (step, robot) => {
+      this.#select(robot);
+      this.player.seek(step);
+    });
     this.#connectTimeline();
     this.#connectMenus();
     this.#connectActions();
@@ -118,8 +123,8 @@ class ReplayPage {
       if (button) byId(button, HTMLElement).addEventListener("click", act);
     }
     addEventListener("keydown", (event) => {
-      const isForCheckbox = event.key === " " && event.target === byId("tethers", HTMLElement);
-      if (event.ctrlKey || event.metaKey || event.altKey || isForCheckbox) return;
+      const isForControl = event.key === " " && document.activeElement?.matches("button, select, #tethers");
+      if (event.ctrlKey || event.metaKey || event.altKey || isForControl) return;
       const key = event.shiftKey && event.key.startsWith("Arrow") ? `Shift+${event.key}` : event.key;
       const action = actions.find(({ keys }) => keys.includes(key));
       if (!action) return;

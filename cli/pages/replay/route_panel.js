@@ -1,13 +1,11 @@
 // The list of the selected robot's legs, which follows the clock.
 import { byId, formatNumber, html } from "../shared/page.js";
+import { LongList } from "./long_list.js";
 import { describeCell, describeLeg } from "./route.js";
 import { arrows } from "./rules.js";
 
 /** @import { Leg } from "./route.js" */
 /** @import { Playback } from "./rules.js" */
-
-/** The longest plans have 100,000 legs, so only those round the present one are listed. */
-const legsListed = 100;
 
 export class RoutePanel {
   /**
@@ -17,14 +15,13 @@ export class RoutePanel {
   constructor(playback, onSeek) {
     this.playback = playback;
     this.onSeek = onSeek;
-    this.list = byId("legs", HTMLElement);
+    /** @type {LongList | null} */
+    this.list = null;
     this.robot = 0;
     /** @type {Leg[]} */
     this.legs = [];
     /** @type {number | null} The index of the leg that is marked; -1 before the first. */
     this.current = null;
-    /** @type {number | null} */
-    this.firstListed = null;
   }
 
   /**
@@ -33,7 +30,8 @@ export class RoutePanel {
    * @returns {void}
    */
   select(robot, legs) {
-    Object.assign(this, { robot: robot ?? 0, legs, current: null, firstListed: null });
+    Object.assign(this, { robot: robot ?? 0, legs, current: null });
+    this.list = new LongList(byId("legs", HTMLElement), legs.length, (index) => this.#item(legs[index]));
     byId("route-summary", HTMLElement).textContent =
       robot === null ? "Click a robot to see its whole route, and what stopped it where." : this.#summary();
   }
@@ -46,15 +44,9 @@ export class RoutePanel {
     const current = this.legs.findLastIndex((leg) => leg.from < step);
     if (current === this.current) return;
     this.current = current;
-    const first = Math.max(0, Math.min(current - legsListed / 2, this.legs.length - legsListed));
-    if (first !== this.firstListed) {
-      this.firstListed = first;
-      this.list.replaceChildren(...this.legs.slice(first, first + legsListed).map((leg) => this.#item(leg)));
-    }
-    this.list.querySelectorAll("button").forEach((button, place) => {
-      button.ariaCurrent = String(first + place === current);
-      if (first + place === current) this.list.scrollTop = button.offsetTop - this.list.clientHeight / 2;
-    });
+    byId("legs", HTMLElement).querySelector("[aria-current]")?.removeAttribute("aria-current");
+    const item = this.list?.reveal(Math.max(0, current));
+    if (current >= 0) item?.setAttribute("aria-current", "true");
   }
 
   /** @returns {string} */
@@ -89,6 +81,6 @@ export class RoutePanel {
       html("span", {}, describeLeg(this.playback, this.robot, leg)),
     );
     button.addEventListener("click", () => this.onSeek(leg.to));
-    return html("li", {}, button);
+    return button;
   }
 }

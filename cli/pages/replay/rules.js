@@ -26,7 +26,9 @@
  * @property {string} fault
  * @property {string} pipeline
  * @property {string} budget
+ * @property {string[]} branches
  * @property {Stage[]} stages
+ * @property {{ work: number, score: number }[]} progress
  * @property {Kept} [kept] Only in a folder of `eval --keep`.
  */
 

@@ -1,6 +1,9 @@
 // The parts of the page that do not change as the plan plays.
-import { byId, figure, formatNumber, html } from "../shared/page.js";
+import { keepDrawn } from "../shared/chart.js";
+import { formatSigned } from "../shared/format.js";
+import { byId, figure, fill, formatNumber, html, showCard } from "../shared/page.js";
 import { keptLinks } from "./kept.js";
+import { drawProgress } from "./progress.js";
 import { penaltyPerCell } from "./rules.js";
 
 /** @import { Playback, Replay, Stage } from "./rules.js" */
@@ -62,13 +65,22 @@ function showFigures(playback) {
  * @returns {void}
  */
 function showBreakdown(playback) {
-  const { bound, commands } = playback.replay;
+  const { bound, commands, fault } = playback.replay;
   const individual = commands.filter((_, step) => playback.command(step).isIndividual).length;
   const shares = [
     { name: "group", label: "group commands", amount: playback.length - individual },
     { name: "individual", label: "individual", amount: individual },
     { name: "penalty", label: "penalty", amount: penaltyPerCell * playback.distances[playback.length] },
-  ].filter(({ amount }) => amount > 0);
+  ];
+  const [groups, moves, penalty] = shares.map(({ amount }, place) =>
+    formatSigned(amount - (place ? 0 : bound), 0),
+  );
+  const over = formatNumber(playback.score(playback.length) - bound);
+  if (!fault)
+    fill(
+      "excess",
+      `Over the bound: ${over} = ${groups} group commands, ${moves} individual moves, ${penalty} for robots off target`,
+    );
   /** @type {(amount: number) => string} */
   const percent = (amount) => `${(100 * amount) / Math.max(1, bound, playback.score(playback.length))}%`;
   /** @type {(swatch: string, text: string) => HTMLElement} */
@@ -112,12 +124,14 @@ function stageRow({ name, work, milliseconds, score, gain }) {
  * @returns {void}
  */
 export function showSummary(playback) {
-  const { stages, pipeline } = playback.replay;
+  const { branches, stages, progress, pipeline } = playback.replay;
   showHeading(playback.replay);
   showFigures(playback);
   showBreakdown(playback);
   byId("stages-panel", HTMLElement).hidden = stages.length === 0;
   byId("stages", HTMLElement).append(...stages.map(stageRow));
+  fill("branches", ...branches.map((branch) => html("li", {}, "Branch: ", html("code", {}, branch))));
+  if (showCard("progress", progress)) keepDrawn("progress", (chart) => drawProgress(chart, playback.replay));
   byId("pipeline-panel", HTMLElement).hidden = !pipeline;
   byId("pipeline", HTMLElement).textContent = pipeline;
 }

@@ -39,7 +39,9 @@ export function treeItem(node) {
  * @param {Ancestor} ancestor
  * @returns {HTMLElement}
  */
-export function ancestorItem({ id, origin, generation, other_parent, was_champion, step_towards, changes }) {
+export function ancestorItem(ancestor) {
+  const { id, origin, generation, other_parent, was_champion, is_ancestor, step_towards, changes } = ancestor;
+  const title = is_ancestor ? "champion, " : "champion of another line, ";
   const when = step_towards ? `a step to #${step_towards}` : `generation ${generation}`;
   return html(
     "li",
@@ -49,7 +51,7 @@ export function ancestorItem({ id, origin, generation, other_parent, was_champio
       {},
       html("b", {}, `#${id}`),
       other_parent ? ` ${origin} with #${other_parent}` : ` ${origin}`,
-      html("span", { class: "muted" }, `${was_champion ? "champion, " : ""}${when}`),
+      html("span", { class: "muted" }, `${was_champion ? title : ""}${when}`),
     ),
     changeList(changes),
   );

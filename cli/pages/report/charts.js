@@ -41,7 +41,7 @@ export function drawFitness(chart, history) {
       const edge = x(stretch[0]);
       chart.append(
         svg("line", { class: "era", x1: edge, x2: edge, y1: frame.top, y2: frame.bottom }),
-        svg("text", { x: edge - 6, y: frame.top + 12, "text-anchor": "end" }, "new budget or primitives"),
+        svg("text", { x: edge - 6, y: frame.top + 12, "text-anchor": "end" }, "new era"),
       );
     }
     chart.append(

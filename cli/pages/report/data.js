@@ -10,13 +10,14 @@ import { pageData } from "../shared/page.js";
  * @typedef {{ id: number, niche: string, cases: number, size: number, fitness: Interval, lead: Interval,
  *   changes: Change[] }} Leader
  * @typedef {{ id: number, origin: string, generation: number, other_parent: number, was_champion: boolean,
- *   step_towards: number, changes: Change[] }} Ancestor
+ *   is_ancestor: boolean, step_towards: number, changes: Change[] }} Ancestor
  * @typedef {{ candidate: number, seed: number, file: string, robots: number, segments: number,
  *   score: number, bound: number, failure: string, command: string }} Case
  * @typedef {{ name: string, cases: number, score: number | null, bound: number, failures: number }} Split
  * @typedef {{ name: string, kind: string, bred: number, survived: number, champions: number }} Tally
  * @typedef {{ role: string, text: string, help: string, is_leaf: boolean, is_evolved: boolean,
  *   children: TreeNode[] }} TreeNode
+ * @typedef {{ name: string, line: number, start: string, end: string }} Mark
  * @typedef {{ id: number, size: number, text: string, tree: TreeNode | null }} Champion
  * @typedef {{ cases: number, score: number, start: number, bound: number, gain: Interval,
  *   failures: number, is_within_noise: boolean }} Test
@@ -48,6 +49,8 @@ import { pageData } from "../shared/page.js";
  * @property {Tally[]} primitives
  * @property {Case[]} failures
  * @property {number} failed_candidates
+ * @property {{ file: string } | null} program
+ * @property {Mark[]} marks
  */
 
 export const report = /** @type {Report} */ (pageData());

@@ -1,10 +1,11 @@
 import { keepDrawn } from "../shared/chart.js";
+import { commandBox } from "../shared/command.js";
 import { formatDuration, formatPercent, formatSigned } from "../shared/format.js";
 import { byId, figure, fill, formatNumber, html, showCard } from "../shared/page.js";
 import { ancestorItem, treeItem } from "./champion.js";
 import { drawFitness, drawScores } from "./charts.js";
 import { report } from "./data.js";
-import { casesTable, failuresTable, leadersTable, splitsTable, tallyTable } from "./tables.js";
+import { casesTable, failuresTable, leadersTable, marksTable, splitsTable, tallyTable } from "./tables.js";
 
 const worstCasesShown = 8;
 
@@ -21,10 +22,10 @@ function headFigures() {
     const source = report.is_held_out ? `on test ${case_noun}s` : "not held out";
     figures.push(
       figure("Champion", formatNumber(test.score, 1), source + leftOut(test.failures)),
-      figure("Best start", formatNumber(test.start, 1), "on the same"),
+      figure(report.program ? "Your file" : "Best start", formatNumber(test.start, 1), "on the same"),
       figure("Gain", gain, (test.cases >= 6 ? certainty : "too few cases to tell") + leftOut(test.failures)),
-      figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"),
     );
+    if (!report.program) figures.push(figure("Bound", formatNumber(test.bound, 1), "no plan is shorter"));
   } else if (splits.length > 0 && splits[0].score !== null) {
     figures.push(
       figure(
@@ -50,7 +51,9 @@ function headFigures() {
 function showSummary() {
   document.title = `${report.folder}: drover report`;
   fill("title", report.folder);
-  fill("subtitle", `population ${report.population}, ${formatNumber(report.work)} units of work a case`);
+  const budget = report.program ? "" : `, ${formatNumber(report.work)} units of work a case`;
+  fill("subtitle", `population ${report.population}${budget}`);
+  fill("fitness-title", `Fitness: ${report.program ? "relative to the start" : "bound ÷ score"}`);
   fill("notices", report.notices.join(" "));
   byId("notices", HTMLElement).hidden = report.notices.length === 0;
   fill("figures", ...headFigures());
@@ -58,17 +61,18 @@ function showSummary() {
   fill("verdict", report.verdict);
   fill("result", report.result?.text ?? "");
   const { text, command } = report.advice;
-  fill("advice", text, command && html("code", { class: "command" }, command));
+  fill("advice", text, command && commandBox(command));
 }
 
 /** @returns {void} */
 function showChampion() {
   const { champion, lineage } = report;
-  showCard("champion", lineage);
+  showCard("champion", report.program ? [] : lineage);
   showCard("lineage", lineage);
   if (!champion) return;
   fill("champion-title", `Champion #${champion.id}, ${champion.size} nodes`);
   fill("champion-text", champion.text);
+  fill("lineage-title", `Ancestry; champions so far: ${lineage.filter((one) => one.was_champion).length}`);
   fill("lineage", ...lineage.map(ancestorItem));
   if (champion.tree) fill("tree", treeItem(champion.tree));
   byId("champion-details", HTMLDetailsElement).open = !champion.tree;
@@ -77,6 +81,7 @@ function showChampion() {
 /** @returns {void} */
 function showTables() {
   const { splits, leaders, operators, primitives, cases, failures } = report;
+  if (showCard("marks", report.marks)) fill("marks", ...marksTable(report.marks));
   if (showCard("splits", splits)) fill("splits", ...splitsTable(splits));
   if (showCard("leaders", leaders)) fill("leaders", ...leadersTable(leaders, report.champion?.id));
   if (showCard("operators", operators)) fill("operators", ...tallyTable("", operators, operators));

@@ -1,11 +1,12 @@
 import { changeList } from "../shared/changes.js";
+import { commandBox } from "../shared/command.js";
 import { meanCell } from "../shared/difference.js";
 import { formatPercent, formatSigned } from "../shared/format.js";
 import { formatNumber, html } from "../shared/page.js";
 import { tableParts, track } from "../shared/table.js";
 
 /** @import { Column } from "../shared/table.js" */
-/** @import { Case, Leader, Split, Tally } from "./data.js" */
+/** @import { Case, Leader, Mark, Split, Tally } from "./data.js" */
 
 /**
  * @param {Split[]} splits
@@ -58,8 +59,8 @@ export function leadersTable(leaders, champion) {
   return tableParts(leaders, [
     ["", (leader) => html("b", {}, `#${leader.id}`)],
     ["Best at", (leader) => leader.niche || "all", "words"],
-    ["Nodes", (leader) => formatNumber(leader.size), "optional"],
-    ["Cases", (leader) => formatNumber(leader.cases), "optional"],
+    ["Nodes", (leader) => formatNumber(leader.size)],
+    ["Cases", (leader) => formatNumber(leader.cases)],
     ["Fitness", (leader) => formatPercent(leader.fitness.mean, 2)],
     ["Lead, 95%", leadText],
     ["", interval, "bar"],
@@ -92,8 +93,25 @@ export function tallyTable(heading, tallies, compared) {
   ]);
 }
 
+/**
+ * @param {Mark[]} marks
+ * @returns {HTMLElement[]}
+ */
+export function marksTable(marks) {
+  return tableParts(marks, [
+    ["Mark", (mark) => html("b", {}, mark.name)],
+    ["Line", (mark) => String(mark.line)],
+    ["Start", (mark) => html("code", {}, mark.start), "words cause"],
+    [
+      "End",
+      ({ start, end }) => html("code", { class: start === end ? "muted" : "good" }, end),
+      "words cause",
+    ],
+  ]);
+}
+
 /** @type {Column<Case>} */
-const commandColumn = ["Replay", (shown) => html("code", {}, shown.command), "words long"];
+const commandColumn = ["Command", (shown) => commandBox(shown.command, ""), "words long"];
 
 /**
  * @param {Case[]} cases Not empty.
@@ -117,6 +135,7 @@ export function casesTable(cases) {
 export function failuresTable(failures) {
   return tableParts(failures, [
     ["", (failed) => html("b", {}, `#${failed.candidate}`)],
+    ["Case", (failed) => failed.file || `seed ${failed.seed}`, "words cause"],
     ["Cause", (failed) => failed.failure, "words cause"],
     commandColumn,
   ]);

@@ -14,7 +14,7 @@ import { byId, formatNumber, html, svg } from "./page.js";
  * @param {(value: number, decimals: number) => string} format
  * @returns {Axis}
  */
-function axisAround(values, count, leastSpan, format) {
+export function axisAround(values, count, leastSpan, format) {
   const least = values.reduce((a, b) => Math.min(a, b));
   const most = values.reduce((a, b) => Math.max(a, b), least + leastSpan);
   const rough = (most - least) / count;
@@ -37,7 +37,10 @@ function axisAround(values, count, leastSpan, format) {
  * @returns {Frame}
  */
 export function drawFrame(chart, across, up) {
-  const [left, right, top, bottom] = [44, chart.clientWidth - 18, 10, chart.clientHeight - 24];
+  const letterWidth = 7;
+  const left = 12 + letterWidth * Math.max(up.label(up.low).length, up.label(up.high).length);
+  const right = chart.clientWidth - (letterWidth * across.label(across.high).length) / 2 - 4;
+  const [top, bottom] = [10, chart.clientHeight - 24];
   /** @type {Frame} */
   const frame = {
     x: (value) => left + ((value - across.low) / (across.high - across.low)) * (right - left),

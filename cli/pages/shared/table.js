@@ -16,7 +16,13 @@ export function tableParts(items, columns) {
   const headings = columns.map(([heading, , classes = ""]) => html("th", { class: classes }, heading));
   /** @type {(item: Item) => HTMLElement} */
   const row = (item) =>
-    html("tr", {}, ...columns.map(([, cell, classes = ""]) => html("td", { class: classes }, cell(item))));
+    html(
+      "tr",
+      {},
+      ...columns.map(([, cell, classes = ""], column) =>
+        html("td", { class: classes, "data-label": headings[column].textContent ?? "" }, cell(item)),
+      ),
+    );
   return [html("thead", {}, html("tr", {}, ...headings)), html("tbody", {}, ...items.map(row))];
 }
 

@@ -1,5 +1,6 @@
 import { changeList } from "../shared/changes.js";
 import { drawFrame, fitnessAxis, keepDrawn, seriesName, seriesStyle, timeAxis } from "../shared/chart.js";
+import { commandBox } from "../shared/command.js";
 import { differenceColumns, meanCell } from "../shared/difference.js";
 import { formatDuration, formatPercent } from "../shared/format.js";
 import { fill, formatNumber, html, pageData, showCard, svg } from "../shared/page.js";
@@ -13,15 +14,44 @@ import { tableParts } from "../shared/table.js";
  * What cli/side_by_side/side_by_side_json.cpp writes, as far as the page reads it.
  * @typedef {{ other: number, obstacle: string, command: string, score: number | null, other_score: number | null,
  *   is_held_out: boolean, difference: Difference | null }} Pairing
+ * @typedef {{ mean: number, low: number, high: number }} Interval
+ * @typedef {{ cases: number, interval: Interval, start_interval: Interval, gain: Interval,
+ *   is_within_noise: boolean }} Test
  * @typedef {{ folder: string, settings: Record<string, string>, scale: number,
  *   progress: { processor_seconds: number, fitness: number }[], changes: Change[] | null,
- *   pairing: Pairing | null }} Run
+ *   pairing: Pairing | null, test: Test | null }} Run
  */
 
 const { runs } = /** @type {{ runs: Run[] }} */ (pageData());
 
 /** @type {(run: Run) => HTMLElement} */
 const runName = (run) => seriesName(runs.indexOf(run), run.folder);
+
+/** @returns {void} */
+function showGains() {
+  /** @type {(pick: (test: Test) => Interval, format: (value: number) => string) => (run: Run) => Node | string} */
+  const cell =
+    (pick, format) =>
+    ({ test }) => {
+      if (!test) return "not tested yet";
+      const { mean, low, high } = pick(test);
+      const interval = html("span", { class: "muted" }, ` (${format(low)} to ${format(high)})`);
+      return html("span", {}, html("b", {}, format(mean)), test.cases > 1 ? interval : "");
+    };
+  /** @type {(score: number) => string} */
+  const points = (score) => formatNumber(score, 1);
+  fill(
+    "gains",
+    ...tableParts(runs, [
+      ["", runName],
+      ["Cases", (run) => formatNumber(run.test?.cases ?? 0)],
+      ["Start, 95%", cell((test) => test.start_interval, points)],
+      ["Champion, 95%", cell((test) => test.interval, points)],
+      ["Gain, 95%", cell((test) => test.gain, formatPercent)],
+      ["", (run) => (run.test?.is_within_noise ? "within noise" : ""), "words muted"],
+    ]),
+  );
+}
 
 /** @returns {void} */
 function showPairings() {
@@ -40,8 +70,8 @@ function showPairings() {
       ({ is_held_out, difference }) =>
         formatNumber(difference?.all_cases ?? 0) + (is_held_out ? " cases" : " cases, not held out"),
     ],
-    ["Score", (pair) => meanCell(pair.score, pair.difference?.failures ?? 0), "optional"],
-    ["Against", (pair) => meanCell(pair.other_score, pair.difference?.other_failures ?? 0), "optional"],
+    ["Score", (pair) => meanCell(pair.score, pair.difference?.failures ?? 0)],
+    ["Against", (pair) => meanCell(pair.other_score, pair.difference?.other_failures ?? 0)],
     ...differenceColumns((/** @type {Pairing} */ pair) => pair.difference),
   ];
   if (compared.length > 0) fill("pairings", ...tableParts(compared, columns));
@@ -59,7 +89,7 @@ function showPairings() {
           runName(run),
           ` are not comparable: ${obstacle}.`,
           command && " This compares them:",
-          command && html("code", { class: "command" }, command),
+          command && commandBox(command),
         ),
       ),
   );
@@ -150,13 +180,14 @@ function showChanges() {
   if (!showCard("changes", changed)) return;
   const [, body] = tableParts(changed, [
     ["", runName],
-    ["", (run) => changeList(run.changes ?? []) || "the same pipeline", "words long"],
+    ["", (run) => changeList(run.changes ?? []) || "the same", "words long"],
   ]);
   fill("changes", body);
 }
 
 document.title = `${runs.map((run) => run.folder).join(", ")}: drover report`;
 fill("title", `${runs.length} runs side by side`);
+showGains();
 showPairings();
 showProgress();
 showSettings();
