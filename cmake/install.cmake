@@ -3,7 +3,7 @@
 install(TARGETS drover)
 install(FILES cli/arguments/completion.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME drover)
 install(FILES README.md CHANGELOG.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
-install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" USE_SOURCE_PERMISSIONS)
 
 install(DIRECTORY core strategies DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/drover"
         FILES_MATCHING PATTERN *.hpp PATTERN pipelines EXCLUDE)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string>
+#include <vector>
 
 #include "core/grid.hpp"
 
@@ -31,6 +32,13 @@ inline Band band_of(int robots) {
   }
   if (robots < contest_bands.front().fewest) return {1, contest_bands.front().fewest - 1};
   return {contest_bands.back().most + 1, max_robots};
+}
+
+/// The chosen values, or all of the band if there are none.
+inline std::vector<int> values_or(std::vector<int> chosen, const Band& band) {
+  if (!chosen.empty()) return chosen;
+  for (int value = band.fewest; value <= band.most; ++value) chosen.push_back(value);
+  return chosen;
 }
 
 }  // namespace drover

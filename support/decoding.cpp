@@ -64,9 +64,7 @@ std::string bytes_in(std::istream& input, const std::string& name) {
 Text decode_text(std::string_view bytes, std::string name) {
   if (bytes.size() > max_file_size) throw too_large(name);
   const auto size = static_cast<int>(bytes.size());
-  UErrorCode status = U_ZERO_ERROR;
-  const char* const marked = ucnv_detectUnicodeSignature(bytes.data(), size, nullptr, &status);
-  const std::string encoding = marked != nullptr ? marked : "UTF-8";
+  const std::string encoding = encoding_of(bytes);
   const icu::UnicodeString decoded(bytes.data(), size, encoding.c_str());
   // The name without its byte order, as in UTF-16LE.
   Text text{std::move(name), {}, encoding == "UTF-8" ? "" : "the encoding " + encoding.substr(0, 6)};
@@ -89,6 +87,22 @@ std::string read_bytes(const std::filesystem::path& file) {
   std::ifstream input(file, std::ios::binary);
   if (!input) throw InputError(file.string(), "cannot be opened: " + std::generic_category().message(errno));
   return bytes_in(input, file.string());
+}
+
+std::string encoding_of(std::string_view bytes) {
+  UErrorCode status = U_ZERO_ERROR;
+  const char* const marked =
+      ucnv_detectUnicodeSignature(bytes.data(), static_cast<int>(bytes.size()), nullptr, &status);
+  return marked != nullptr ? marked : "UTF-8";
+}
+
+std::string recoded(const std::string& bytes, const std::string& from, const std::string& to) {
+  if (from == to) return bytes;
+  std::string result(4 * bytes.size() + 4, '\0');
+  UErrorCode status = U_ZERO_ERROR;
+  result.resize(ucnv_convert(to.c_str(), from.c_str(), result.data(), static_cast<int>(result.size()),
+                             bytes.data(), static_cast<int>(bytes.size()), &status));
+  return result;
 }
 
 std::string valid_utf8(const std::string& text) {

@@ -23,6 +23,11 @@ Text read_text(const std::filesystem::path& file);
 /// The file as it is, within the same limit.
 std::string read_bytes(const std::filesystem::path& file);
 
+/// The encoding that a byte-order mark names, or else "UTF-8".
+std::string encoding_of(std::string_view bytes);
+/// Between equal encodings even invalid bytes stay as they are.
+std::string recoded(const std::string& bytes, const std::string& from, const std::string& to);
+
 /// With U+FFFD for each invalid sequence.
 std::string valid_utf8(const std::string& text);
 

@@ -6,15 +6,15 @@
 namespace drover {
 namespace {
 
-double relative_score(std::optional<double> own, std::optional<double> other) {
-  if (!own) return 0;
-  return !other || *own <= *other ? 1 : *other / *own;
+double relative_score(std::optional<double> own, std::optional<double> other, bool maximize) {
+  if (!own || !other || *own == *other) return own ? 1 : 0;
+  return std::min(1.0, maximize ? *own / *other : *other / *own);
 }
 
 }  // namespace
 
 void PairedScores::add(std::optional<double> own, std::optional<double> other) {
-  lead_.add(relative_score(own, other) - relative_score(other, own));
+  lead_.add(relative_score(own, other, maximize_) - relative_score(other, own, maximize_));
   untied_ += own == other ? 0 : 1;
   failures_ += own ? 0 : 1;
   other_failures_ += other ? 0 : 1;
@@ -43,6 +43,7 @@ Interval PairedScores::gain() const {
   for (const auto& [own, other] : solved_) residual.add(own / own_.mean() - other / other_.mean());
   const double ratio = own_.mean() / other_.mean();
   const double spread = std::exp(residual.interval().high - residual.mean());
+  if (maximize_) return {ratio - 1, ratio / spread - 1, ratio * spread - 1};
   return {1 - ratio, 1 - ratio * spread, 1 - ratio / spread};
 }
 

@@ -77,7 +77,7 @@ AblationPath walk_path(const Differences& differences, const std::vector<Case>& 
           contenders.emplace_back(pipeline_contender("start", differences.with(made), allowance));
       added.time_limit = time_limit.value_or(added.time_limit);
     }
-    return compare(contenders, cases, jobs, nullptr, &progress);
+    return compare({contenders, {}}, cases, jobs, nullptr, &progress);
   };
 
   std::set<std::size_t> made;

@@ -10,16 +10,6 @@
 namespace drover::cli {
 namespace {
 
-/// The one that the report compares the champion with; before any test, the champion's oldest ancestor.
-Candidate start_of(const RunView& run, Candidate candidate) {
-  if (const std::optional<TestFigure> figure = run.test_figure())
-    return run.candidate(figure->start).value_or(candidate);
-  while (const std::optional<Candidate> parent =
-             run.candidate(candidate.parent < candidate.id ? candidate.parent : 0))
-    candidate = *parent;
-  return candidate;
-}
-
 void open_unshared(Tree& start, Tree& goal, const std::vector<Features>& cases) {
   if (start.is_branch() && goal.is_branch() && start.children[0] == goal.children[0]) {
     for (const int side : {1, 2}) open_unshared(start.children[side], goal.children[side], cases);
@@ -41,7 +31,7 @@ PathEnds read_path_ends(const Arguments& arguments) {
   if (const std::optional<std::string> from = arguments.value("from")) {
     ends.start = load_pipeline(*from).tree;
   } else if (champion) {
-    ends.start = parse(start_of(*ends.run, *champion).pipeline, pipeline_grammar(), goal.run_folder);
+    ends.start = parse(ends.run->start_of(*champion).pipeline, pipeline_grammar(), goal.run_folder);
   } else {
     throw UsageError("--ablation-path needs --pipeline RUN, or its start as --from P");
   }

@@ -14,8 +14,13 @@ std::string Case::file_name() const {
 }
 
 Instance Case::load() const {
-  if (!text.empty()) return parse_instance({name(), text});
+  if (text) return parse_instance({name(), *text});
   return seed ? generate_within(*seed, narrowing) : parse_instance(read_text(std::filesystem::path(file)));
+}
+
+std::string Case::input(bool is_foreign) const {
+  if (!is_foreign || seed) return format_instance(load());
+  return text ? *text : read_bytes(file);
 }
 
 std::vector<Case> seed_cases(const std::vector<std::uint64_t>& seeds, const Narrowing& narrowing) {
@@ -39,9 +44,10 @@ std::vector<std::string> instance_names(const std::filesystem::path& folder) {
   return names;
 }
 
-std::vector<Case> folder_cases(const std::filesystem::path& folder) {
+std::vector<Case> folder_cases(const std::filesystem::path& folder, bool are_foreign) {
   std::vector<Case> cases;
-  for (const std::string& name : instance_names(folder)) cases.emplace_back(Case{{}, folder / name}).load();
+  for (const std::string& name : instance_names(folder))
+    cases.emplace_back(Case{{}, folder / name}).input(are_foreign);
   return cases;
 }
 

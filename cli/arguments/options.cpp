@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cstdlib>
 #include <filesystem>
 #include <utility>
 
@@ -65,6 +66,20 @@ std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments
     throw UsageError(fmt::format("--{} must be above zero and at most a year, not {}", name, quote(*text)));
   }
   return std::chrono::round<std::chrono::nanoseconds>(duration);
+}
+
+std::optional<double> read_share(const Arguments& arguments, std::string_view name) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return std::nullopt;
+  const std::string plain = plain_spelling(*text);
+  char* rest = nullptr;
+  const double percent = std::strtod(plain.c_str(), &rest);
+  const std::string_view unit = rest;
+  // Without its sign, 0.02 could be meant as 2%.
+  if (percent > 0 && percent < 100 && (unit == "%" || unit == " %" || (unit.empty() && percent > 0.1)))
+    return percent / 100;
+  throw UsageError(
+      fmt::format("--{} must be a percentage with its sign, such as 0.5%, not {}", name, quote(*text)));
 }
 
 Option seeds_option() {

@@ -24,6 +24,9 @@ std::optional<std::uint64_t> read_seed(const Arguments& arguments, std::string_v
 /// Such as `50ms`, `1.9s`, `2m`, `1h30m` or `2d`: above zero and at most a year.
 std::optional<std::chrono::nanoseconds> read_duration(const Arguments& arguments, std::string_view name);
 
+/// A percentage such as `0.5%`, above 0 and under 100%, as a share of 1.
+std::optional<double> read_share(const Arguments& arguments, std::string_view name);
+
 Option seeds_option();
 bool seeds_are_in_file(const Arguments& arguments);
 std::vector<std::uint64_t> read_seeds(const Arguments& arguments);

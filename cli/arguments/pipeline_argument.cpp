@@ -10,6 +10,7 @@
 #include "core/text.hpp"
 #include "core/words.hpp"
 #include "evolve/cases/breeding_note.hpp"
+#include "evolve/marks/marked_source.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -43,25 +44,47 @@ NamedPipeline pipeline_from_text(const std::string& name, const Text& text) {
   return {name, parse(text.content, pipeline_grammar(), text.name), opening_comment(text.content)};
 }
 
-NamedPipeline pipeline_from_run(const std::string& name, const std::string& folder,
-                                std::optional<CandidateId> id) {
+struct RunChoice {
+  std::string folder;
+  std::optional<CandidateId> id{};
+};
+
+/// RUN or RUN:ID.
+std::optional<RunChoice> run_choice(const std::string& argument) {
+  if (builtin_pipeline(argument) || names_file(argument)) return std::nullopt;
+  if (names_folder(argument)) return RunChoice{argument};
+  const std::size_t colon = argument.rfind(':');
+  if (colon == std::string::npos) return std::nullopt;
+  const RunChoice choice{argument.substr(0, colon), parse_integer<CandidateId>(argument.substr(colon + 1))};
+  return choice.id && names_folder(choice.folder) ? std::optional(choice) : std::nullopt;
+}
+
+Candidate chosen_candidate(const RunView& run, const RunChoice& choice) {
+  if (const std::optional<Candidate> candidate = choice.id ? run.candidate(*choice.id) : run.result())
+    return *candidate;
+  throw InputError(choice.folder, choice.id ? fmt::format("the run has {} candidates, and none is number {}",
+                                                          run.candidate_count(), *choice.id)
+                                            : "the run has no champion yet");
+}
+
+NamedPipeline pipeline_from_run(const std::string& name, const RunChoice& choice) {
+  const auto& [folder, id] = choice;
   if (!is_run_folder(folder)) throw InputError(folder, "this folder holds no run of 'drover evolve'");
   const RunView run(folder);
-  const std::optional<Candidate> candidate = id ? run.candidate(*id) : run.result();
-  if (!candidate) {
-    throw InputError(folder, id ? fmt::format("the run has {} candidates, and none is number {}",
-                                              run.candidate_count(), *id)
-                                : "the run has no champion yet");
-  }
+  if (run.program())
+    throw InputError(folder,
+                     "this run breeds a program, not pipelines. Its result is submission.cpp there, which "
+                     "'eval --source' plays");
+  const Candidate candidate = chosen_candidate(run, choice);
   ChosenCases cases = run.cases();
   const std::string note = !id ? result_note(run) : cases.are_the_contests() ? "" : breeding_note(cases);
-  std::vector<Evaluation> evaluations = run.evaluations(candidate->id);
+  std::vector<Evaluation> evaluations = run.evaluations(candidate.id);
   // At the run's budget a whole start does what its side did.
-  if (candidate->origin == "start" && !id) {
-    for (const Evaluation& of_side : run.full_evaluations(candidate->parent)) evaluations.push_back(of_side);
+  if (candidate.origin == "start" && !id) {
+    for (const Evaluation& of_side : run.full_evaluations(candidate.parent)) evaluations.push_back(of_side);
   }
   return {name,
-          parse(candidate->pipeline, pipeline_grammar(), name),
+          parse(candidate.pipeline, pipeline_grammar(), name),
           note.empty() ? "" : "# " + note + "\n",
           std::move(evaluations),
           std::move(cases),
@@ -82,17 +105,23 @@ Option pipeline_option() {
 NamedPipeline load_pipeline(const std::string& argument) {
   if (const std::optional<Tree> tree = builtin_pipeline(argument)) return {argument, *tree};
   if (names_file(argument)) return pipeline_from_text(argument, read_text(std::filesystem::path(argument)));
-  if (names_folder(argument)) return pipeline_from_run(argument, argument, std::nullopt);
-  if (const std::size_t colon = argument.rfind(':'); colon != std::string::npos) {
-    const std::string folder = argument.substr(0, colon);
-    const std::optional<CandidateId> id = parse_integer<CandidateId>(argument.substr(colon + 1));
-    if (id && names_folder(folder)) return pipeline_from_run(argument, folder, id);
-  }
+  if (const std::optional<RunChoice> choice = run_choice(argument))
+    return pipeline_from_run(argument, *choice);
   if (argument.find('(') != std::string::npos && !argument.ends_with(".pipeline")) {
     return pipeline_from_text(argument, decode_text(argument, "--pipeline"));
   }
   throw InputError(argument, fmt::format("there is no such file, run or built-in pipeline ({})",
                                          fmt::join(builtin_pipeline_names(), ", ")));
+}
+
+std::optional<std::string> program_source(const std::string& argument) {
+  const std::optional<RunChoice> choice = run_choice(argument);
+  if (!choice || !is_run_folder(choice->folder)) return std::nullopt;
+  const RunView run(choice->folder);
+  const std::optional<Program> program = run.program();
+  if (!program) return std::nullopt;
+  const MarkedSource marked(program->file, program->source);
+  return marked.written(marked.tree_of(chosen_candidate(run, *choice).pipeline));
 }
 
 NamedPipeline read_pipeline(const Arguments& arguments) {

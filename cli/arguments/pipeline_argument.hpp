@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,5 +28,8 @@ NamedPipeline load_pipeline(const std::string& argument);
 
 /// That of `--pipeline`, or the default.
 NamedPipeline read_pipeline(const Arguments& arguments);
+
+/// For RUN or RUN:ID of a run that breeds a program: its file with that candidate's values.
+std::optional<std::string> program_source(const std::string& argument);
 
 }  // namespace drover::cli

@@ -27,6 +27,8 @@ Case case_in_run(const ChosenCases& chosen, std::uint64_t seed) {
 
 /// In the order of the report, after any on which the champion failed.
 std::vector<Case> worst_cases_of(const RunView& run, const std::string& folder) {
+  if (run.program())
+    throw InputError(folder, "a program's run ranks no cases; give RUN:test or RUN:selection");
   const std::optional<Candidate> champion = run.champion();
   std::vector<Evaluation> evaluations = run.full_evaluations(champion ? champion->id : 0);
   if (evaluations.empty()) throw InputError(folder, "the run has no champion with scores yet");

@@ -6,17 +6,16 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "cli/evaluation/interruption.hpp"
-#include "cli/evaluation/process.hpp"
 #include "cli/output/terminal.hpp"
 #include "cli/results/comparison_text.hpp"
+#include "support/interruption.hpp"
 #include "support/output_file.hpp"
+#include "support/process.hpp"
 #include "support/scratch_folder.hpp"
 
 namespace drover::cli {
 namespace {
 
-constexpr const char* gcc_of_2023 = "-std=gnu++20 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER";
 constexpr const char* gcc_of_2025 =
     "-std=gnu++23 -O2 -Wall -Wextra -march=native -DONLINE_JUDGE -DATCODER -ftrivial-auto-var-init=zero "
     "-fconstexpr-depth=1024 -fconstexpr-loop-limit=524288 -fconstexpr-ops-limit=2097152";
@@ -28,7 +27,6 @@ constexpr const char* earlier_clang_of_2025 =
     "-std=gnu++2b -stdlib=libc++ -O2 -march=native -ftrivial-auto-var-init=zero -fconstexpr-depth=1024 "
     "-fconstexpr-steps=524288 -enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang "
     "-Wno-unused-command-line-argument";
-constexpr std::chrono::minutes compile_time_limit{10};
 
 std::string chosen_compiler() {
   const char* chosen = std::getenv("CXX");
@@ -39,24 +37,21 @@ std::string chosen_compiler() {
 ProcessResult compile(const std::string& source, const char* flags, const std::string& program) {
   write_file(program + ".cpp", source);
   const std::string script = fmt::format(R"(exec $1 {} "$2.cpp" -o "$2")", flags);
-  return run_process({"/bin/sh", "-c", script, "drover", chosen_compiler(), program}, "", compile_time_limit);
-}
-
-bool has_succeeded(const ProcessResult& result) {
-  return result.ending == Ending::exited && result.code == 0;
+  return run_process({"/bin/sh", "-c", script, "drover", chosen_compiler(), program}, "",
+                     {compile_time_limit});
 }
 
 /// The judges' lines for this compiler, the newest first.
 std::vector<const char*> judges_flags(const std::filesystem::path& folder) {
   const auto knows = [&](const char* flags) {
     const ProcessResult result = compile("int main() {}\n", flags, folder / "probe");
-    return has_succeeded(result) && result.errors.empty();
+    return result.has_succeeded() && result.errors.empty();
   };
   const ProcessResult version = run_process(
-      {"/bin/sh", "-c", "exec $1 --version", "drover", chosen_compiler()}, "", compile_time_limit);
+      {"/bin/sh", "-c", "exec $1 --version", "drover", chosen_compiler()}, "", {compile_time_limit});
   if (version.output.find("clang") != std::string::npos)
     return {!knows(clang_of_2025) && knows(earlier_clang_of_2025) ? earlier_clang_of_2025 : clang_of_2025};
-  return knows(gcc_of_2025) ? std::vector{gcc_of_2025, gcc_of_2023} : std::vector{gcc_of_2023};
+  return knows(gcc_of_2025) ? std::vector{gcc_of_2025, judges_gcc_flags} : std::vector{judges_gcc_flags};
 }
 
 }  // namespace
@@ -71,13 +66,13 @@ void check_submission(const std::string& source, const std::vector<Case>& cases,
     std::cerr << "Compiling with " << printable(chosen_compiler()) << ' ' << flags << '\n';
     const ProcessResult result = compile(source, flags, flags == lines.front() ? program : program + "-2023");
     std::cerr << result.errors;
-    if (!has_succeeded(result))
+    if (!result.has_succeeded())
       throw std::runtime_error(
           "the submission was not compiled; CXX names the compiler, g++ by default, and clang needs libc++");
     has_warned |= !result.errors.empty();
   }
 
-  const Comparison comparison = compare({{"submission", {program}}}, cases, jobs);
+  const Comparison comparison = compare({{{"submission", {program}}}, {}}, cases, jobs);
   if (HeldInterruption::is_pending()) throw std::runtime_error("interrupted");
   std::cout << comparison_text(comparison);
   if (has_warned) print_warning("the compiler had warnings");

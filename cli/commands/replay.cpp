@@ -10,9 +10,12 @@
 #include "cli/arguments/outputs.hpp"
 #include "cli/arguments/pipeline_argument.hpp"
 #include "cli/arguments/subcommand.hpp"
+#include "cli/output/json.hpp"
 #include "cli/output/terminal.hpp"
 #include "cli/replay/replay_case.hpp"
 #include "core/bound.hpp"
+#include "evolve/cases/families.hpp"
+#include "evolve/cases/taken_branches.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
 #include "strategies/emit/fingerprint.hpp"
@@ -61,6 +64,11 @@ void take_pipeline(Replay& replay, const NamedPipeline& pipeline, Allowance allo
   replay.pipeline = pipeline.comment + pretty(pipeline.tree, pipeline_grammar(), pipeline_width);
   replay.budget = describe(allowance);
   replay.stages = outcome.stages;
+  replay.stages.back().score = replay.verdict.score;  // A solver may return a plan that it never offered.
+  replay.milestones = outcome.milestones;
+  replay.milestones.push_back({outcome.work, replay.verdict.score});
+  replay.branches = drover::detail::branches_taken(
+      pipeline.tree, drover::detail::features_of(replay.instance, allowance.budget()), pipeline_grammar());
   if (stored != nullptr) compare_with_store(*stored, replay.verdict);
 }
 
@@ -77,7 +85,7 @@ int run_replay(const Arguments& arguments) {
   } else {
     take_pipeline(replay, pipeline, read_allowance(arguments), chosen.stored);
   }
-  std::cout << replay_text(replay);
+  std::cout << (arguments.has("json") ? json_text(replay_json(replay), 2) + '\n' : replay_text(replay));
   if (page) write_file(*page, replay_page(replay));
   if (replay.fault.empty()) return exit_done;
   print_error(replay.fault);
@@ -98,6 +106,7 @@ const Registration replay_registration({
                 robots_option(),
                 segments_option(),
                 {"html", "FILE", "Also write a page that plays the plan"},
+                {"json", "", "Write JSON instead of the board and the tables"},
                 time_option(),
                 work_option(),
                 rng_seed_option()},

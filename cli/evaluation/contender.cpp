@@ -2,16 +2,16 @@
 
 #include <fmt/format.h>
 
-#include <array>
-#include <cstring>
-#include <utility>
+#include <mutex>
 
-#include "cli/evaluation/process.hpp"
-#include "core/formats.hpp"
-#include "core/simulator.hpp"
+#include "cli/output/terminal.hpp"
+#include "core/input_error.hpp"
+#include "evolve/judging/shell_command.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/print.hpp"
 #include "support/decoding.hpp"
+#include "support/output_file.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::cli {
 namespace {
@@ -23,40 +23,6 @@ std::chrono::nanoseconds time_limit_for(const Allowance& allowance) {
   if (allowance.work) return 10 * judge_time_limit + 50 * std::chrono::microseconds(*allowance.work);
   if (allowance.time < judge_time_limit) return judge_time_limit;
   return allowance.time + (judge_time_limit - contest_time);
-}
-
-std::string last_line(std::string_view text) {
-  constexpr std::size_t longest = 200;
-  text = text.substr(0, text.find_last_not_of(" \r\n") + 1);
-  return std::string(text.substr(text.rfind('\n') + 1, longest));
-}
-
-/// How the process itself failed, whatever it wrote.
-std::pair<Failure, std::string> process_failure(const ProcessResult& result, const Contender& contender) {
-  if (result.ending == Ending::flooded) {
-    return {Failure::output_flood, fmt::format("more than {} MiB", max_output >> 20)};
-  }
-  if (result.ending == Ending::timed_out) {
-    return {Failure::time_out, fmt::format("more than {}", describe(Allowance{contender.time_limit}))};
-  }
-  if (result.peak_memory > judge_memory_limit) {
-    return {Failure::memory_limit, fmt::format("more than {} MiB", judge_memory_limit >> 20)};
-  }
-  if (result.ending == Ending::exited && result.code == 0) return {Failure::none, {}};
-  const std::string ending = result.ending == Ending::signalled
-                                 ? fmt::format("signal {} ({})", result.code, strsignal(result.code))
-                                 : fmt::format("exit status {}", result.code);
-  const std::string last_words = last_line(result.errors);
-  return {Failure::crash, last_words.empty() ? ending : ending + ": " + last_words};
-}
-
-/// Throws InputError for all that the judge rejects.
-Verdict judge_output(const std::string& output, const Instance& instance) {
-  const Text text = decode_text(output, "output");
-  if (!text.judge_obstacle.empty()) throw InputError(text.name, "the judge rejects " + text.judge_obstacle);
-  const ParsedPlan parsed = parse_plan(text, instance);
-  if (parsed.fault) throw InputError(*parsed.fault);
-  return judge(instance, parsed.plan);
 }
 
 }  // namespace
@@ -76,38 +42,44 @@ Contender pipeline_contender(const std::string& name, const Tree& pipeline, cons
       describe(allowance)};
 }
 
-std::string_view name_of(Failure failure) {
-  constexpr std::array names{"none", "crash", "time-out", "output flood", "memory limit", "illegal plan"};
-  return names.at(static_cast<std::size_t>(failure));
-}
-
-void judge_attempt(Attempt& made, const std::string& output, const Instance& instance) {
+Contender source_contender(const std::string& file, const std::string& compile, const Workshop& workshop) {
   try {
-    const Verdict verdict = judge_output(output, instance);
-    made.score = verdict.score;
-    made.robots_off_target = verdict.robots_off_target;
-  } catch (const InputError& fault) {
-    made.failure = Failure::illegal_plan;
-    made.cause = fault.what();
+    return {file, {compiled(build_of(file, read_bytes(file), compile), workshop.path())}};
+  } catch (const CompileError& error) {
+    throw InputError(file, std::string("does not compile:\n") + error.what());
   }
 }
 
-Attempt attempt(const Contender& contender, const Instance& instance, Streams* streams) {
+void set_judge(Contender& contender, const Judge& judged_by, const Workshop& workshop) {
+  contender.judge = judged_by;
+  contender.workshop = workshop.path();
+  std::vector<std::string>& words = contender.words;
+  if (words.size() == 1) return;
+  // A tester takes one word.
+  std::string script = contender.pipeline.empty() ? with_absolute_paths(words.back()) : "exec";
+  if (!contender.pipeline.empty()) {
+    for (const std::string& word : words) script += " " + shell_word(word);
+  }
+  words = {workshop.path() / fmt::format("command-{}", std::hash<std::string>{}(script))};
+  write_file(words.front(), "#!/bin/sh\n" + script + "\n");
+  permissions(words.front(), std::filesystem::perms::owner_all);
+}
+
+Attempt attempt(const Contender& contender, const std::string& input, Streams* streams) {
   if (contender.recall) {
     Streams unwanted;
-    return contender.recall(instance, streams != nullptr ? *streams : unwanted);
+    return contender.recall(input, streams != nullptr ? *streams : unwanted);
   }
-  const std::string input = format_instance(instance);
-  ProcessResult result = streams != nullptr
-                             ? run_process(contender.words, input, contender.time_limit, max_output)
-                             : run_process(contender.words, input, contender.time_limit);
-  Attempt made;
-  made.seconds = std::chrono::duration<double>(result.time).count();
-  made.peak_memory_mib = static_cast<double>(result.peak_memory) / (1 << 20);
-  std::tie(made.failure, made.cause) = process_failure(result, contender);
-  if (!made.failed()) judge_attempt(made, result.output, instance);
-  if (streams != nullptr) *streams = {std::move(result.output), std::move(result.errors)};
-  return made;
+  static std::once_flag warned;
+  std::call_once(warned, [] {
+    if (stack_of_programs() >= judge_memory_limit) return;
+    print_warning(fmt::format("'ulimit -Hs' limits the stack to {} MiB here; the judge allows {} MiB",
+                              stack_of_programs() >> 20, judge_memory_limit >> 20));
+  });
+  Launch launch{.time_limit = contender.time_limit, .is_weighed = true};
+  std::optional<ScratchFolder> folder;
+  if (contender.judge.is_foreign()) launch.folder = folder.emplace("case-", contender.workshop).path();
+  return play(contender.words, input, contender.judge, launch, streams);
 }
 
 }  // namespace drover::cli

@@ -1,45 +1,16 @@
 #pragma once
 
 #include <chrono>
-#include <cstdint>
 #include <functional>
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "cli/arguments/options.hpp"
-#include "core/instance.hpp"
+#include "evolve/judging/attempt.hpp"
+#include "evolve/judging/compiling.hpp"
 #include "strategies/language/tree.hpp"
 
 namespace drover::cli {
-
-inline constexpr std::chrono::seconds judge_time_limit{2};
-
-enum class Failure : std::uint8_t { none, crash, time_out, output_flood, memory_limit, illegal_plan };
-
-std::string_view name_of(Failure failure);
-
-/// What one contender made of one case.
-struct Attempt {
-  Failure failure = Failure::none;
-  std::string cause;  ///< Of the failure.
-  int score = 0;
-  int robots_off_target = 0;
-  double seconds = 0;
-  double peak_memory_mib = 0;
-
-  bool failed() const { return failure != Failure::none; }
-  std::optional<double> score_if_solved() const {
-    return failed() ? std::nullopt : std::optional<double>(score);
-  }
-};
-
-/// What a program wrote.
-struct Streams {
-  std::string output;
-  std::string errors;
-};
 
 /// A program that reads an instance and writes a plan.
 struct Contender {
@@ -50,7 +21,10 @@ struct Contender {
   std::string budget{};    ///< A pipeline's, in words.
 
   /// Takes the place of the program, where an earlier `eval` has kept what that did.
-  std::function<Attempt(const Instance&, Streams&)> recall{};
+  std::function<Attempt(const std::string& input, Streams&)> recall{};
+
+  Judge judge{};
+  std::filesystem::path workshop{};  ///< Only with a foreign judge.
 };
 
 /// A line for the shell.
@@ -61,10 +35,13 @@ Contender command_contender(const std::string& command);
 /// load.
 Contender pipeline_contender(const std::string& name, const Tree& pipeline, const Allowance& allowance);
 
-/// Gives `made` the plan's score, or the failure of an illegal one.
-void judge_attempt(Attempt& made, const std::string& output, const Instance& instance);
+/// A user's source, compiled in the workshop as it is. Throws InputError.
+Contender source_contender(const std::string& file, const std::string& compile, const Workshop& workshop);
 
-/// Also fills `streams`, if given.
-Attempt attempt(const Contender& contender, const Instance& instance, Streams* streams = nullptr);
+/// Has it play another contest, each case in a folder of its own within the workshop.
+void set_judge(Contender& contender, const Judge& judged_by, const Workshop& workshop);
+
+/// `input` is as the program reads it. Also fills `streams`, if given.
+Attempt attempt(const Contender& contender, const std::string& input, Streams* streams = nullptr);
 
 }  // namespace drover::cli

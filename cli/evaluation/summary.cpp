@@ -29,8 +29,9 @@ std::vector<Split> split_cases(const Comparison& comparison) {
       ordered[place].name = name;
       ordered[place].cases.push_back(&result);
     };
-    const Band band = band_of(result.robots);
     add_to({0, 0}, "all");
+    if (comparison.is_foreign()) continue;
+    const Band band = band_of(result.robots);
     add_to({1, band.fewest}, band.name());
     add_to({2, result.segments}, "W " + std::to_string(result.segments));
   }
@@ -54,9 +55,9 @@ Summary summarise(const Split& split, std::size_t contender) {
       ++summary.failures;
       continue;
     }
-    summary.score.add(own.score);
+    summary.score.add(static_cast<double>(own.score));
     summary.robots_off_target += own.robots_off_target;
-    if (result->relative_score(contender) == full_marks) {
+    if (result->is_best(contender)) {
       const auto is_level = [&own](const Attempt& other) {
         return !other.failed() && other.score == own.score;
       };
@@ -68,6 +69,7 @@ Summary summarise(const Split& split, std::size_t contender) {
 }
 
 std::string Finding::verdict() const {
+  if (!decided.empty()) return decided;
   const Standing standing = p_value < PairedScores::usual_risk ? scores.standing() : Standing::too_close;
   return standing == Standing::too_close ? too_close_verdict
          : standing == Standing::better  ? "better"
@@ -77,9 +79,10 @@ std::string Finding::verdict() const {
 std::string Finding::reason() const {
   std::vector<std::string> reasons;
   if (verdict() == too_close_verdict) {
-    reasons.emplace_back(scores.cases() < PairedScores::fewest_cases ? "too few cases"
-                         : scores.lead().is_all_zero()               ? "same scores"
-                                                                     : "within noise");
+    reasons.emplace_back(!decided.empty()                              ? "the cases ran out"
+                         : scores.cases() < PairedScores::fewest_cases ? "too few cases"
+                         : scores.lead().is_all_zero()                 ? "same scores"
+                                                                       : "within noise");
   }
   if (scores.failures() + scores.other_failures() > 0)
     reasons.push_back(fmt::format("failures: {} against {}", scores.failures(), scores.other_failures()));
@@ -90,10 +93,11 @@ std::vector<Finding> findings_of(const Comparison& comparison, const Split& spli
   std::vector<Finding> findings(comparison.contenders.size());
   std::multimap<double, Finding*> by_p_value;
   for (std::size_t i = 1; i < findings.size(); ++i) {
-    PairedScores scores;
+    PairedScores scores(comparison.contenders.front().judge.maximize);
     for (const CaseResult* result : split.cases)
       scores.add(result->attempts[i].score_if_solved(), result->attempts.front().score_if_solved());
     findings[i] = {scores};
+    if (comparison.decision && split.name == "all") findings[i].decided = comparison.decision->verdict();
     if (comparison.corrects_for_count) by_p_value.emplace(findings[i].p_value, &findings[i]);
   }
   // Holm's method: the smallest of n is multiplied by n, the next by n - 1, and their order is kept.

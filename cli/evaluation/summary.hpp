@@ -38,8 +38,9 @@ Summary summarise(const Split& split, std::size_t contender);
 struct Finding {
   PairedScores scores{};
   double p_value = scores.p_value();  ///< Larger than that of `scores` where it allows for other verdicts.
+  std::string decided{};  ///< The verdict of a sequential test, which takes the place of the p-value's.
 
-  std::string verdict() const;  ///< "better", "worse" or "too close to call".
+  std::string verdict() const;  ///< "better", "worse", "no different" or "too close to call".
   std::string reason() const;   ///< What the bare verdict would hide; it may be empty.
 };
 

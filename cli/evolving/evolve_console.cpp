@@ -57,9 +57,10 @@ void EvolveConsole::on_generation(const Generation& generation, std::chrono::dur
     last_generation_ends_ = now + std::chrono::duration_cast<Clock::duration>(rest);
   }
   const std::optional<Clock::duration> left = time_left();
-  print_line(fmt::format("generation {:<3} champion {:<7} bound/score {:.4f}  no gain for {}{}",
-                         generation.number, generation.champion, generation.selection_fitness,
-                         clock_time(since_gain), left ? "  " + clock_time(*left) + " left" : ""));
+  print_line(fmt::format("generation {:<3} champion {:<7} {} {:.4f}  no gain for {}{}", generation.number,
+                         generation.champion, is_program_ ? "relative to the start" : "bound/score",
+                         generation.selection_fitness, clock_time(since_gain),
+                         left ? "  " + clock_time(*left) + " left" : ""));
 }
 
 void EvolveConsole::on_crown(const Crown& crown, const std::vector<Change>& changes) {
@@ -77,14 +78,21 @@ void EvolveConsole::on_failure(const FailedCase& failed) {
   const Request& request = failed.request;
   const std::string failure = printable(failed.result.failure);
   const std::string command = reproduce_command(failed.folder, request, own_command(), failed.cases);
-  if (failed.is_start) {
+  if (is_program_) {
+    const InputFile* file = failed.cases.file_of(request.seed);
+    print_line(fmt::format("{} fails on {}, where it counts 0: {}",
+                           failed.is_start ? "The start" : fmt::format("Candidate {}", request.candidate),
+                           file != nullptr ? printable(file->name) : fmt::format("seed {}", request.seed),
+                           failure));
+  } else if (failed.is_start) {
     print_warning(fmt::format(
         "the starting pipeline that is candidate {} fails, and is not bred from: {}. To reproduce: {}",
         request.candidate, failure, command));
-    return;
+  } else {
+    print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, failure, command));
   }
-  print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, failure, command));
-  if (failures_ == most_failures_shown) print_line("Further failures are listed only by 'drover report'.");
+  if (!failed.is_start && failures_ == most_failures_shown)
+    print_line("Further failures are listed only by 'drover report'.");
 }
 
 bool EvolveConsole::on_progress(const Progress& progress) {
@@ -103,6 +111,7 @@ bool EvolveConsole::on_progress(const Progress& progress) {
 
 void EvolveConsole::print_outcome(const std::filesystem::path& folder) {
   bar_.wipe();
+  if (folder.empty()) return print_line("Stopped before the search began.");
   if (stop_requested != 0) print_line("Stopped. All finished evaluations are stored.");
   print_unless_unheard(outcome_text(RunView(folder), folder));
 }

@@ -11,6 +11,7 @@ class EvolveConsole : public RunObserver {
   explicit EvolveConsole(const RunOptions& options);
 
   void on_note(const std::string& sentence) override;
+  void on_program() override { is_program_ = true; }
   void on_generation(const Generation& generation, std::chrono::duration<double> since_gain) override;
   void on_crown(const Crown& crown, const std::vector<Change>& changes) override;
   void on_failure(const FailedCase& failed) override;
@@ -27,6 +28,7 @@ class EvolveConsole : public RunObserver {
   void print_line(const std::string& line);
 
   const RunOptions& options_;
+  bool is_program_ = false;
   ProgressBar bar_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point last_drawn_;

@@ -11,9 +11,11 @@
 #include "cli/arguments/cases.hpp"
 #include "cli/arguments/options.hpp"
 #include "cli/arguments/pipeline_argument.hpp"
+#include "cli/arguments/program_options.hpp"
 #include "cli/output/terminal.hpp"
 #include "core/formats.hpp"
 #include "evolve/cases/inputs.hpp"
+#include "evolve/marks/marked_source.hpp"
 #include "evolve/store/run_view.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -49,10 +51,21 @@ bool has_outlived(const std::filesystem::path& run, const std::filesystem::path&
   return !stored.empty() && plain(stored) == plain(inputs);
 }
 
-ChosenCases load_inputs(const std::filesystem::path& folder, const InstanceHashes& seen) {
+/// A resumed run may leave out its judge. What is wrong with its store, `evolve` will tell.
+bool has_foreign_cases(const RunOptions& options) try {
+  return options.program.judge.is_foreign() ||
+         (is_run_folder(options.folder) && RunView(options.folder).cases().are_foreign);
+} catch (const StoreError&) {
+  return false;
+}
+
+ChosenCases load_inputs(const std::filesystem::path& folder, const RunOptions& options) {
   const std::vector<std::string> names = instance_names(folder);
-  ChosenCases cases = choose_inputs(
-      folder, names, [&](const std::string& name) { return parse_instance(read_text(folder / name)); }, seen);
+  const auto bytes_of = [&](const std::string& name) { return read_bytes(folder / name); };
+  const auto instance_of = [&](const std::string& name) { return parse_instance(read_text(folder / name)); };
+  ChosenCases cases = has_foreign_cases(options)
+                          ? choose_foreign_inputs(folder, names, bytes_of, options.seen)
+                          : choose_inputs(folder, names, instance_of, options.seen);
   if (const std::size_t copies = names.size() - cases.files.size(); copies > 0) {
     std::cerr << fmt::format("Equal files count once: {} left out.\n",
                              counted(static_cast<int>(copies), "file"));
@@ -62,6 +75,14 @@ ChosenCases load_inputs(const std::filesystem::path& folder, const InstanceHashe
 
 /// A run gives its result and its champion, and whatever comes from a run brings the files that it has seen.
 void add_start(const std::string& argument, RunOptions& options) {
+  if (is_run_folder(argument) && !builtin_pipeline(argument)) {
+    const RunView run(argument);
+    if (const std::optional<Program> program = run.program()) {
+      const MarkedSource marked(program->file, program->source);
+      options.program.heirlooms.emplace_back(marked.text_of(marked.start()), run.champion().value().pipeline);
+      return options.seen.merge(run.seen_instances());
+    }
+  }
   const NamedPipeline start = load_pipeline(argument);
   options.starts.push_back(start.tree);
   std::filesystem::path folder = start.run_folder;
@@ -104,6 +125,8 @@ RunOptions read_run_options(const Arguments& arguments) {
   options.cases.narrowing = read_narrowing(arguments);
   options.vary = read_words(arguments, "vary");
   options.without = read_words(arguments, "without");
+  options.program = {arguments.value("source"), read_compile(arguments), read_judge(arguments),
+                     read_duration(arguments, "time-limit")};
   return options;
 }
 
@@ -114,7 +137,7 @@ void load_run_files(const Arguments& arguments, RunOptions& options) {
   if (has_outlived(options.folder, *folder)) {
     std::cerr << printable(*folder) + " has no files now; the run goes on with its own copies.\n";
   } else {
-    options.cases = load_inputs(*folder, options.seen);
+    options.cases = load_inputs(*folder, options);
   }
 }
 

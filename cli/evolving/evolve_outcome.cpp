@@ -6,6 +6,7 @@
 #include "cli/output/table.hpp"
 #include "cli/output/terminal.hpp"
 #include "cli/report/advice.hpp"
+#include "cli/report/report.hpp"
 #include "cli/report/report_cases.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
@@ -63,9 +64,17 @@ std::string without_champion(const RunView& run, const std::filesystem::path& fo
                             own_command(), printable(run_word(folder))));
 }
 
+std::string program_outcome(const Report& report) {
+  constexpr std::size_t most_marks_shown = 40;
+  std::string text = marks_table(report.marks, most_marks_shown) + "\n";
+  for (const std::string& notice : report.notices) text += notice + "\n";
+  return text + report.verdict + "\n" + advice_text(report.advice) + printable(report.result_text) + "\n";
+}
+
 }  // namespace
 
 std::string outcome_text(const RunView& run, const std::filesystem::path& folder) {
+  if (run.program()) return program_outcome(read_report(run, folder));
   const std::optional<Candidate> champion = run.champion();
   if (!champion) return without_champion(run, folder);
   const ChosenCases cases = run.cases();

@@ -8,12 +8,12 @@
 #include <iostream>
 #include <set>
 
-#include "cli/evaluation/interruption.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/page.hpp"
 #include "core/formats.hpp"
 #include "core/input_error.hpp"
 #include "support/decoding.hpp"
+#include "support/interruption.hpp"
 #include "support/shell_word.hpp"
 
 namespace drover::cli {
@@ -88,11 +88,13 @@ Comparison Keeper::run(int jobs) {
     const auto whole = std::count_if(
         kept_.cases.begin(), kept_.cases.end(),
         [this](const CaseResult& result) { return result.finished == kept_.contenders.size(); });
-    std::cerr << fmt::format("Kept {} of {} cases: open {}\n", whole, cases_.size(),
+    std::cerr << fmt::format("Kept {} of {} cases: open {}\n", whole, kept_.cases.size(),
                              shell_word((folder_.name() / index_name).string()));
   };
   try {
-    compare(kept_.contenders, cases_, jobs, [this](const auto&... made) { keep(made...); });
+    Comparison head = kept_;
+    head.cases.clear();
+    kept_ = compare(head, cases_, jobs, [this](const auto&... made) { keep(made...); });
   } catch (...) {
     finish();
     throw;

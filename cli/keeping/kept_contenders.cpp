@@ -85,13 +85,13 @@ Contender KeptContenders::recalled(const std::filesystem::path& folder, const Jo
   Contender kept = journal.contenders[contender].contender;
   kept.name = folder.string() + ": " + kept.name;
   // The plan is judged again, so that a score always belongs to the files as they are.
-  kept.recall = [entries, held, own](const Instance& instance, Streams& streams) {
-    const JournalEntry& entry = entries->at(format_instance(instance));
+  kept.recall = [entries, held, own](const std::string& input, Streams& streams) {
+    const JournalEntry& entry = entries->at(input);
     const std::filesystem::path files = held->anchor() / own;
     streams = {kept_bytes(files / "out" / entry.file), kept_bytes(files / "err" / entry.file)};
     check_kept_plan(*held, own, entry);
     Attempt made = entry.attempt;
-    if (!made.failed()) judge_attempt(made, streams.output, instance);
+    if (!made.failed()) judge_attempt(made, streams.output, parse_instance({entry.file, input}));
     return made;
   };
   loaded_.push_back({kept.name, kept.budget, entries});
@@ -102,8 +102,8 @@ std::vector<std::string> KeptContenders::narrow(std::vector<Case>& cases) const 
   std::vector<std::string> notes;
   for (const Loaded& kept : loaded_) {
     const std::size_t asked = cases.size();
-    const std::size_t lacking = std::erase_if(
-        cases, [&](const Case& source) { return !kept.entries->contains(format_instance(source.load())); });
+    const std::size_t lacking =
+        std::erase_if(cases, [&](const Case& source) { return !kept.entries->contains(source.input()); });
     if (cases.empty()) throw InputError(kept.name, "it was kept for none of these cases");
     notes.push_back(fmt::format("\"{}\" is kept from an earlier eval{}.", kept.name,
                                 kept.budget.empty() ? "" : ", with " + kept.budget + " a case"));

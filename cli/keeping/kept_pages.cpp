@@ -21,7 +21,7 @@ Plan plan_within(const std::string& output, const Instance& instance) {
 
 // The shape of this data is declared in cli/pages/eval/data.js.
 std::string kept_index(const Comparison& so_far, const Allowance& allowance, const KeptLayout& layout) {
-  Comparison whole{so_far.contenders, {}, so_far.notes, so_far.corrects_for_count};
+  Comparison whole{so_far.contenders, {}, so_far.notes, so_far.corrects_for_count, so_far.decision};
   std::vector<std::size_t> places;
   for (std::size_t place = 0; place < so_far.cases.size(); ++place) {
     if (so_far.cases[place].finished < so_far.contenders.size()) continue;

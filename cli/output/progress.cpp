@@ -16,8 +16,9 @@ void TaskProgress::count(std::size_t tasks) {
   if (finished_ == 0) return;
   const Clock::time_point now = Clock::now();
   const double done = static_cast<double>(finished_) / static_cast<double>(total_);
-  const std::string note =
-      fmt::format("{} of {}, {} left", finished_, total_, clock_time((now - start_) * (1 / done - 1)));
+  const std::string note = !note_.empty() ? note_
+                                          : fmt::format("{} of {}, {} left", finished_, total_,
+                                                        clock_time((now - start_) * (1 / done - 1)));
   bar_.show(done, note);
 
   // Seldom enough that a night does not fill the log.

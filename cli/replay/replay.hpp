@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
@@ -26,10 +27,32 @@ struct Replay {
   std::string pipeline{};
   std::string budget{};
   std::vector<Stage> stages{};
+  std::vector<Milestone> milestones{};
+  std::vector<std::string> branches{};  ///< A sentence for each that the pipeline took.
+};
+
+/// The score less the bound, in three parts that add up to it.
+struct Excess {
+  explicit Excess(const Replay& replay)
+      : individual_moves(
+            static_cast<int>(std::count_if(replay.plan.commands.begin(), replay.plan.commands.end(),
+                                           [](const Command& one) { return one.target == Target::robot; }))),
+        group_commands(static_cast<int>(replay.plan.commands.size()) - individual_moves - replay.bound),
+        off_target(replay.verdict.score - static_cast<int>(replay.plan.commands.size())) {}
+
+  int individual_moves;
+  int group_commands;  ///< Less the bound, so it is negative where individual moves do some of their work.
+  int off_target;
 };
 
 /// For the terminal: the score, the stages and the board.
 std::string replay_text(const Replay& replay);
+
+/// What the pipeline did: `branches`, `stages` and `progress`.
+nlohmann::ordered_json story_json(const Replay& replay);
+
+/// As docs/results.md describes it.
+nlohmann::ordered_json replay_json(const Replay& replay);
 
 /// What the page needs to play the plan.
 nlohmann::ordered_json replay_data(const Replay& replay);

@@ -32,20 +32,6 @@ std::vector<int> packed_commands(const Plan& plan) {
   return packed;
 }
 
-Json stages_json(const std::vector<Stage>& stages) {
-  const auto known = [](std::optional<int> value) { return value ? Json(*value) : Json(); };
-  const std::vector<std::optional<int>> gains = stage_gains(stages);
-  Json list = Json::array();
-  for (std::size_t i = 0; i < stages.size(); ++i) {
-    list.push_back({{"name", stages[i].name},
-                    {"work", stages[i].work},
-                    {"milliseconds", std::chrono::duration<double, std::milli>(stages[i].time).count()},
-                    {"score", known(stages[i].score)},
-                    {"gain", known(gains[i])}});
-  }
-  return list;
-}
-
 }  // namespace
 
 Json replay_data(const Replay& replay) {
@@ -56,6 +42,7 @@ Json replay_data(const Replay& replay) {
     starts.push_back(page_cell(robot.start, instance.side()));
     destinations.push_back(page_cell(robot.destination, instance.side()));
   }
+  const Json story = story_json(replay);
   return {{"caseName", replay.case_name},
           {"author", replay.author},
           {"side", instance.side()},
@@ -70,7 +57,9 @@ Json replay_data(const Replay& replay) {
           {"fault", replay.fault},
           {"pipeline", replay.pipeline},
           {"budget", replay.budget},
-          {"stages", stages_json(replay.stages)}};
+          {"branches", story["branches"]},
+          {"stages", story["stages"]},
+          {"progress", story["progress"]}};
 }
 
 std::string replay_page(const Replay& replay) { return render_page("replay", replay_data(replay)); }

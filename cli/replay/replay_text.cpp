@@ -29,18 +29,22 @@ std::string score_lines(const Replay& replay) {
   std::string text = fmt::format("{}\nBound = {}",
                                  paint(fmt::format("Score = {}", verdict.score), Style::bold), replay.bound);
   if (verdict.score > 0) text += fmt::format(", {:.1f}% of the score", 100.0 * replay.bound / verdict.score);
-  return text + '\n';
+  const Excess excess(replay);
+  return text + fmt::format(
+                    "\nOver the bound: {} = {:+} group commands, {:+} individual moves, {:+} for robots off "
+                    "target\n",
+                    verdict.score - replay.bound, excess.group_commands, excess.individual_moves,
+                    excess.off_target);
 }
 
 std::string plan_lines(const Replay& replay) {
   const std::vector<Command>& commands = replay.plan.commands;
-  const auto to_groups = std::count_if(commands.begin(), commands.end(), [](const Command& command) {
-    return command.target == Target::group;
-  });
+  const int moves = Excess(replay).individual_moves;
   return fmt::format(
-      "Commands: {} group, {} individual\nGroups: {}, added walls: {}, robots off target: {}\n", to_groups,
-      std::ssize(commands) - to_groups, std::set(replay.plan.groups.begin(), replay.plan.groups.end()).size(),
-      count_added_walls(replay), replay.verdict.robots_off_target);
+      "Commands: {} group, {} individual\nGroups: {}, added walls: {}, robots off target: {}\n",
+      std::ssize(commands) - moves, moves,
+      std::set(replay.plan.groups.begin(), replay.plan.groups.end()).size(), count_added_walls(replay),
+      replay.verdict.robots_off_target);
 }
 
 std::string stages_table(const std::vector<Stage>& stages) {
@@ -62,6 +66,8 @@ std::string replay_text(const Replay& replay) {
                                  printable(replay.case_name), replay.instance.robot_count(),
                                  count_segments(replay.instance.walls),
                                  replay.budget.empty() ? "" : " with " + replay.budget, board_text(replay));
+  for (const std::string& branch : replay.branches) text += "Branch: " + branch + '\n';
+  if (!replay.branches.empty()) text += '\n';
   if (!replay.stages.empty()) text += stages_table(replay.stages) + '\n';
   return text + plan_lines(replay) + score_lines(replay);
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/arguments/pipeline_argument.hpp"
+#include "cli/arguments/program_options.hpp"
 #include "cli/output/phrases.hpp"
 #include "cli/output/terminal.hpp"
 #include "core/budget.hpp"
@@ -13,6 +14,7 @@
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/emit/fingerprint.hpp"
 #include "strategies/language/print.hpp"
+#include "support/shell_word.hpp"
 
 namespace drover::cli {
 namespace {
@@ -56,9 +58,25 @@ std::string limits_of(const RunView& run, const TestFigure& figure) {
   return limits;
 }
 
+Advice advice_on_program(const RunView& run, const Program& program, const std::filesystem::path& folder) {
+  if (run.result_work() == 0)
+    return {false, "Nothing has beaten your file yet, so there is nothing new to submit."};
+  const std::string file = folder / submission_file_name;
+  const std::optional<TestFigure> figure = run.test_figure();
+  if (figure && figure->scores.standing() == Standing::better && run.cases().are_held_out())
+    return {true, fmt::format("Submit {}: compiled as it is, it beat your file on test cases.", file)};
+  return {false,
+          "The result beat your file in a playoff, but test cases have not confirmed that. Before you "
+          "submit, compare "
+          "the two, on new cases if you have any:",
+          fmt::format("{} eval --source {} --source {} --seeds {}{}", own_command(), shell_word(program.file),
+                      run_word(file), run_word(folder, ":test"), options_of(program))};
+}
+
 }  // namespace
 
 Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
+  if (const std::optional<Program> program = run.program()) return advice_on_program(run, *program, folder);
   const std::optional<Candidate> champion = run.champion();
   const std::optional<Candidate> result = run.result();
   if (!champion || !result) return {false, "Without a champion there is nothing to submit."};
@@ -102,6 +120,15 @@ std::string result_text(const RunView& run, const std::filesystem::path& folder)
   const std::optional<Candidate> result = run.result();
   const std::optional<Candidate> champion = run.champion();
   if (!result || !champion) return "";
+  if (run.program()) {
+    return fmt::format(
+        "{} holds your file{}.{}", (folder / submission_file_name).string(),
+        run.result_work() == 0 ? ", unchanged" : fmt::format(" with the values of candidate {}", result->id),
+        result->id == champion->id
+            ? ""
+            : fmt::format(" The champion, candidate {}, has not won a playoff as a compiled file.",
+                          champion->id));
+  }
   const bool is_built_in =
       result->pipeline == print(builtin_pipeline(default_pipeline).value(), pipeline_grammar());
   std::string text = fmt::format(

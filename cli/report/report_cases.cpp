@@ -38,6 +38,15 @@ ReportedCase reported_case(const Evaluation& evaluation, const ChosenCases& case
           static_cast<double>(evaluation.result.score)};
 }
 
+ReportedCase failed_program(const Evaluation& evaluation, const ChosenCases& cases,
+                            const std::filesystem::path& folder) {
+  const InputFile* file = cases.file_of(evaluation.request.seed);
+  const std::string candidate = run_word(folder, ":" + std::to_string(evaluation.request.candidate));
+  return {.evaluation = evaluation,
+          .command = own_command() + " show --pipeline " + candidate,
+          .file = file != nullptr ? file->name : ""};
+}
+
 std::vector<ReportedCase> solved_cases(const std::vector<Evaluation>& evaluations, const ChosenCases& cases,
                                        const std::filesystem::path& folder) {
   struct Board {

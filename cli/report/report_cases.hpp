@@ -34,6 +34,10 @@ struct ReportedSplit {
 ReportedCase reported_case(const Evaluation& evaluation, const ChosenCases& cases,
                            const std::filesystem::path& folder);
 
+/// Its command prints the candidate's source.
+ReportedCase failed_program(const Evaluation& evaluation, const ChosenCases& cases,
+                            const std::filesystem::path& folder);
+
 /// Worst first. A file comes once, with its worst evaluation.
 std::vector<ReportedCase> solved_cases(const std::vector<Evaluation>& evaluations, const ChosenCases& cases,
                                        const std::filesystem::path& folder);

@@ -39,6 +39,7 @@ Json ancestor_data(const Ancestor& ancestor) {
           {"generation", candidate.generation},
           {"other_parent", candidate.other_parent},
           {"was_champion", ancestor.was_champion},
+          {"is_ancestor", ancestor.is_ancestor},
           {"step_towards", ancestor.step_towards},
           {"changes", json_list(ancestor.changes, change_data)}};
 }
@@ -64,6 +65,19 @@ Json reported_split_data(const ReportedSplit& split) {
           {"failures", split.failures}};
 }
 
+Json mark_data(const ReportedMark& mark) {
+  return {{"name", mark.name},
+          {"line", mark.line},
+          {"start", mark.start},
+          {"end", mark.end},
+          {"result", mark.result}};
+}
+
+Json program_data(const std::optional<Program>& program) {
+  if (!program) return nullptr;
+  return {{"file", program->file}, {"maximize", program->judge.maximize}};
+}
+
 Json tally_data(const Tally& tally) {
   const Symbol* symbol = pipeline_grammar().find(tally.name);
   return {{"name", tally.name},
@@ -73,8 +87,7 @@ Json tally_data(const Tally& tally) {
           {"champions", tally.champions}};
 }
 
-/// A number, and a list without primitives, is a leaf. `evolved` has the paths that differ from the oldest
-/// ancestor.
+/// A number, and a list without primitives, is a leaf. `evolved` has the paths that differ from the start.
 Json tree_data(const Tree& tree, const std::string& role, const std::string& path,
                const std::set<std::string>& evolved) {
   const Grammar& grammar = pipeline_grammar();
@@ -109,10 +122,8 @@ Json champion_data(const Report& report) {
   Json data = {{"id", champion.id}, {"size", champion.size}, {"text", champion.pipeline}, {"tree", nullptr}};
   if (!champion.tree) return data;
   std::set<std::string> evolved;
-  if (const std::optional<Tree>& oldest = report.lineage.back().candidate.tree) {
-    for (const Change& change : changes_between(*oldest, *champion.tree, pipeline_grammar())) {
-      if (!change.after.empty()) evolved.insert(change.path);
-    }
+  for (const Change& change : report.changes) {
+    if (!change.after.empty()) evolved.insert(change.path);
   }
   data["text"] = pretty(*champion.tree, pipeline_grammar());
   data["tree"] = tree_data(*champion.tree, "", "", evolved);
@@ -127,6 +138,7 @@ Json test_data(const std::optional<TestFigure>& test) {
           {"cases", test->solved()},
           {"interval", interval_data(scores.own().interval())},
           {"start", scores.other().mean()},
+          {"start_interval", interval_data(scores.other().interval())},
           {"start_id", test->start},
           {"bound", test->bound},
           {"gain", interval_data(scores.gain())},
@@ -163,7 +175,9 @@ Json report_json(const Report& report) {
           {"operators", json_list(report.operators, tally_data)},
           {"primitives", json_list(report.primitives, tally_data)},
           {"failures", json_list(report.failures, reported_case_data)},
-          {"failed_candidates", report.failed_candidates}};
+          {"failed_candidates", report.failed_candidates},
+          {"program", program_data(report.program)},
+          {"marks", json_list(report.marks, mark_data)}};
 }
 
 }  // namespace drover::cli

@@ -12,8 +12,10 @@ std::string comparison_csv(const Comparison& comparison) {
     const std::string contender = csv_text(comparison.contenders[i].name);
     for (const CaseResult& result : comparison.cases) {
       const Attempt& made = result.attempts[i];
-      text += fmt::format("{},{},{},{},{},{},{:.6f},{},{}\n", contender, csv_text(result.source.name()),
-                          result.robots, result.segments, result.bound,
+      const std::string board = comparison.is_foreign()
+                                    ? ",,"
+                                    : fmt::format("{},{},{}", result.robots, result.segments, result.bound);
+      text += fmt::format("{},{},{},{},{:.6f},{},{}\n", contender, csv_text(result.source.name()), board,
                           made.failed() ? "" : std::to_string(made.score), made.seconds,
                           made.failed() ? name_of(made.failure) : "", csv_text(made.cause));
     }

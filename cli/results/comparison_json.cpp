@@ -39,6 +39,15 @@ Json case_json(const CaseResult& result, std::size_t contender) {
           {"cause", null_unless(made.failed(), made.cause)}};
 }
 
+/// Another contest's cases have none of these.
+void blank_own_contest(Json& data) {
+  for (const char* key : {"K", "W", "bound", "bound_share", "robots_off_target"}) {
+    if (data.contains(key)) data[key] = nullptr;
+  }
+  if (!data.is_structured()) return;
+  for (Json& part : data) blank_own_contest(part);
+}
+
 }  // namespace
 
 Json difference_json(const Finding& finding) {
@@ -67,12 +76,16 @@ Json comparison_json(const Comparison& comparison, const Allowance& allowance) {
             {"seconds", null_unless(!allowance.work, seconds(allowance.time))},
             {"work", null_unless(allowance.work.has_value(), allowance.work.value_or(0))},
             {"rng_seed", allowance.rng_seed},
+            {"maximize", comparison.contenders.front().judge.maximize},
             {"notes", comparison.notes}};
+  if (comparison.decision)
+    root.update({{"verdict", comparison.decision->verdict()}, {"margin", comparison.decision->margin()}});
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) {
     const Contender& contender = comparison.contenders[i];
     Json entry{{"name", contender.name},
                {"pipeline", null_unless(!contender.pipeline.empty(), contender.pipeline)},
                {"time_limit_seconds", seconds(contender.time_limit)},
+               {"budget", null_unless(!contender.budget.empty(), contender.budget)},
                {"is_kept", contender.recall != nullptr}};
     entry["summary"] = Json::object();
     entry["cases"] = Json::array();
@@ -84,6 +97,7 @@ Json comparison_json(const Comparison& comparison, const Allowance& allowance) {
     for (std::size_t i = 0; i < findings.size(); ++i)
       root["contenders"][i]["summary"][split.name] = summary_json(split, i, findings[i]);
   }
+  if (comparison.is_foreign()) blank_own_contest(root);
   return root;
 }
 

@@ -34,7 +34,11 @@ std::string standings_table(const Comparison& comparison, const Split& all) {
          std::to_string(summary.robots_off_target), fmt::format("{:.0f} MiB", summary.peak_memory_mib),
          fmt::format("{:.3f} s", summary.slowest->attempts[i].seconds), summary.slowest->source.name()});
   }
-  return format_table(rows, "<>>>>>>>>><");
+  if (!comparison.is_foreign()) return format_table(rows, "<>>>>>>>>><");
+  for (Row& row : rows) {
+    for (const int of_own_contest : {7, 3}) row.erase(row.begin() + of_own_contest);
+  }
+  return format_table(rows, "<>>>>>>><");
 }
 
 std::string splits_table(const Comparison& comparison, const std::vector<Split>& splits) {
@@ -58,7 +62,12 @@ std::string differences_table(const Comparison& comparison, const Split& all) {
   std::vector<Row> rows{with_finding_headings({"Against " + contender_label(comparison, 0)})};
   for (std::size_t i = 1; i < findings.size(); ++i)
     rows.push_back(with_finding({contender_label(comparison, i)}, findings[i]));
-  return format_table(rows, "<>>>><") + finding_legend;
+  if (!comparison.decision) return format_table(rows, "<>>>><") + finding_legend;
+  return format_table(rows, "<>>>><") + fmt::format(
+                                            "The verdict after {} cases is the sequential test's, with a "
+                                            "margin of {:g}%. The p-value and the\n"
+                                            "interval do not allow for stopping early.\n",
+                                            all.cases.size(), 100 * comparison.decision->margin());
 }
 
 std::string failure_lines(const Comparison& comparison, std::size_t contender) {
@@ -107,7 +116,8 @@ Row with_finding(Row row, const Finding& finding) {
 std::string comparison_text(const Comparison& comparison) {
   if (comparison.cases.empty()) return {};
   const std::vector<Split> splits = split_cases(comparison);
-  std::string text = standings_table(comparison, splits.front()) + '\n' + splits_table(comparison, splits);
+  std::string text = standings_table(comparison, splits.front());
+  if (!comparison.is_foreign()) text += '\n' + splits_table(comparison, splits);
   if (comparison.contenders.size() > 1) text += '\n' + differences_table(comparison, splits.front());
   for (std::size_t i = 0; i < comparison.contenders.size(); ++i) text += failure_lines(comparison, i);
   if (!comparison.notes.empty()) text += '\n';

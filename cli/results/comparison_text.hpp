@@ -16,7 +16,7 @@ std::string lead_text(const Finding& finding);
 
 /// Stands under a table of findings.
 inline constexpr const char* finding_legend =
-    "The lead decides, if p < 0.05: the relative score within the pair (best / own, 0 for a failure) less "
+    "The lead decides, if p < 0.05: the relative score within the pair (0 for a failure) less "
     "the other's.\n";
 
 /// Tables for the terminal: the standings, the splits, the paired differences and the first failures.

@@ -9,49 +9,43 @@
 #include <set>
 #include <tuple>
 
+#include "cli/arguments/program_options.hpp"
 #include "cli/arguments/run_cases.hpp"
 #include "cli/output/phrases.hpp"
 #include "evolve/cases/inputs.hpp"
+#include "evolve/marks/marked_source.hpp"
+#include "evolve/store/run_store.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 
 namespace drover::cli {
 namespace {
 
-/// A champion on one test case, which for a file may have had several rng seeds.
-struct TestScore {
-  Sample score;
-  bool failed = false;
-
-  std::optional<double> mean() const { return failed ? std::nullopt : std::optional(score.mean()); }
-};
-
 /// What decides whether two runs can be compared. A case is known by its seed, or a file by its text.
 struct Terms {
   ChosenCases cases;
   Era era;
+  bool is_program = false;
   std::set<std::string> selection{};
   std::set<std::string> test{};
   std::set<std::string> bred_on{};  ///< Files. No run is bred on the generated test cases of another.
-  std::map<std::string, TestScore> scores{};
+  std::map<std::string, BoardScore> scores{};
 };
 
 Terms terms_of(const RunView& run) {
-  Terms terms{run.cases(), run.era()};
+  Terms terms{run.cases(), run.era(), run.program().has_value()};
   const auto key = [](const Case& source) {
-    return source.seed ? std::to_string(*source.seed) : source.text;
+    return source.seed ? std::to_string(*source.seed) : source.text.value();
   };
   for (const Case& source : run_cases(run, Purpose::selection)) terms.selection.insert(key(source));
   for (const Case& source : run_cases(run, Purpose::test)) terms.test.insert(key(source));
   for (const InputFile& file : terms.cases.files) {
     if (file.purpose != Purpose::test) terms.bred_on.insert(file.text);
   }
-  const std::optional<Candidate> champion = run.champion();
+  const std::optional<Candidate> champion = run.tested();
   for (const auto& [request, result, catalogue] : run.full_evaluations(champion ? champion->id : 0)) {
     const InputFile* file = terms.cases.file_of(request.seed);
     const std::string name = file != nullptr ? file->text : std::to_string(request.seed);
-    if (!terms.test.contains(name)) continue;
-    terms.scores[name].score.add(static_cast<double>(result.score));
-    terms.scores[name].failed |= result.failed();
+    if (terms.test.contains(name)) terms.scores[name].add(result);
   }
   return terms;
 }
@@ -62,7 +56,8 @@ std::string unlike_terms(const Terms& a, const Terms& b) {
   if (a.cases.narrowing != b.cases.narrowing || !have_same_inputs(a.cases, b.cases))
     unlike.emplace_back("cases");
   if (a.era.work != b.era.work) unlike.emplace_back("budgets");
-  if (a.era.catalogue != b.era.catalogue) unlike.emplace_back("primitives");
+  if (a.era.catalogue != b.era.catalogue)
+    unlike.emplace_back(a.is_program || b.is_program ? "programs" : "primitives");
   return unlike.empty() ? "" : fmt::format("their {} differ", fmt::join(unlike, " and "));
 }
 
@@ -97,10 +92,19 @@ Pairing pair_up(const std::vector<ListedRun>& runs, const std::vector<Terms>& te
                                 run_word(report.folder, fmt::format(":{}", report.champion->id)),
                                 fair_seeds(earlier, theirs, report, own),
                                 work == earlier.era.work ? fmt::format(" --work {}", work) : "");
+  if (report.program && earlier.program) {
+    const std::string file = "/" + std::string(submission_file_name);
+    pairing.command = fmt::format("{} eval --source {} --source {} --seeds {}{}", own_command(),
+                                  run_word(earlier.folder, file), run_word(report.folder, file),
+                                  fair_seeds(earlier, theirs, report, own), options_of(*report.program));
+    pairing.scores = PairedScores(report.program->judge.maximize);
+  } else if (report.program || earlier.program) {
+    pairing.command.clear();
+  }
   if (!pairing.obstacle.empty()) return pairing;
   for (const auto& [name, score] : own.scores) {
     if (!theirs.scores.contains(name) || !is_fair_case(name, own, theirs)) continue;
-    pairing.scores.add(score.mean(), theirs.scores.at(name).mean());
+    pairing.scores.add(score.points(), theirs.scores.at(name).points());
     pairing.is_held_out &= !own.bred_on.contains(name);
   }
   if (pairing.scores.cases() == 0) pairing.obstacle = "they were not tested on the same cases";
@@ -113,10 +117,12 @@ std::vector<std::pair<std::string, std::string>> settings_of(const ListedRun& ru
   const RunSettings& settings = report.settings;
   return {
       {"Cases", cases.description()},
-      {"Work a case", std::to_string(report.era.work)},
+      {"Work a case", report.program ? "-" : std::to_string(report.era.work)},
       {"Population", std::to_string(settings.population)},
       {"Rng seed", std::to_string(settings.rng_seed)},
-      {"Start", settings.from_scratch ? "from scratch" : "given pipelines"},
+      {"Start", report.program          ? report.program->file
+                : settings.from_scratch ? "from scratch"
+                                        : "given pipelines"},
       {"Varies", settings.vary.empty() ? "everything" : boost::join(settings.vary, ",")},
       {"Without", settings.without.empty() ? "-" : boost::join(settings.without, ",")},
       {"Primitives", report.era.catalogue},
@@ -156,6 +162,8 @@ std::vector<ListedRun> read_side_by_side(const std::vector<std::string>& folders
     const std::optional<ReadCandidate>& champion = run.report.champion;
     if (first && first->tree && champion && champion->tree)
       run.changes = changes_between(*first->tree, *champion->tree, pipeline_grammar());
+    if (first && champion && run.report.program && runs.front().report.program)
+      run.changes = changed_values(first->pipeline, champion->pipeline);
     for (std::size_t other = 0; other + 1 < runs.size(); ++other) {
       const Pairing pairing = pair_up(runs, terms, other);
       if (!run.pairing || (!run.pairing->obstacle.empty() && pairing.obstacle.empty())) run.pairing = pairing;

@@ -48,6 +48,24 @@ std::string progress_table(const std::vector<ListedRun>& runs, std::size_t scale
       "The champion's fitness on the selection cases of " + printable(runs[scale].report.folder), rows, ">");
 }
 
+std::string gains_table(const std::vector<ListedRun>& runs) {
+  std::vector<Row> rows{{"", "Cases", "Start", "95% interval", "Champion", "Gain"}};
+  for (const ListedRun& run : runs) {
+    if (!run.report.test) {
+      rows.push_back({run.report.folder, "0", "-", "-", "-", "not tested yet"});
+      continue;
+    }
+    const PairedScores& scores = run.report.test->scores;
+    const Interval start = scores.other().interval();
+    const int solved = scores.own().count();
+    rows.push_back({run.report.folder, std::to_string(solved),
+                    mean_text(start.mean, solved, scores.other_failures()),
+                    scores.supports(start) ? fmt::format("{:.1f} to {:.1f}", start.low, start.high) : "-",
+                    mean_text(scores.own().mean(), solved, scores.failures()), gain_text(*run.report.test)});
+  }
+  return titled_table("Each run against its own start, on its test cases", rows, "<>>>><");
+}
+
 std::string pairings_section(const std::vector<ListedRun>& runs) {
   std::vector<Row> rows{with_finding_headings({"", "Against", "Cases", "Score", "Against"})};
   std::string unpaired;
@@ -84,13 +102,13 @@ std::string champion_changes(const ListedRun& first, const ListedRun& run) {
   for (std::size_t i = 0; i < std::min(changes.size(), most_shown); ++i)
     text += "  " + change_text(changes[i]) + "\n";
   if (changes.size() > most_shown) text += fmt::format("  and {} more\n", changes.size() - most_shown);
-  return changes.empty() ? text + "  They are the same pipeline.\n" : text;
+  return changes.empty() ? text + "  They are the same.\n" : text;
 }
 
 }  // namespace
 
 std::string side_by_side_text(const std::vector<ListedRun>& runs) {
-  std::string text = settings_table(runs);
+  std::string text = settings_table(runs) + gains_table(runs);
   for (std::size_t scale = 0; scale < runs.size(); ++scale) text += progress_table(runs, scale);
   text += pairings_section(runs);
   for (std::size_t i = 1; i < runs.size(); ++i) text += champion_changes(runs.front(), runs[i]);

@@ -71,8 +71,7 @@ Problem problem_for(const ChosenCases& chosen) {
   };
   if (cases->are_the_contests()) return problem;
   problem.prepare = [cases](Job& job) {
-    const InputFile* file = cases->file_of(job.request.seed);
-    job.instance = file != nullptr ? file->text : format_instance(cases->instance_of(job.request.seed));
+    job.instance = cases->input_of(job.request.seed);
     job.rng_seed = cases->rng_seed_of(job.request.seed);
   };
   return problem;

@@ -27,7 +27,7 @@ std::vector<std::size_t> shuffled_files(const ChosenCases& cases, Purpose purpos
 }
 
 Features file_features(const ChosenCases& cases, std::size_t index) {
-  return features_of(cases.instance_of(ChosenCases::seed_of(index, 1)));
+  return cases.are_foreign ? Features{} : features_of(cases.instance_of(ChosenCases::seed_of(index, 1)));
 }
 
 std::vector<Features> sample_of(const ChosenCases& cases) {

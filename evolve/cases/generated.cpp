@@ -14,13 +14,6 @@ namespace {
 constexpr int most_bands = contest_bands.size();
 constexpr int robots_between_bands = 15;
 
-std::vector<int> values_or(const std::vector<int>& values, const Band& contest) {
-  if (!values.empty()) return values;
-  std::vector<int> all(contest.most - contest.fewest + 1);
-  std::iota(all.begin(), all.end(), contest.fewest);
-  return all;
-}
-
 std::vector<Band> equal_bands(const std::vector<int>& values, std::size_t count) {
   std::vector<Band> bands;
   bands.reserve(count);

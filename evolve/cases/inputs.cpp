@@ -50,11 +50,9 @@ std::set<std::string_view> instances_of(const ChosenCases& cases) {
   return texts;
 }
 
-}  // namespace
-
-ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> names,
-                          const std::function<Instance(const std::string& name)>& load,
-                          const InstanceHashes& seen) {
+ChosenCases deal_files(const std::string& folder, std::vector<std::string> names,
+                       const std::function<SortKey(const std::string& name)>& key_of,
+                       const InstanceHashes& seen) {
   if (names.empty() || names.size() > max_input_files) {
     throw InputError(folder, fmt::format("a run takes from 1 to {} files, and this folder has {}",
                                          max_input_files, names.size()));
@@ -63,8 +61,7 @@ ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> na
   ChosenCases cases{.folder = folder};
   std::map<SortKey, std::size_t> places;
   for (const std::string& name : names) {
-    if (places.try_emplace(sort_key(load(name)), cases.files.size()).second)
-      cases.files.push_back({name, ""});
+    if (places.try_emplace(key_of(name), cases.files.size()).second) cases.files.push_back({name, ""});
   }
   std::vector<InputFile*> dealt;
   while (!places.empty()) {
@@ -78,6 +75,27 @@ ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> na
   if (cases.files.size() < fewest_files_to_hold_out || !cases.are_held_out()) {
     for (InputFile& file : cases.files) file.purpose = Purpose::training;
   }
+  return cases;
+}
+
+}  // namespace
+
+ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> names,
+                          const std::function<Instance(const std::string& name)>& load,
+                          const InstanceHashes& seen) {
+  return deal_files(
+      folder, std::move(names), [&](const std::string& name) { return sort_key(load(name)); }, seen);
+}
+
+ChosenCases choose_foreign_inputs(const std::string& folder, std::vector<std::string> names,
+                                  const std::function<std::string(const std::string& name)>& load,
+                                  const InstanceHashes& seen) {
+  const auto key_of = [&](const std::string& name) {
+    const std::string bytes = load(name);
+    return SortKey{{static_cast<int>(bytes.size())}, bytes};
+  };
+  ChosenCases cases = deal_files(folder, std::move(names), key_of, seen);
+  cases.are_foreign = true;
   return cases;
 }
 

@@ -16,6 +16,11 @@ ChosenCases choose_inputs(const std::string& folder, std::vector<std::string> na
                           const std::function<Instance(const std::string& name)>& load,
                           const InstanceHashes& seen = {});
 
+/// The same for the files of another contest, whose bytes `load` gives. They are spread by their sizes.
+ChosenCases choose_foreign_inputs(const std::string& folder, std::vector<std::string> names,
+                                  const std::function<std::string(const std::string& name)>& load,
+                                  const InstanceHashes& seen);
+
 /// Whether both have the same instances, under any names.
 bool have_same_inputs(const ChosenCases& a, const ChosenCases& b);
 

@@ -7,6 +7,7 @@ namespace drover::detail {
 
 FinalTest::FinalTest(const Setup& setup, const RunView& run, CandidateId champion, CandidateId first)
     : setup_(setup), run_(run), champion_(champion), starts_{first} {
+  if (setup.program) return;
   for (const CandidateId id : run.starts()) {
     if (id != first && !run.has_failed(id) &&
         readable_tree(run.candidate(id).value(), *setup.problem.grammar))
@@ -18,8 +19,8 @@ std::vector<Request> FinalTest::requests() const {
   Cases cases(setup_.problem, Purpose::test, setup_.settings.rng_seed);
   std::vector<Request> requests;
   for (int index = 0; index < setup_.sizes.test_cases; ++index) {
-    requests.push_back({champion_, setup_.work, cases.seed(index)});
-    for (const CandidateId id : starts_) requests.push_back({id, setup_.work, cases.seed(index)});
+    requests.push_back({champion_, setup_.full_work(), cases.seed(index)});
+    for (const CandidateId id : starts_) requests.push_back({id, setup_.full_work(), cases.seed(index)});
   }
   return requests;
 }

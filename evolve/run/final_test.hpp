@@ -8,7 +8,7 @@ namespace drover::detail {
 /// Measures the champion and every sound start on the test cases.
 class FinalTest {
  public:
-  /// `first` counts as a start too: in a run from scratch it is the first champion.
+  /// `first` counts as a start too: in a run from scratch it is the first champion. A program has no other.
   FinalTest(const Setup& setup, const RunView& run, CandidateId champion, CandidateId first);
 
   /// Case by case, so that all have the same cases when time runs out.

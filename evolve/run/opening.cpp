@@ -5,14 +5,12 @@
 #include "core/input_error.hpp"
 #include "core/random.hpp"
 #include "evolve/cases/starts.hpp"
-#include "strategies/language/parse.hpp"
-#include "strategies/language/print.hpp"
 
 namespace drover::detail {
 namespace {
 
 CandidateId file_start(RunStore& store, const Setup& setup, const Tree& start, int generation) {
-  return store.intern({0, print(start, *setup.problem.grammar), size_of(start), "start", 0, 0, generation});
+  return store.intern({0, setup.problem.text_of(start), size_of(start), "start", 0, 0, generation});
 }
 
 /// The first starting pipeline holds the title until it is beaten, or fails.
@@ -31,17 +29,19 @@ class Opening {
   SearchState open() {
     const bool is_new = store_.is_new();
     if (is_new) {
-      store_.create(setup_.settings, problem_.catalogue, setup_.work, setup_.cases);
+      store_.create(setup_.settings, problem_.catalogue, setup_.full_work(), setup_.cases);
       state_.random = Random(setup_.settings.rng_seed).next();
+      if (setup_.program) start_program();
     } else {
       resume();
     }
+    if (setup_.program) store_.set_program(*setup_.program);
     const CandidateId last = store_.candidate_count();
     for (const Tree& start : setup_.starts) {
       if (const CandidateId id = file(start); id > last) enter(state_, id);
     }
     if (const std::size_t added = store_.candidate_count() - last; added > 0 && !is_new)
-      observer_.on_note(fmt::format("New starting pipelines that join the run: {}.", added));
+      observer_.on_note(fmt::format("New starts that join the run: {}.", added));
     if (state_.champion() == 0 && !is_new) replace_starts(store_, setup_, state_);
     store_.set_search_state(to_text(state_), state_.champion());
     return state_;
@@ -60,23 +60,41 @@ class Opening {
     observer_.on_note(fmt::format("Resuming after generation {}, with {} evaluations stored.",
                                   state_.generation, store_.evaluation_count()));
     const Era era = store_.era();
-    const bool is_new_era = era.work != setup_.work || era.catalogue != problem_.catalogue;
+    const bool is_new_era = era.work != setup_.full_work() || era.catalogue != problem_.catalogue;
     if (is_new_era) {
-      observer_.on_note(
-          std::string(era.work != setup_.work ? "This call has time for a larger budget"
-                                              : "The primitives have changed") +
-          ": earlier scores are kept but no longer compared, and the survivors are measured again.");
-      store_.begin_era(problem_.catalogue, setup_.work);
+      observer_.on_note(std::string(setup_.program
+                                        ? "The source or its commands have changed, so a new era begins"
+                                    : era.work != setup_.work ? "This call has time for a larger budget"
+                                                              : "The primitives have changed") +
+                        ": earlier scores are kept but no longer compared, and " +
+                        (setup_.program ? "the champion's values carry over by name."
+                                        : "the survivors are measured again."));
+      store_.begin_era(problem_.catalogue, setup_.full_work());
     }
-    if (is_new_era || text.empty()) start_afresh(era.work);
-  }
-
-  /// Keeps only the champion and the survivors, as far as this build can read them.
-  void start_afresh(std::int64_t old_work) {
+    if (!is_new_era && !text.empty()) return;
     const SearchState old = std::exchange(state_, {});
     state_.generation = old.generation;
     state_.last_candidate = store_.candidate_count();
     state_.random = Random(setup_.settings.rng_seed + state_.last_candidate).next();
+    setup_.program ? start_program(old) : start_afresh(old, era.work);
+  }
+
+  /// The file as it is becomes the result, and challenges what the last era's champion had changed.
+  void start_program(const SearchState& old = {}) {
+    const MarkedSource& marked = *setup_.program.value().marked;
+    state_.start = file(marked.start());
+    store_.set_result(state_.start, 0);
+    if (old.champion() != 0) {
+      const Tree tree = marked.carried_over(store_.existing_candidate(old.start).pipeline,
+                                            store_.existing_candidate(old.champion()).pipeline);
+      enter(state_, store_.intern({0, marked.text_of(tree), size_of(tree), "carry-over", old.champion(), 0,
+                                   state_.generation}));
+    }
+    enter(state_, state_.start);
+  }
+
+  /// Keeps only the champion and the survivors, as far as this build can read them.
+  void start_afresh(const SearchState& old, std::int64_t old_work) {
     std::vector<CandidateId> kept{store_.champion().value_or(Candidate{}).id};
     kept.insert(kept.end(), old.newcomers.begin(), old.newcomers.end());
     for (const Survivor& survivor : store_.survivors()) kept.push_back(survivor.candidate);
@@ -112,8 +130,7 @@ class Opening {
   /// Nothing for a candidate that this build cannot read.
   std::optional<Tree> tree_of(CandidateId id) const {
     try {
-      return id == 0 ? std::nullopt
-                     : std::optional(parse(store_.existing_candidate(id).pipeline, *problem_.grammar));
+      return id == 0 ? std::nullopt : std::optional(problem_.tree_of(store_.existing_candidate(id).pipeline));
     } catch (const InputError& error) {
       observer_.on_note(fmt::format("Candidate {} is set aside: {}.", id, error.cause));
       return std::nullopt;

@@ -7,7 +7,9 @@
 
 #include "core/input_error.hpp"
 #include "evolve/cases/inputs.hpp"
+#include "evolve/cases/own_program.hpp"
 #include "evolve/cases/starts.hpp"
+#include "evolve/run/program_setup.hpp"
 #include "support/hash.hpp"
 #include "support/shell_word.hpp"
 
@@ -63,26 +65,45 @@ std::optional<std::int64_t> affordable_work(const Problem& problem, const RunOpt
   return work_for(problem, population, workers, static_cast<double>(left.count()));
 }
 
+Setup setup_for_program(OwnProgram program, const RunOptions& options, const RunSettings& settings,
+                        ChosenCases cases, const RunView* run) {
+  const MarkedSource& marked = *program.marked;
+  Problem problem = program_problem(program, program.marked, cases);
+  if (run != nullptr && run->era().catalogue != problem.catalogue) program.survey.clear();
+  const Freedom freedom(marked.grammar(), marked.parts_named(settings.vary), {});
+  std::vector<Tree> starts = freedom.admitted({marked.start()});
+  for (const auto& [start, end] : options.program.heirlooms)
+    starts.push_back(marked.carried_over(start, end));
+  const SearchSizes sizes(problem, settings.population);
+  return {{settings, std::move(problem), freedom, sizes, tunable_work},
+          std::move(cases),
+          std::move(starts),
+          std::move(program)};
+}
+
 }  // namespace
 
 Setup resolve(const Problem& problem, const RunOptions& options, int workers, const RunView* run) {
-  const Freedom named(*problem.grammar, options.vary, options.without);
+  std::optional<OwnProgram> program = resolve_program(options, run);
+  const Freedom named(*problem.grammar, program ? std::vector<std::string>{} : options.vary, options.without);
   const int fitting = options.population_follows_workers ? population_per_worker * workers : 0;
   const RunSettings asked{options.rng_seed.value_or(1),
                           options.population.value_or(std::max(default_population, fitting)),
                           options.from_scratch,
                           options.work.has_value(),
-                          named.vary(),
+                          program ? options.vary : named.vary(),
                           named.without(),
                           options.is_fine};
   const RunSettings settings = run != nullptr ? run->settings() : asked;
   ChosenCases cases = run != nullptr ? run->cases() : options.cases;
 
+  if (run != nullptr) refuse_contradictions(options, asked, settings, cases, run->era().work);
+  if (program) return setup_for_program(std::move(*program), options, settings, std::move(cases), run);
+
   const auto affordable = affordable_work(problem, options, settings.population, workers);
   std::int64_t work = options.work.value_or(affordable.value_or(problem.most_work));
   if (run != nullptr) {
     const std::int64_t earlier = run->era().work;
-    refuse_contradictions(options, asked, settings, cases, earlier);
     // A new budget costs the run its scores, so it must be worth that.
     if (settings.work_is_given || !affordable || work < std::min(2 * earlier, problem.most_work))
       work = earlier;

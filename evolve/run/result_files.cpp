@@ -6,7 +6,6 @@
 #include <sstream>
 
 #include "evolve/cases/breeding_note.hpp"
-#include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
 
 namespace drover::detail {
@@ -41,7 +40,8 @@ void update_file(RunStore& store, const std::filesystem::path& name, std::string
 
 void write_result_files(RunStore& store, const Problem& problem, RunObserver& observer) {
   const Candidate result = store.result().value();
-  const Tree tree = parse(result.pipeline, *problem.grammar);
+  const Tree tree = problem.tree_of(result.pipeline);
+  if (problem.notation) return update_file(store, submission_file_name, problem.submission(tree), observer);
   const std::string note = result_note(store);
   const std::string comment = fmt::format("Candidate {} of its run: {}, generation {}.{}{}", result.id,
                                           result.origin, result.generation, note.empty() ? "" : "\n", note);

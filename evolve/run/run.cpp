@@ -10,12 +10,13 @@
 
 #include "evolve/run/final_test.hpp"
 #include "evolve/run/opening.hpp"
+#include "evolve/run/program_setup.hpp"
 #include "evolve/run/resolving.hpp"
 #include "evolve/run/result.hpp"
 #include "evolve/search/search.hpp"
 #include "evolve/store/schema.hpp"
 #include "evolve/store/store_file.hpp"
-#include "strategies/language/parse.hpp"
+#include "strategies/language/wording.hpp"
 
 namespace drover {
 namespace {
@@ -27,6 +28,9 @@ using Seconds = std::chrono::duration<double>;
 constexpr double longest_test_share = 0.04;
 constexpr double short_call_test_seconds = 2.4;
 constexpr int calls_per_playoff = 6;
+/// A program's playoffs take about one part in so many of a call, and each has at least so many cases.
+constexpr int parts_per_program_playoff = 12;
+constexpr std::size_t fewest_playoff_cases = 8;
 constexpr int evaluations_before_forecast = 100;
 constexpr double provable_errors = 2.5;
 /// A shorter wait for the store is not worth a word.
@@ -64,8 +68,8 @@ class Call {
     try {
       std::optional<Clock::time_point> end = options_.deadline;
       if (end) *end -= time_for_test();
-      if (keeper_.needs_playoffs()) search_and_play_off(end);
-      search(end);
+      if (keeper_.needs_playoffs() && !setup_.program) search_and_play_off(end);
+      setup_.program ? search_program(end) : search(end);
       if (state_.champion() != 0) test();
     } catch (const Interrupted&) {
       dispatcher_.cancel();
@@ -77,11 +81,18 @@ class Call {
  private:
   void describe() const {
     const int population = setup_.settings.population;
-    observer_.on_note(
-        fmt::format("Each case gets --work {} (about {:g} ms){}; {} evaluations a generation; {} worker{}.",
-                    setup_.work, static_cast<double>(setup_.work) / 1000,
-                    setup_.is_budget_reduced() && options_.deadline ? ", chosen to fit --for" : "",
-                    setup_.sizes.generation, workers_, workers_ == 1 ? "" : "s"));
+    const std::string each =
+        setup_.program
+            ? fmt::format("{} has {}; a case takes about {:.2g} s",
+                          std::filesystem::path(setup_.program->file).filename().string(),
+                          counted(static_cast<int>(setup_.program->marked->marks().size()), "mark"),
+                          setup_.program->case_seconds)
+            : fmt::format("Each case gets --work {} (about {:g} ms){}", setup_.work,
+                          static_cast<double>(setup_.work) / 1000,
+                          setup_.is_budget_reduced() && options_.deadline ? ", chosen to fit --for" : "");
+    if (setup_.program) observer_.on_program();
+    observer_.on_note(fmt::format("{}; {} evaluations a generation; {}.", each, setup_.sizes.generation,
+                                  counted(workers_, "worker")));
     if (workers_ * population_per_worker > 2 * std::max(population, default_population)) {
       observer_.on_note(
           fmt::format("Workers will be idle: to keep them busy, start a run with --population {}.",
@@ -102,7 +113,8 @@ class Call {
     dispatcher_.cancel();
   }
 
-  void search(std::optional<Clock::time_point> end) {
+  /// `pauses` is asked at each new champion and generation.
+  void search(std::optional<Clock::time_point> end, const std::function<bool()>& pauses = nullptr) {
     within(end, [&] {
       search_.emplace(setup_, store_, dispatcher_, state_);
       while (!options_.generations || state_.generation < *options_.generations) {
@@ -117,6 +129,7 @@ class Call {
         if (news.crown) tell(*news.crown);
         if (news.generation)
           observer_.on_generation(*news.generation, Seconds(news.generation->seconds - last_gain_));
+        if (pauses && pauses()) break;
       }
       // Otherwise it would depend on timing which of the last trials are in the store.
       dispatcher_.drain();
@@ -125,14 +138,11 @@ class Call {
   }
 
   void tell(const Crown& crown) {
-    const Grammar& grammar = *setup_.problem.grammar;
-    const auto tree_of = [&](CandidateId id) {
-      return parse(store_.existing_candidate(id).pipeline, grammar);
-    };
+    const auto text_of = [&](CandidateId id) { return store_.existing_candidate(id).pipeline; };
     last_gain_ = crown.seconds;
     observer_.on_crown(crown, crown.previous == 0 ? std::vector<Change>{}
-                                                  : changes_between(tree_of(crown.previous),
-                                                                    tree_of(crown.candidate), grammar));
+                                                  : setup_.problem.changes(text_of(crown.previous),
+                                                                           text_of(crown.candidate)));
   }
 
   /// The smallest gain is one that a tenth of the evaluations could prove.
@@ -147,7 +157,7 @@ class Call {
       evaluations = options_.deadline ? std::min(evaluations, left) : left;
     }
     observer_.on_note(
-        fmt::format("About {:.0f} evaluations an hour. Noise: two similar pipelines differ by about {:.1f}% "
+        fmt::format("About {:.0f} evaluations an hour. Noise: two similar candidates differ by about {:.1f}% "
                     "on a case. The smallest gain that {} can show is about {:.2g}%.",
                     std::ceil(per_second * 36) * 100, 100 * noise,
                     options_.deadline || options_.generations ? "this call" : "an hour",
@@ -180,20 +190,54 @@ class Call {
     const double own = seconds_at_most_work(state_.champion());
     const double other = seconds_at_most_work(playoff[1].candidate);
     if (!holds_enough(time, std::min(own, nominal) + std::min(other, nominal))) return;
-    progress_.activity = "playoff";
     const Clock::time_point limit = Clock::now() + time;
-    within(limit - span_of(std::max(own, other)), [&] {
-      for (const Request& request : playoff) dispatcher_.ask(request);
-      for (std::size_t index = 0; index < playoff.size() && !keeper_.is_decided(playoff); ++index)
-        dispatcher_.take(playoff[index]);
-    });
+    within(limit - span_of(std::max(own, other)), [&] { play_off(playoff); });
     within(limit, [&] { dispatcher_.drain(); });
     keeper_.conclude(playoff);
   }
 
+  /// Until it is decided, or has had its fewest cases and `soft_limit` is past.
+  void play_off(const std::vector<Request>& playoff, std::optional<Clock::time_point> soft_limit = {}) {
+    progress_.activity = "playoff";
+    for (const Request& request : playoff) dispatcher_.ask(request);
+    std::size_t cases = 0;
+    for (const Request& request : playoff) {
+      if (request.candidate == playoff.front().candidate) {
+        const bool is_late = ++cases > fewest_playoff_cases && soft_limit && Clock::now() > *soft_limit;
+        if (is_late || keeper_.is_decided(playoff)) return;
+      }
+      dispatcher_.take(request);
+    }
+  }
+
+  /// A call may be stopped at any time, so playoffs also come on the way. They go by the clock, and so not
+  /// under a count of generations, which promises the same run at any pace.
+  void search_program(std::optional<Clock::time_point> end) {
+    const OwnProgram& program = setup_.program.value();
+    const Clock::duration shortest =
+        span_of(2 * (program.build_seconds + fewest_playoff_cases * program.case_seconds / workers_));
+    Clock::duration last = shortest;
+    std::optional<Clock::time_point> search_end = end;
+    if (end)
+      *search_end -=
+          std::min((*end - began_) / 2, std::max(shortest, (*end - began_) / parts_per_program_playoff / 4));
+    for (bool is_paused = true; std::exchange(is_paused, false);) {
+      const Clock::time_point due = Clock::now() + parts_per_program_playoff * last;
+      search(search_end, [&] {
+        return is_paused = !options_.generations && keeper_.has_challenger() && Clock::now() > due;
+      });
+      const Clock::time_point start = Clock::now();
+      const std::vector<Request> playoff = keeper_.playoff(state_.spent);
+      within({}, [&] { play_off(playoff, end); });
+      keeper_.conclude(playoff);
+      last = std::max(shortest, Clock::now() - start);
+    }
+  }
+
   void test() {
     progress_.activity = "testing";
-    const detail::FinalTest test(setup_, store_, state_.champion(), state_.start);
+    const detail::FinalTest test(
+        setup_, store_, setup_.program ? store_.tested().value().id : state_.champion(), state_.start);
     within(options_.deadline, [&] {
       const std::vector<Request> requests = test.requests();
       for (const Request& request : requests) dispatcher_.ask(request);
@@ -205,7 +249,9 @@ class Call {
   Clock::duration time_for_test() const {
     const double rounds =
         static_cast<double>(store_.starts().size() + 1) * setup_.sizes.test_cases / workers_ + 1;
-    const double needed = 1.5 * rounds * static_cast<double>(setup_.work) * 1e-6;
+    const double needed =
+        1.5 * rounds *
+        (setup_.program ? setup_.program->case_seconds : static_cast<double>(setup_.work) * 1e-6);
     const double left = Seconds(options_.deadline.value() - Clock::now()).count();
     return span_of(
         std::min(needed, std::max(longest_test_share * left, std::min(short_call_test_seconds, left / 3))));
@@ -248,8 +294,11 @@ std::filesystem::path evolve(const Problem& problem, Evaluator& evaluator, const
                              RunObserver& observer) {
   // What is wrong with the options of a new run must not leave a folder behind.
   std::optional<Setup> setup;
-  if (!is_run_folder(options.folder))
-    setup.emplace(detail::resolve(problem, options, evaluator.workers(), nullptr));
+  const auto set_up = [&](const RunView* run) {
+    Setup& made = setup.emplace(detail::resolve(problem, options, evaluator.workers(), run));
+    return !made.program || detail::try_program(made, evaluator, observer);
+  };
+  if (!is_run_folder(options.folder) && !set_up(nullptr)) return {};
 
   bool is_notable = false;
   RunStore store(options.folder, [&](std::chrono::milliseconds waited) {
@@ -261,10 +310,8 @@ std::filesystem::path evolve(const Problem& problem, Evaluator& evaluator, const
                            (!options.deadline || Clock::now() < *options.deadline));
   });
   try {
-    if (!setup || !store.is_new())
-      setup.emplace(
-          detail::resolve(problem, options, evaluator.workers(), store.is_new() ? nullptr : &store));
-    Call(store, *setup, evaluator, options, observer).run();
+    if ((!setup || !store.is_new()) && !set_up(store.is_new() ? nullptr : &store)) return {};
+    Call(store, setup.value(), evaluator, options, observer).run();
   } catch (const SQLite::Exception& fault) {
     if (fault.getErrorCode() != SQLITE_BUSY)
       throw detail::store_error(options.folder / detail::store_file_name, fault);

@@ -12,6 +12,16 @@
 
 namespace drover {
 
+/// What a call says of a user's program. A resumed run has the rest.
+struct ProgramOptions {
+  std::optional<std::string> file{};
+  std::optional<std::string> compile{};
+  Judge judge{};
+  std::optional<std::chrono::nanoseconds> time_limit{};
+  /// Of each other run that it starts from: the texts of its start and of its champion.
+  std::vector<std::pair<std::string, std::string>> heirlooms{};
+};
+
 /// One call of the search. A setting that is left out takes the run's value, or a default for a new run.
 struct RunOptions {
   using Clock = std::chrono::steady_clock;
@@ -30,6 +40,7 @@ struct RunOptions {
   std::vector<std::string> without{};       ///< As in `RunSettings`.
   bool is_fine = false;
   InstanceHashes seen{};  ///< The files that the starts were bred on.
+  ProgramOptions program{};
 };
 
 struct Progress {
@@ -52,6 +63,8 @@ class RunObserver {
   virtual ~RunObserver() = default;
 
   virtual void on_note(const std::string& /*sentence*/) {}
+  /// The run breeds a user's program.
+  virtual void on_program() {}
   virtual void on_generation(const Generation& /*generation*/, std::chrono::duration<double> /*since_gain*/) {
   }
   /// `changes` lead from the previous champion to the new one.
@@ -64,7 +77,8 @@ class RunObserver {
 };
 
 /// Creates or resumes the run in `options.folder`, searches until the deadline or the last generation, and
-/// then measures the champion on test seeds. Returns where the folder then is, for a `RunView`.
+/// then measures the champion on test seeds. Returns where the folder then is, for a `RunView`, or nothing if
+/// it was stopped while it tried a user's program for the first time.
 ///
 /// It waits for as long as another program has the store locked, up to the deadline.
 ///

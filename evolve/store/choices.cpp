@@ -1,4 +1,4 @@
-// The tables `choices`, `inputs` and `inherited`: what the user chose to breed for, and to vary.
+// The tables `choices`, `inputs`, `inherited` and `programs`: what the user chose to breed for, and to vary.
 #include <algorithm>
 #include <boost/algorithm/string/join.hpp>
 #include <sstream>
@@ -49,6 +49,7 @@ ChosenCases RunView::cases() const {
   ChosenCases cases{{stored_values(*store_, "K"), stored_values(*store_, "W")},
                     stored_choice(*store_, "inputs")};
   if (cases.folder.empty()) return cases;
+  cases.are_foreign = store_->query("SELECT 1 FROM programs WHERE judge <> ''").executeStep();
 
   for (auto row = store_->query("SELECT name, instance, purpose, id FROM inputs ORDER BY id");
        row.executeStep();) {
@@ -62,6 +63,26 @@ ChosenCases RunView::cases() const {
   const bool lacks_selection = cases.are_held_out() && cases.count(Purpose::selection) == 0;
   if (cases.count(Purpose::training) == 0 || lacks_selection) fail_as_damaged("its inputs are missing");
   return cases;
+}
+
+std::optional<Program> RunView::program() const {
+  SQLite::Statement row = store_->query("SELECT * FROM programs ORDER BY era DESC");
+  if (!row.executeStep()) return std::nullopt;
+  const auto text = [&](const char* column) { return row.getColumn(column).getString(); };
+  return Program{text("file"),
+                 text("source"),
+                 text("compile"),
+                 {text("judge"), text("command"), row.getColumn("maximize").getInt() != 0},
+                 row.getColumn("microseconds").getInt64(),
+                 text("survey")};
+}
+
+void RunStore::set_program(const Program& program) {
+  const auto& [kind, command, maximize] = program.judge;
+  writer()
+      .query("INSERT OR REPLACE INTO programs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", era().number, program.file,
+             program.source, program.compile, kind, command, maximize, program.microseconds, program.survey)
+      .exec();
 }
 
 InstanceHashes RunView::seen_instances() const {

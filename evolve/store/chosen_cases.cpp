@@ -25,6 +25,11 @@ Instance ChosenCases::instance_of(std::uint64_t seed) const {
   return file != nullptr ? parse_instance({file->name, file->text}) : generate_within(seed, narrowing);
 }
 
+std::string ChosenCases::input_of(std::uint64_t seed) const {
+  const InputFile* file = file_of(seed);
+  return file != nullptr ? file->text : format_instance(instance_of(seed));
+}
+
 std::uint64_t ChosenCases::rng_seed_of(std::uint64_t seed) const {
   return file_of(seed) != nullptr ? seed / seeds_per_purpose : evaluation_rng_seed;
 }

@@ -17,7 +17,7 @@ inline std::string_view name_of(Purpose purpose) {
 /// One of the user's instances.
 struct InputFile {
   std::string name;  ///< Without its folder.
-  std::string text;  ///< As `format_instance` writes it.
+  std::string text;  ///< As `format_instance` writes it, or of another contest as it is.
   Purpose purpose = Purpose::training;
 };
 
@@ -35,6 +35,7 @@ struct ChosenCases {
   Narrowing narrowing{};
   std::string folder{};            ///< Where the files were, as the user named it.
   std::vector<InputFile> files{};  ///< By name.
+  bool are_foreign = false;        ///< The files are of another contest, so they hold no `Instance`.
 
   bool are_the_contests() const { return narrowing.empty() && files.empty(); }
   int count(Purpose purpose) const;
@@ -59,6 +60,8 @@ struct ChosenCases {
   /// Null for a generated case.
   const InputFile* file_of(std::uint64_t seed) const;
   Instance instance_of(std::uint64_t seed) const;
+  /// As a program reads it.
+  std::string input_of(std::uint64_t seed) const;
   std::uint64_t rng_seed_of(std::uint64_t seed) const;
 
   /// The options with which `replay` finds the case, given a candidate of the run.

@@ -65,6 +65,10 @@ struct Result {
   std::int64_t microseconds = 0;
   std::string failure{};  ///< Why there is no score; empty if there is one.
 
+  // These two are never stored.
+  bool stops_run = false;  ///< The failure is the machine's, not the candidate's.
+  std::string survey{};
+
   bool failed() const { return !failure.empty(); }
   std::optional<double> points() const { return failed() ? std::nullopt : std::optional<double>(score); }
 
@@ -74,6 +78,18 @@ struct Result {
     if (bound == 0) return 1 / static_cast<double>(1 + score);
     return score == 0 ? 1 : static_cast<double>(bound) / static_cast<double>(score);
   }
+};
+
+/// One candidate on all cases of one board.
+struct BoardScore {
+  Sample score;
+  bool has_failed = false;
+
+  void add(const Result& result) {
+    score.add(static_cast<double>(result.score));
+    has_failed |= result.failed();
+  }
+  std::optional<double> points() const { return has_failed ? std::nullopt : std::optional(score.mean()); }
 };
 
 /// Names one evaluation.

@@ -30,6 +30,8 @@ class RunStore : private HeldFolder, private detail::WriterLock, public RunView 
   void create(const RunSettings& settings, const std::string& catalogue, std::int64_t work,
               const ChosenCases& cases = {});
 
+  /// For the present era.
+  void set_program(const Program& program);
   void inherit(const InstanceHashes& seen);
   /// From now on, results are filed and looked for under this catalogue.
   void begin_era(const std::string& catalogue, std::int64_t work);

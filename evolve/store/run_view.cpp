@@ -152,9 +152,22 @@ std::int64_t RunView::result_work() const {
   return store_->execAndGet("SELECT iif(result, result_work, work) FROM run, eras ORDER BY number DESC");
 }
 
+std::optional<Candidate> RunView::tested() const {
+  return program() && result_work() > 0 ? result() : champion();
+}
+
 std::vector<CandidateId> RunView::starts() const {
   return records_of<CandidateId, 1>(
       store_->query("SELECT id FROM candidates WHERE origin = 'start' AND parent = 0"));
+}
+
+Candidate RunView::start_of(Candidate champion) const {
+  if (const std::optional<TestFigure> figure = test_figure())
+    return candidate(figure->start).value_or(champion);
+  while (const std::optional<Candidate> parent =
+             candidate(champion.parent < champion.id ? champion.parent : 0))
+    champion = *parent;
+  return champion;
 }
 
 std::vector<Evaluation> RunView::evaluations(CandidateId id) const {

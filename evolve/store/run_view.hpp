@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "evolve/store/chosen_cases.hpp"
+#include "evolve/store/program.hpp"
 
 namespace drover {
 
@@ -39,6 +40,8 @@ class RunView {
 
   RunSettings settings() const;
   ChosenCases cases() const;
+  /// That of the present era, if the run breeds a user's program.
+  std::optional<Program> program() const;
   /// The files that this run, or any run that it started from, trained or selected on.
   InstanceHashes seen_instances() const;
   Era era() const;  ///< The present one.
@@ -58,8 +61,13 @@ class RunView {
   std::optional<Candidate> result() const;
   /// The budget at which it became the result; 0 for a start that only waits to be beaten.
   std::int64_t result_work() const;
+  /// What the test cases are for: a program's result once it is bred, and otherwise the champion.
+  std::optional<Candidate> tested() const;
   /// The starting pipelines as the search got them. The whole of a built-in one is a child of its side.
   std::vector<CandidateId> starts() const;
+
+  /// The start that the test compares the champion with; before any test, its oldest ancestor.
+  Candidate start_of(Candidate champion) const;
 
   /// All of a candidate's, under every catalogue; the newest catalogue and the largest budget come first.
   std::vector<Evaluation> evaluations(CandidateId id) const;
@@ -74,11 +82,13 @@ class RunView {
 
   std::vector<Generation> history() const;
   std::vector<Crown> crowns() const;
+  /// All that have ever been champion.
+  std::set<CandidateId> all_champions() const;
 
   /// Those of the last generation: the leader, the other elites by rank, then the specialists.
   std::vector<Survivor> survivors() const;
 
-  /// The present champion beside the best start, once a call of `evolve` has run to its end.
+  /// What is `tested` beside the best start, once a call of `evolve` has run to its end.
   std::optional<TestFigure> test_figure() const;
   /// From the test cases that both have; nothing if those are too few.
   std::optional<TestFigure> test_figure(CandidateId champion, CandidateId start) const;

@@ -10,6 +10,12 @@
 namespace drover {
 namespace {
 
+/// A store from before format 3 has no crowns, and a start needs none.
+constexpr const char* champions_query =
+    "SELECT champion FROM generations UNION SELECT champion FROM run UNION SELECT candidate FROM crowns "
+    "UNION "
+    "SELECT previous FROM crowns";
+
 /// The words that a bracket follows. Working on the text keeps old runs readable whatever the catalogue.
 std::set<std::string> called_names(const std::string& pipeline) {
   std::set<std::string> names;
@@ -25,22 +31,13 @@ std::set<std::string> called_names(const std::string& pipeline) {
   return names;
 }
 
-/// Defines the table `name`: the ids of `query`, and of the steps that led to them within their generation,
-/// such as the amendments of a tuned pipeline.
-std::string with_makers(const std::string& name, const std::string& query) {
-  return name + "(id) AS (" + query + " UNION SELECT maker.id FROM " + name +
-         " JOIN candidates AS made USING (id) JOIN candidates AS maker ON maker.id = made.parent AND "
-         "maker.generation = made.generation)";
-}
-
 /// `names_in` turns the text of `column` into the names that a candidate counts for.
 template <class NamesIn>
 std::vector<Tally> tally_by(detail::StoreFile& store, const std::string& column, NamesIn names_in) {
   std::map<std::string, Tally> by_name;
-  SQLite::Statement row = store.query(
-      "WITH RECURSIVE " + with_makers("survived", "SELECT candidate FROM survivors") + ", " +
-      with_makers("crowned", "SELECT champion FROM generations UNION SELECT candidate FROM crowns") +
-      " SELECT " + column + ", id IN survived, id IN crowned FROM candidates WHERE origin <> 'probe'");
+  SQLite::Statement row =
+      store.query("SELECT " + column + ", id IN (SELECT candidate FROM survivors), id IN (" +
+                  champions_query + ") FROM candidates WHERE origin <> 'probe'");
   while (row.executeStep()) {
     for (const std::string& name : names_in(row.getColumn(0).getString())) {
       Tally& tally = by_name.try_emplace(name, Tally{name}).first->second;
@@ -59,6 +56,13 @@ std::vector<Tally> tally_by(detail::StoreFile& store, const std::string& column,
 }
 
 }  // namespace
+
+std::set<CandidateId> RunView::all_champions() const {
+  std::set<CandidateId> ids;
+  for (auto row = store_->query(champions_query); row.executeStep();) ids.insert(row.getColumn(0).getInt64());
+  ids.erase(0);
+  return ids;
+}
 
 std::vector<Tally> RunView::operator_tallies() const {
   return tally_by(*store_, "origin", [](const std::string& origin) { return std::set{origin}; });

@@ -5,26 +5,9 @@
 #include "evolve/store/store_file.hpp"
 
 namespace drover {
-namespace {
-
-/// One pipeline on all cases of one board.
-struct BoardScore {
-  Sample score;
-  bool has_failed = false;
-
-  void add(const Result& result) {
-    score.add(static_cast<double>(result.score));
-    has_failed |= result.failed();
-  }
-  std::optional<double> points() const { return has_failed ? std::nullopt : std::optional(score.mean()); }
-};
-
-}  // namespace
-
 std::optional<TestFigure> RunView::test_figure() const {
-  SQLite::Statement row = store_->query(
-      "SELECT champion, start FROM tests WHERE era = ? AND champion = (SELECT champion FROM run)",
-      era().number);
+  SQLite::Statement row = store_->query("SELECT champion, start FROM tests WHERE era = ? AND champion = ?",
+                                        era().number, tested().value_or(Candidate{}).id);
   if (!row.executeStep()) return std::nullopt;
   return test_figure(row.getColumn(0).getInt64(), row.getColumn(1).getInt64());
 }
@@ -48,7 +31,7 @@ std::optional<TestFigure> RunView::test_figure(CandidateId champion, CandidateId
     board.bound = static_cast<double>(result.bound);
   }
 
-  TestFigure figure{champion, start};
+  TestFigure figure{champion, start, PairedScores(program().value_or(Program{}).judge.maximize)};
   Sample bounds;
   for (const auto& [number, board] : boards) {
     figure.scores.add(board.champion.points(), board.start.points());

@@ -167,7 +167,7 @@ class RankPool : public Evaluator {
   void start(Job job) override {
     const int rank = idle_.back();
     idle_.pop_back();
-    ranks_[rank] = {job.request, waited_ + 3 * JobLimits{}.wall_time(job.request.work)};
+    ranks_[rank] = {job.request, waited_ + 3 * JobLimits{}.wall_time(job)};
     post(world_, rank, job_tag, detail::encode(job));
   }
 

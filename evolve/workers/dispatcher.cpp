@@ -61,6 +61,7 @@ void Dispatcher::exchange(std::chrono::milliseconds patience) {
   running_ -= static_cast<int>(finished.size());
   start_jobs();
   for (const auto& [request, result] : finished) {
+    if (result.stops_run) throw std::runtime_error(result.failure);
     store_.add_result(request, result);
     entries_.at(request).result = result;
   }

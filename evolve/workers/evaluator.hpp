@@ -5,15 +5,30 @@
 #include <string>
 #include <vector>
 
+#include "evolve/judging/compiling.hpp"
+#include "evolve/store/program.hpp"
 #include "evolve/store/records.hpp"
 
 namespace drover {
+
+/// What a job needs to run a user's program, on any machine.
+struct ProgramJob {
+  Build build{};
+  Judge judge{};
+  std::int64_t microseconds = 0;  ///< The time limit.
+  std::string values{};           ///< For a tunable copy.
+  bool surveys = false;
+  std::string workshop{};  ///< The pool that runs the job fills this in.
+};
 
 struct Job {
   Request request;
   std::string pipeline;
   std::string instance{};  ///< As text; empty if the seed alone tells it.
   std::uint64_t rng_seed = evaluation_rng_seed;
+  ProgramJob program{};
+
+  bool runs_program() const { return !program.build.file.empty(); }
 };
 
 struct FinishedJob {

@@ -32,6 +32,7 @@ bool ProcessPool::has_room() const {
 
 void ProcessPool::start(Job job) {
   Slot& slot = *std::find_if(slots_.begin(), slots_.end(), [](const Slot& any) { return !any.job; });
+  if (job.runs_program()) job.program.workshop = (workshop_ ? *workshop_ : workshop_.emplace()).path();
   slot.job = std::move(job);
   slot.is_second_try = false;
   send(slot);
@@ -54,7 +55,7 @@ std::vector<FinishedJob> ProcessPool::collect(std::chrono::milliseconds patience
     std::optional<Result> result;
     if (watched[index].revents != 0) {
       result = receive(slot);
-    } else if (slot.waited > limits_.wall_time(slot.job->request.work)) {
+    } else if (slot.waited > limits_.wall_time(*slot.job)) {
       // One that is only kept from a busy processor will meet its limit of processor time, if any.
       slot.waited = {};
       if (!slot.worker->is_asleep()) continue;

@@ -34,6 +34,7 @@ class ProcessPool : public Evaluator {
 
   Measure measure_;
   JobLimits limits_;
+  std::optional<Workshop> workshop_;  ///< The workers share it, so that a program is compiled once.
   std::vector<Slot> slots_;
 };
 

@@ -9,8 +9,11 @@
 namespace drover {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Request, candidate, work, seed)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, request, pipeline, instance, rng_seed)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Result, score, bound, microseconds, failure)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Build, file, compile, contents)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Judge, kind, command, maximize)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ProgramJob, build, judge, microseconds, values, surveys, workshop)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, request, pipeline, instance, rng_seed, program)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Result, score, bound, microseconds, failure, stops_run, survey)
 
 namespace detail {
 

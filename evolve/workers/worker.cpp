@@ -19,7 +19,7 @@
 namespace drover::detail {
 namespace {
 
-constexpr std::uint32_t longest_message = 1U << 24;
+constexpr std::uint32_t longest_message = 1U << 28;
 constexpr std::size_t longest_failure = 300;
 
 void send_message(int socket, const std::string& message) {
@@ -70,7 +70,7 @@ void limit_memory(std::size_t bytes) {
   setrlimit(RLIMIT_AS, &limit);
 }
 
-void isolate(int socket, const JobLimits& limits) {
+void isolate(int socket) {
   // The coordinator decides when to stop: a Ctrl-C that reaches a worker must not look like a crash.
   for (const int ignored : {SIGINT, SIGTERM, SIGHUP}) std::signal(ignored, SIG_IGN);
   for (const int fatal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGPROF}) std::signal(fatal, SIG_DFL);
@@ -78,7 +78,6 @@ void isolate(int socket, const JobLimits& limits) {
   setrlimit(RLIMIT_CORE, &no_core);
   dup2(STDERR_FILENO, STDOUT_FILENO);
   close_all_but(socket);
-  limit_memory(limits.memory);
 }
 
 /// SIGPROF ends the process once it has computed for this long.
@@ -99,9 +98,12 @@ Result attempt(const Measure& measure, const Job& job) {
 
 /// Being `noexcept`, it cannot unwind into the coordinator's code.
 [[noreturn]] void serve(int socket, const Measure& measure, const JobLimits& limits) noexcept {
-  isolate(socket, limits);
+  isolate(socket);
+  bool is_limited = false;
   while (const std::optional<std::string> message = receive_message(socket)) {
     const Job job = decode<Job>(*message);
+    // A compiler and a user's program would inherit the limit.
+    if (!job.runs_program() && !std::exchange(is_limited, true)) limit_memory(limits.memory);
     limit_processor_time(limits.processor_time(job.request.work));
     const auto start = std::chrono::steady_clock::now();
     Result result = attempt(measure, job);

@@ -18,8 +18,12 @@ struct JobLimits {
     return grace + std::chrono::microseconds(work * slowdown);
   }
 
-  /// For a job that hangs asleep.
-  std::chrono::microseconds wall_time(std::int64_t work) const { return 5 * processor_time(work); }
+  /// For a job that hangs asleep. One that runs a program sleeps while that compiles and plays.
+  std::chrono::microseconds wall_time(const Job& job) const {
+    if (job.runs_program())
+      return 2 * (compile_time_limit + std::chrono::microseconds(job.program.microseconds));
+    return 5 * processor_time(job.request.work);
+  }
 };
 
 namespace detail {

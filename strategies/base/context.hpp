@@ -26,6 +26,12 @@ struct Stage {
   std::optional<int> score;  ///< Absent while there is no plan yet.
 };
 
+/// The best score so far, from this much work on.
+struct Milestone {
+  std::int64_t work = 0;
+  int score = 0;
+};
+
 struct ScoredPlan {
   Plan plan;
   int score = 0;
@@ -49,7 +55,8 @@ class Context {
 
   bool meets_bound() const { return !would_improve(survey.bound); }
 
-  /// Records all that was spent since the last stage under this name.
+  /// Records all that was spent since the last stage under this name. The interpreter does so for each
+  /// improver.
   [[gnu::noinline]] void end_stage(std::string_view name) {
     Stage stage{std::string(name), budget.work(), budget.elapsed(), {}};
     for (const Stage& earlier : stages) {
@@ -68,6 +75,7 @@ class Context {
   std::int64_t deadline;           ///< In the budget's ticks: where the innermost `Allotment` ends.
   std::optional<ScoredPlan> best;  ///< Kept by `offer`; it is what the pipeline returns.
   std::vector<Stage> stages;
+  std::vector<Milestone> milestones;
 };
 
 /// A time slice: a share of what is left of the enclosing one, or of the whole budget, for as long as it

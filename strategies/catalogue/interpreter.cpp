@@ -17,6 +17,16 @@ Declaration::Value build_number(const Tree& tree, const Domain& range) {
                      const Features& now) { return operators::clamp(formula(now), low, high); });
 }
 
+/// Ends a primitive's stage, unless it has ended some itself that tell all. Solvers name the stages of their
+/// parts.
+void credit_rest(Context& context, std::size_t earlier_stages, const std::string& name) {
+  context.end_stage(name);
+  const std::vector<Stage>& stages = context.stages;
+  if (stages.size() > earlier_stages + 1 && stages.back().work == 0 &&
+      stages.back().score == stages.rbegin()[1].score)
+    context.stages.pop_back();
+}
+
 /// Calls the primitives' functions as the submission's `make_solver` does.
 struct Builder {
   const Grammar& grammar;
@@ -34,7 +44,23 @@ struct Builder {
       values.push_back(build(tree.children[index], child_place(tree, place, index, grammar)));
     }
     if (tree.is_list()) return values;
-    return primitives.entry(tree.name).declaration->make(values);
+    Declaration::Value made = primitives.entry(tree.name).declaration->make(values);
+    if (const auto* improver = std::any_cast<Improver>(&made)) {
+      return Improver([inner = *improver, name = tree.name](Context& context, Draft& draft) {
+        const std::size_t earlier = context.stages.size();
+        inner(context, draft);
+        credit_rest(context, earlier, name);
+      });
+    }
+    if (const auto* solver = std::any_cast<Solver>(&made)) {
+      return Solver([inner = *solver, name = tree.name](Context& context) {
+        const std::size_t earlier = context.stages.size();
+        Plan plan = inner(context);
+        credit_rest(context, earlier, name);
+        return plan;
+      });
+    }
+    return made;
   }
 };
 
@@ -51,7 +77,7 @@ Outcome run_pipeline(const Tree& pipeline, const Instance& instance, const Budge
   if (const auto fault = find_fault(pipeline, pipeline_grammar())) throw std::invalid_argument(*fault);
   Context context(instance, budget, rng_seed);
   Plan plan = detail::interpret(pipeline, pipeline_grammar(), registry(), context);
-  return {std::move(plan), std::move(context.stages), context.budget.work()};
+  return {std::move(plan), std::move(context.stages), context.budget.work(), std::move(context.milestones)};
 }
 
 }  // namespace drover

@@ -16,6 +16,7 @@ struct Outcome {
   Plan plan;
   std::vector<Stage> stages;
   std::int64_t work = 0;
+  std::vector<Milestone> milestones{};
 };
 
 /// Throws std::invalid_argument unless `pipeline` is well typed in `pipeline_grammar()`.

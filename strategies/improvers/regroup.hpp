@@ -11,7 +11,7 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
   return [=](Context& context, Draft& draft) {
     const int groups = group_count(draft.setting.groups);
     const Allotment allotment(context, groups > 1 ? share(context.features) : 0);
-    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
+    if (const auto routing = consistent_routing(context, draft, allotment)) {
       detail::EjectionChain chain(context, *routing);
       while (routing->moves() > 0 && !allotment.is_over()) {
         const Pick picked = pick(context, *routing);
@@ -19,11 +19,10 @@ inline Improver regroup(const Picker& pick, const ProgressNumber& heat, const Nu
         routing->set_group(picked.first, (old_group + context.random.between(1, groups - 1)) % groups);
         const int allowed = detail::allowed_by(heat(allotment.features()), routing->moves(), context.random);
         if (!chain.attempt(picked, allowed, {})) routing->set_group(picked.first, old_group);
-        detail::keep_if_shorter(context, *routing, draft);
+        keep_if_shorter(context, *routing, draft);
         context.budget.charge(2'500);
       }
     }
-    context.end_stage("regroup");
   };
 }
 

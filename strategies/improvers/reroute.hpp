@@ -15,7 +15,7 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Tu
   return [=](Context& context, Draft& draft) {
     const Features& features = context.features;
     const Allotment allotment(context, share(features));
-    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
+    if (const auto routing = consistent_routing(context, draft, allotment)) {
       Random& random = context.random;
       detail::EjectionChain chain(context, *routing);
       while (routing->moves() > 0 && !allotment.is_over()) {
@@ -34,10 +34,9 @@ inline Improver reroute(const Picker& pick, const ProgressNumber& heat, const Tu
                                        .formulas = &prices,
                                        .spent = now.spent};
         chain.attempt(picked, detail::allowed_by(heat(now), routing->moves(), random), rules);
-        detail::keep_if_shorter(context, *routing, draft);
+        keep_if_shorter(context, *routing, draft);
       }
     }
-    context.end_stage("reroute");
   };
 }
 

@@ -47,7 +47,7 @@ namespace drover::primitives {
 inline Improver reshape(const ProgressNumber& heat, const Number& chains, const Number& share) {
   return [=](Context& context, Draft& draft) {
     const Allotment allotment(context, share(context.features));
-    if (const auto routing = detail::consistent_routing(context, draft, allotment)) {
+    if (const auto routing = consistent_routing(context, draft, allotment)) {
       detail::EjectionChain chain(context, *routing);
       detail::EdgeLedger ledger;
       Draft current = draft;
@@ -66,10 +66,9 @@ inline Improver reshape(const ProgressNumber& heat, const Number& chains, const 
         }
         if (routing->length() > allowed) continue;
         current = routing->draft();
-        detail::keep_if_shorter(context, *routing, draft);
+        keep_if_shorter(context, *routing, draft);
       }
     }
-    context.end_stage("reshape");
   };
 }
 

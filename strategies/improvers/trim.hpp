@@ -46,7 +46,6 @@ inline Improver trim(const Number& share) {
       }
       offer(context, detail::without_idle_commands(context, plan));
     }
-    context.end_stage("trim");
   };
 }
 

@@ -74,8 +74,10 @@ inline int offer(Context& context, Plan plan) {
   }
 
   while (std::ssize(plan.commands) > prefix.length()) plan.commands.pop_back();
-  if (!context.best || prefix.score() < context.best->score)
+  if (!context.best || prefix.score() < context.best->score) {
     context.best = ScoredPlan{std::move(plan), prefix.score(), prefix.all_home()};
+    context.milestones.push_back({context.budget.work(), prefix.score()});
+  }
   return prefix.score();
 }
 

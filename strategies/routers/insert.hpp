@@ -17,10 +17,7 @@ inline Router insert(const Number& edge_price, const Number& cell_price, const N
     std::deque<int> waiting(setting.order.begin(), setting.order.end());
     for (; !waiting.empty() && !allotment.is_over(); waiting.pop_front()) {
       const int robot = waiting.front();
-      detail::Prices prices;
-      prices.edge = detail::dithered(edge_price(features), context.random);
-      prices.cell = detail::dithered(cell_price(features), context.random);
-      routing->reroute(robot, prices);
+      routing->reroute(robot, edge_price(features), cell_price(features));
       if (!routing->is_placed(robot)) {
         waiting.push_back(robot);
         continue;

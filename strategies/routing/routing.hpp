@@ -11,6 +11,16 @@
 #include "strategies/routing/route_search.hpp"
 
 namespace drover {
+namespace detail {
+
+/// A price in individual moves, in the kernel's units. It is rounded at random, so that it is right on
+/// average.
+inline Byte dithered(Fixed moves, Random& random) {
+  const std::int64_t units = (moves.raw() * move_price + random.below(Fixed::one)) / Fixed::one;
+  return static_cast<Byte>(std::clamp<std::int64_t>(units, 0, 100));
+}
+
+}  // namespace detail
 
 /// A draft with its reservation table, for rip-up and re-route: robots are taken out, routed against the
 /// others and put back. It is large, so keep it on the heap.
@@ -100,6 +110,15 @@ class Routing {
     if (route(robot).exists()) put_in(robot);
   }
 
+  /// The same. The prices are in moves: for each robot that it conflicts with on an edge, and for each time
+  /// step in a cell with another.
+  void reroute(int robot, Fixed edge_price, Fixed cell_price) {
+    detail::Prices prices;
+    prices.edge = detail::dithered(edge_price, context_.random);
+    prices.cell = detail::dithered(cell_price, context_.random);
+    reroute(robot, prices);
+  }
+
   /// Calls `visit(place)` for each conflict of a placed robot, as `Traffic` does.
   template <class Visit>
   void for_each_conflict(int robot, Visit visit) const {
@@ -185,14 +204,4 @@ class Routing {
   std::int64_t all_ejections_ = 0;
 };
 
-namespace detail {
-
-/// A price in individual moves, in the kernel's units. It is rounded at random, so that it is right on
-/// average.
-inline Byte dithered(Fixed moves, Random& random) {
-  const std::int64_t units = (moves.raw() * move_price + random.below(Fixed::one)) / Fixed::one;
-  return static_cast<Byte>(std::clamp<std::int64_t>(units, 0, 100));
-}
-
-}  // namespace detail
 }  // namespace drover

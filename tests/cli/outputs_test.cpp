@@ -81,7 +81,7 @@ TEST_CASE("A printed command works for a name with a newline or with bytes that 
   REQUIRE(exists(shell.folder() / name / "run.sqlite"));
   CHECK(shell.run("grep -a '^  drover report' said | sh").status == 0);
   const Reply replay =
-      shell.run("drover report -- " + shell_word(name) + " | grep -aom1 'drover replay.*' | sh");
+      shell.run("drover report --full -- " + shell_word(name) + " | grep -aom1 'drover replay.*' | sh");
   CHECK(has(replay.errors, "the score that the run stored"));
 }
 

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "core/generator.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/catalogue/interpreter.hpp"
@@ -50,6 +52,24 @@ TEST_CASE_METHOD(Shell, "replay of a pipeline lists its stages and scores as sol
     at = reply.output.find("\n" + stage.name + " ", at);
     REQUIRE(at++ != std::string::npos);
   }
+}
+
+TEST_CASE_METHOD(Shell, "replay says which branches were taken, and where the points went") {
+  const std::string command = "drover replay --seed 104 --K 90 --work 3000";
+  const auto data = nlohmann::json::parse(run(command + " --json").output);
+  const int score = data["score"];
+  const auto& over = data["over_bound"];
+  CHECK(over["group_commands"].get<int>() + over["individual_moves"].get<int>() +
+            over["off_target"].get<int>() ==
+        score - data["bound"].get<int>());
+  CHECK(data["moves"].size() == over["individual_moves"]);
+  CHECK(data["stages"].back()["score"] == score);
+  CHECK(data["progress"].back()["score"] == score);
+  REQUIRE(data["branches"].size() == 2);
+  CHECK(has(data["branches"][1], "budget = 3"));
+  const std::string text = run(command).output;
+  CHECK(has(text, data["branches"][1]));
+  CHECK(has(text, "Over the bound: " + std::to_string(score - data["bound"].get<int>())));
 }
 
 TEST_CASE_METHOD(Shell, "replay of a run's candidate reproduces the stored score, at the work that it had",

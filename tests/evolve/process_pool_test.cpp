@@ -60,7 +60,7 @@ TEST_CASE("A job that is kept from running has not hung") {
   kill(worker, SIGSTOP);
   pool.start({{1, 1, 7}, "work"});
   const std::chrono::milliseconds patience(20);
-  for (auto rest = 2 * limits.wall_time(1); rest.count() > 0; rest -= patience)
+  for (auto rest = 2 * limits.wall_time({{0, 1, 0}, ""}); rest.count() > 0; rest -= patience)
     REQUIRE(pool.collect(patience).empty());
   kill(worker, SIGCONT);
   std::vector<FinishedJob> finished;
@@ -79,13 +79,14 @@ TEST_CASE("Signals from outside are not blamed on a job") {
 }
 
 TEST_CASE("No worker outlives its pool") {
+  pid_t worker = 0;
   {
-    ProcessPool pool(misbehave, 2);
-    pool.start({{}, "sleep"});
-    pool.start({{}, "spin"});
+    ProcessPool pool(misbehave, 1);
+    worker = static_cast<pid_t>(result_of(pool, "work").bound);
+    pool.start({{}, GENERATE("sleep", "spin")});
     CHECK_FALSE(pool.has_room());
   }
-  CHECK(waitpid(-1, nullptr, WNOHANG) == -1);
+  CHECK(waitpid(worker, nullptr, WNOHANG) == -1);
 }
 
 }  // namespace drover

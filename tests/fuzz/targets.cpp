@@ -7,6 +7,7 @@
 #include "core/bound.hpp"
 #include "core/formats.hpp"
 #include "core/simulator.hpp"
+#include "evolve/marks/tunable.hpp"
 #include "strategies/catalogue/catalogue.hpp"
 #include "strategies/language/parse.hpp"
 #include "strategies/language/print.hpp"
@@ -60,6 +61,31 @@ void check_pipeline(std::string_view bytes) {
   }
 }
 
+void check_marks(std::string_view bytes) {
+  const MarkedSource marked("fuzz", std::string(bytes));
+  const Tree start = marked.start();
+  insist(!find_fault(start, marked.grammar()), "a start is well typed");
+  insist(encoding_of(bytes) != "UTF-8" || marked.written(start) == bytes, "the start is the file itself");
+  insist(!tunable_source(marked).empty() && !tunable_values(marked, start).empty(),
+         "there is a tunable copy");
+  try {
+    insist(marked.tree_of(marked.text_of(start)) == start, "values round-trip");
+    for (const Mark& mark : marked.marks()) {
+      if (mark.sort == Mark::Sort::formula)
+        insist(mark.read(formula_text(mark.start, mark.words)) == mark.start, "a formula round-trips");
+    }
+  } catch (const InputError& error) {
+    throw std::logic_error(std::string("printed values are refused: ") + error.what());
+  }
+}
+
+constexpr const char* sample_marks = R"(#define A (b * 2)
+struct S { static constexpr float b = 1e-7f; // drover: 1e-9 to 1, log
+  constexpr int f() const { return A; } };
+const char* c = "//"; /* drover: "//", 'x', true */
+auto d = x.y < 0x1 ? -std::min(e[0], .5) : log(x.y); // drover: formula of x.y, e[0]
+)";
+
 std::string sample_pipeline() {
   return "version 1 # sample\nif(max(robots, 2) * -1.5 / (abs(bound) - 3) < 4 + segments, pipeline(), " +
          print(builtin_pipeline("baseline").value(), pipeline_grammar()) + ")";
@@ -82,6 +108,7 @@ const std::map<std::string, FuzzTarget>& fuzz_targets() {
       {"instance", {sample_instance, check_instance}},
       {"plan", {"01\n00\n00\n100\n000\n0 1\ng 0 U\ni 1 L\n", check_plan}},
       {"seeds", {"0-9, 12 # some\n18446744073709551615\n", check_seeds}},
+      {"marks", {sample_marks, check_marks}},
       {"pipeline", {sample_pipeline(), check_pipeline}},
   };
   return targets;

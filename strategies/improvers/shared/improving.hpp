@@ -6,7 +6,7 @@
 #include "strategies/routing/negotiation.hpp"
 
 // How an improver takes up a draft, and hands back a better one.
-namespace drover::detail {
+namespace drover {
 
 /// A consistent routing of a draft, for an improver to work on; null if the time slice is too short for one.
 inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draft,
@@ -15,7 +15,7 @@ inline std::unique_ptr<Routing> consistent_routing(Context& context, Draft& draf
   auto routing = std::make_unique<Routing>(context, draft.setting);
   routing->load(draft);
   if (routing->is_consistent()) return routing;
-  const bool settled = Negotiation(context, *routing).settle({}, allotment);
+  const bool settled = detail::Negotiation(context, *routing).settle({}, allotment);
   draft = routing->snapshot();
   if (!settled) return nullptr;
   routing->offer_if_better();
@@ -30,4 +30,4 @@ inline void keep_if_shorter(Context& context, const Routing& routing, Draft& dra
   routing.offer_if_better();
 }
 
-}  // namespace drover::detail
+}  // namespace drover

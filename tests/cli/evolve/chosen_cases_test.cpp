@@ -9,7 +9,7 @@ const std::string board_at_home = "2 1\n0 0 0 0\n0\n0\n00\n";
 
 /// Runs the report's first command, and the one that names the same case by its stored seed alone.
 void check_replays(const Shell& shell) {
-  CHECK(has(shell.run("drover report run | grep -om1 'drover replay.*' | sh").errors,
+  CHECK(has(shell.run("drover report run --full | grep -om1 'drover replay.*' | sh").errors,
             "the score that the run stored"));
   const RunView run(shell.folder() / "run");
   const Request request = run.evaluations(run.champion()->id).back().request;
@@ -38,7 +38,7 @@ TEST_CASE("A run on files resumes, reports and replays after their folder has go
   INFO(resumed.errors);
   REQUIRE(resumed.status == 0);
   CHECK(RunView(shell.folder() / "run").failures().empty());
-  const std::string report = shell.run("drover report run").output;
+  const std::string report = shell.run("drover report run --full").output;
   const std::string note =
       R"(Bred for 20 files of "in": 12 for training, 4 for selection and 4 for the test.)";
   CHECK(has(report, note));
@@ -73,7 +73,7 @@ TEST_CASE("A narrowed run stores its choices, and its report follows them") {
       0);
   CHECK(shell.run(command + " --W 2,1 --vary order,walls").status == 0);
   CHECK(has(shell.run(command + " --K 2-30").errors, "this run has --K 2,30"));
-  const std::string report = shell.run("drover report run").output;
+  const std::string report = shell.run("drover report run --full").output;
   for (const char* part : {"with --K 2,30 --W 1-2.", "Varied only: order,walls.", "Without: beam,kmeans.",
                            "\nK 2 ", "\nK 30 ", "\nW 2 "}) {
     INFO(part);

@@ -37,6 +37,24 @@ const std::string mpirun =
 
 }  // namespace
 
+TEST_CASE("Ranks compile a user's program for themselves, and end with the result of a local run", "[long]") {
+  const Shell shell;
+  shell.write("main.cpp", R"(#include <cstdio>
+int main() {
+  const int reach = 90;  // drover: 3 to 200
+  std::fprintf(stderr, "Score = %d\n", reach);
+})");
+  const std::string options =
+      " --source main.cpp --self-scored --time-limit 1m --population 4 --generations ";
+  const Reply reply =
+      shell.run("drover evolve --dir local" + options + "2 && drover evolve --dir cluster" + options +
+                "1 && " + mpirun + "-n 3 drover evolve --dir cluster --generations 2");
+  INFO(reply.errors);
+  REQUIRE(reply.status == 0);
+  CHECK(shell.read("cluster/submission.cpp") == shell.read("local/submission.cpp"));
+  CHECK(shell.read("cluster/submission.cpp") != shell.read("main.cpp"));
+}
+
 TEST_CASE("Three ranks lose one, resume, and end with the champion of a local run", "[long]") {
   const Shell shell;
   REQUIRE(shell.run("drover evolve --dir local" + small_search).status == 0);

@@ -106,7 +106,7 @@ TEST_CASE_METHOD(MorningShell, "the report marks a champion's failures, and ance
              "UPDATE evaluations SET failure = 'crashed' WHERE candidate = 86 AND seed = 3000000; "
              "DELETE FROM evaluations WHERE candidate = " +
                  parent);
-  const std::string text = run("drover report run").output;
+  const std::string text = run("drover report run --full").output;
   for (const char* piece : {"(1 failed)", "Do not submit", "a step to #86"}) CHECK(has(text, piece));
 }
 

@@ -8,7 +8,7 @@ TEST_CASE("A run of the first release opens whole and resumes", "[long]") {
   const Shell shell;
   std::filesystem::copy(DROVER_SOURCE_DIR "/tests/cli/evolve/format-1", shell.folder() / "run");
   shell.write("run/submission.cpp", "// It may have been edited.\n");
-  const std::string report = shell.run("drover report run").output;
+  const std::string report = shell.run("drover report run --full").output;
   for (const char* part : {"96 candidates, 965 evaluations", "Bred for the contest's cases.",
                            "On 96 test seeds the champion scores 1077.9", "Champion #86", "K 78-100"}) {
     INFO(part);

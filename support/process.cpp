@@ -1,4 +1,4 @@
-#include "cli/evaluation/process.hpp"
+#include "support/process.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -17,10 +17,9 @@
 #include <optional>
 #include <utility>
 
-#include "cli/evaluation/interruption.hpp"
-#include "cli/output/terminal.hpp"
+#include "support/interruption.hpp"
 
-namespace drover::cli {
+namespace drover {
 namespace {
 
 using ProcessClock = std::chrono::steady_clock;
@@ -32,8 +31,9 @@ constexpr const char* launcher_script =
     R"((read -r drover_id drover_rest </proc/self/stat; echo $drover_id; kill -s KILL $$
         read -r drover_rest && exec "$@" <&3 3<&-); exit 1)";
 
-/// Kills the program's group should we be killed outright, which closes the watchdog's standard input.
-constexpr const char* watchdog_script = "read end; kill -s KILL -- -$1 $1";
+/// Kills the group of the program that it was last told of, should we be killed outright.
+constexpr const char* watchdog_script =
+    R"(while read -r id; do last=$id; done; [ -z "$last" ] || kill -s KILL -- -$last $last)";
 
 void require_call(bool has_succeeded, const std::string& what = "a program cannot be started") {
   if (!has_succeeded) throw std::system_error(errno, std::generic_category(), what);
@@ -66,59 +66,70 @@ Pipe make_pipe() {
   return {Descriptor(ends[0]), Descriptor(ends[1])};
 }
 
-/// In a process group of its own, with `streams` as its descriptors from 0 on.
-pid_t spawn_shell(const char* script, std::vector<std::string> words, const std::vector<int>& streams) {
-  words.insert(words.begin(), {"/bin/sh", "-c", script, "drover"});
-  std::vector<char*> pointers(words.size() + 1);
+std::vector<char*> pointers_to(std::vector<std::string>& words) {
+  std::vector<char*> pointers(words.size());
   std::transform(words.begin(), words.end(), pointers.begin(), [](std::string& word) { return word.data(); });
+  return pointers;
+}
+
+/// In a process group of its own, with `streams` as its descriptors from 0 on.
+pid_t spawn(std::vector<std::string> words, const std::vector<int>& streams, Launch launch = {}) {
+  std::vector<char*> arguments = pointers_to(words);
+  arguments.push_back(nullptr);
+  std::vector<char*> variables = pointers_to(launch.environment);
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    const auto replaces = [&](const std::string& own) {
+      return std::string_view(*variable).starts_with(own.substr(0, own.find('=') + 1));
+    };
+    if (std::none_of(launch.environment.begin(), launch.environment.end(), replaces))
+      variables.push_back(*variable);
+  }
+  variables.push_back(nullptr);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int i = 0; i < std::ssize(streams); ++i) posix_spawn_file_actions_adddup2(&actions, streams[i], i);
+  if (!launch.folder.empty()) posix_spawn_file_actions_addchdir_np(&actions, launch.folder.c_str());
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  sigset_t all_signals;
+  sigfillset(&all_signals);
+  posix_spawnattr_setsigdefault(&attributes, &all_signals);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
   pid_t id = 0;
-  const int error = posix_spawn(&id, pointers[0], &actions, &attributes, pointers.data(), environ);
+  const int error = posix_spawn(&id, arguments[0], &actions, &attributes, arguments.data(), variables.data());
   posix_spawn_file_actions_destroy(&actions);
   posix_spawnattr_destroy(&attributes);
   errno = error;
-  require_call(error == 0);
+  require_call(error == 0, words.front() + ": cannot be run");
   return id;
 }
 
-/// Only the program gets it: the limit is also the size of each new thread's stack.
-rlimit judge_stack() {
-  rlimit stack{};
-  getrlimit(RLIMIT_STACK, &stack);
-  stack.rlim_cur = std::min<rlim_t>(stack.rlim_max, judge_memory_limit);
-  if (stack.rlim_cur < judge_memory_limit) {
-    print_warning(fmt::format("'ulimit -Hs' limits the stack to {} MiB here; the judge allows {} MiB",
-                              stack.rlim_cur >> 20, judge_memory_limit >> 20));
-  }
-  return stack;
-}
-
-/// Returns the id of a child that leads a process group, and becomes the program when `gate` gets a line.
-/// Its input is a file, for programs that map it, but one in memory: no stream depends on a disk.
-pid_t launch(const std::vector<std::string>& words, std::string_view input, const Pipe& gate, Pipe& output,
-             Pipe& errors) {
-  static const rlimit stack = judge_stack();
+/// Returns the id of a child that leads a process group. If it is weighed, it becomes the program only when
+/// `gate` gets a line. Its input is a file, for programs that map it, but one in memory: no stream depends on
+/// a disk.
+pid_t start_program(std::vector<std::string> words, std::string_view input, const Launch& launch,
+                    const Pipe& gate, Pipe& output, Pipe& errors) {
+  stack_of_programs();
   require_call(access(words.front().c_str(), X_OK) == 0, words.front() + ": cannot be run");
-  require_call(prctl(PR_SET_CHILD_SUBREAPER, 1) == 0);
   const Descriptor given(memfd_create("input", MFD_CLOEXEC));
   require_call(pwrite(given.number(), input.data(), input.size(), 0) == std::ssize(input),
                "a program's input cannot be written");
-  const pid_t launcher =
-      spawn_shell(launcher_script, words,
-                  {gate.reader.number(), output.writer.number(), errors.writer.number(), given.number()});
+  std::vector streams{given.number(), output.writer.number(), errors.writer.number()};
+  if (launch.is_weighed) {
+    require_call(prctl(PR_SET_CHILD_SUBREAPER, 1) == 0);
+    words.insert(words.begin(), {"/bin/sh", "-c", launcher_script, "drover"});
+    streams.push_back(std::exchange(streams[0], gate.reader.number()));
+  }
+  const pid_t child = spawn(words, streams, launch);
   output.writer.close();
   errors.writer.close();
-  waitpid(launcher, nullptr, 0);
+  if (!launch.is_weighed) return child;
+  waitpid(child, nullptr, 0);
   std::array<char, 24> line{};
   if (read(output.reader.number(), line.data(), line.size() - 1) < 2)
     throw std::runtime_error("a program cannot be started: /bin/sh failed to fork it");
   const pid_t id = std::stoi(line.data());
-  require_call(setpgid(id, id) == 0 && prlimit(id, RLIMIT_STACK, &stack, nullptr) == 0);
+  require_call(setpgid(id, id) == 0);
   return id;
 }
 
@@ -171,56 +182,79 @@ ProcessResult reap(pid_t id, std::chrono::nanoseconds wall_time) {
 
 /// Nothing if we were paused meanwhile, since the time then says nothing of the program.
 std::optional<ProcessResult> run_once(const std::vector<std::string>& words, std::string_view input,
-                                      std::chrono::nanoseconds time_limit, std::int64_t kept_errors) {
+                                      const Launch& launch) {
   constexpr std::chrono::milliseconds look_interval{20};
   constexpr std::chrono::milliseconds no_time{0};
+  thread_local const Lifeline watchdog(watchdog_script);
   Pipe gate = make_pipe();
   Pipe output = make_pipe();
   Pipe errors = make_pipe();
-  const pid_t id = launch(words, input, gate, output, errors);
-  Pipe lifeline = make_pipe();
-  const pid_t watchdog =
-      spawn_shell(watchdog_script, {std::to_string(id)}, std::vector(3, lifeline.reader.number()));
+  const pid_t id = start_program(words, input, launch, gate, output, errors);
+  watchdog.tell(std::to_string(id));
 
   PauseDetector pauses;
   const ProcessClock::time_point start = ProcessClock::now();
   require_call(write(gate.writer.number(), "\n", 1) == 1);
-  for (Descriptor* done : {&gate.reader, &gate.writer, &lifeline.reader}) done->close();
+  for (Descriptor* done : {&gate.reader, &gate.writer}) done->close();
   std::future<ProcessClock::time_point> end = std::async(std::launch::async, await_end, id);
   Capture capture{{{{output.reader.number(), POLLIN, 0}, {errors.reader.number(), POLLIN, 0}}}};
   bool was_paused = false;
   for (bool is_over = false; !is_over && !was_paused; was_paused = pauses.look()) {
     capture.read_some(look_interval);
     is_over = end.wait_for(capture.is_open() ? no_time : look_interval) == std::future_status::ready ||
-              ProcessClock::now() - start > time_limit || capture.is_flooded() ||
+              ProcessClock::now() - start > launch.time_limit || capture.is_flooded() ||
               HeldInterruption::is_pending();
   }
-  for (const pid_t ended : {-id, id, watchdog}) kill(ended, SIGKILL);  // It may have left its group.
-  waitpid(watchdog, nullptr, 0);
+  for (const pid_t ended : {-id, id}) kill(ended, SIGKILL);  // It may have left its group.
+  watchdog.tell("");
   ProcessResult result = reap(id, end.get() - start);
   if (was_paused && !HeldInterruption::is_pending()) return std::nullopt;
 
   while (!capture.is_flooded() && capture.read_some(no_time)) continue;
   auto& [written, complaints] = capture.texts;
-  if (result.time > time_limit) result.ending = Ending::timed_out;
+  if (result.time > launch.time_limit) result.ending = Ending::timed_out;
   if (capture.is_flooded()) result.ending = Ending::flooded;
   if (result.ending != Ending::flooded) result.output = std::move(written);
-  result.errors = complaints.substr(std::max<std::int64_t>(0, std::ssize(complaints) - kept_errors));
+  result.errors = complaints.substr(std::max<std::int64_t>(0, std::ssize(complaints) - launch.kept_errors));
   return result;
 }
 
 }  // namespace
 
+/// They inherit it. The stacks of our own threads keep the size that the limit had when we began.
+std::int64_t stack_of_programs() {
+  static const rlim_t size = [] {
+    rlimit stack{};
+    getrlimit(RLIMIT_STACK, &stack);
+    stack.rlim_cur = std::min<rlim_t>(stack.rlim_max, judge_memory_limit);
+    require_call(setrlimit(RLIMIT_STACK, &stack) == 0);
+    return stack.rlim_cur;
+  }();
+  return static_cast<std::int64_t>(size);
+}
+
+Lifeline::Lifeline(const char* script, const std::string& argument) {
+  require_call(pipe2(pipe_.data(), O_CLOEXEC) == 0);
+  shell_ = spawn({"/bin/sh", "-c", script, "drover", argument}, std::vector(3, pipe_[0]));
+}
+
+Lifeline::~Lifeline() {
+  for (const int end : pipe_) close(end);
+  while (waitpid(shell_, nullptr, 0) < 0 && errno == EINTR) continue;
+}
+
+void Lifeline::tell(const std::string& line) const {
+  require_call(write(pipe_[1], (line + '\n').c_str(), line.size() + 1) > 0);
+}
+
 ProcessResult run_process(const std::vector<std::string>& words, std::string_view input,
-                          std::chrono::nanoseconds time_limit, std::int64_t kept_errors) {
+                          const Launch& launch) {
   constexpr int most_tries = 20;
-  const HeldInterruption held;
   for (int tries = 0; tries < most_tries; ++tries) {
-    if (std::optional<ProcessResult> result = run_once(words, input, time_limit, kept_errors))
-      return std::move(*result);
+    if (std::optional<ProcessResult> result = run_once(words, input, launch)) return std::move(*result);
   }
   throw std::runtime_error(
       fmt::format("a program cannot be timed: drover was paused during each of {} tries", most_tries));
 }
 
-}  // namespace drover::cli
+}  // namespace drover

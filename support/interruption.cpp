@@ -1,4 +1,4 @@
-#include "cli/evaluation/interruption.hpp"
+#include "support/interruption.hpp"
 
 #include <array>
 #include <atomic>
@@ -7,7 +7,7 @@
 #include <mutex>
 #include <utility>
 
-namespace drover::cli {
+namespace drover {
 namespace {
 
 struct HeldSignal {
@@ -58,4 +58,4 @@ bool PauseDetector::look() {
   return std::exchange(continuations_, count) != count || has_gap;
 }
 
-}  // namespace drover::cli
+}  // namespace drover

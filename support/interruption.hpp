@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-namespace drover::cli {
+namespace drover {
 
 /// Holds back Ctrl-C, SIGTERM and SIGHUP while one lives, and lets them end the program when the last one
 /// goes. Programs under test run in process groups of their own, which these signals would otherwise leave
@@ -31,4 +31,4 @@ class PauseDetector {
   std::chrono::nanoseconds last_look_{};
 };
 
-}  // namespace drover::cli
+}  // namespace drover
