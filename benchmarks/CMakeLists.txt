@@ -12,6 +12,12 @@ foreach(source IN LISTS sources)
   target_sources(benchmark_${name} PRIVATE "${source}")
 endforeach()
 
+# drover compiles the examples itself. As targets they are checked like all other C++.
+drover_glob(examples ../examples/*.cpp)
+add_library(examples OBJECT ${examples})
+set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
+add_dependencies(benchmarks examples)
+
 target_compile_definitions(benchmark_search PRIVATE DROVER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The comparison with irace starts it through Boost.Process.
 find_package(Boost 1.74 QUIET CONFIG COMPONENTS filesystem)

@@ -1,8 +1,5 @@
 #include "benchmarks/search/bench.hpp"
 
-#include "evolve/search/cases.hpp"
-#include "strategies/language/print.hpp"
-
 namespace drover::benchmarks {
 namespace {
 
@@ -19,7 +16,7 @@ class Meter : public Evaluator, public RunObserver {
   std::vector<FinishedJob> collect(std::chrono::milliseconds patience) override {
     std::vector<FinishedJob> finished = metered_.collect(patience);
     for (const auto& [request, result] : finished) {
-      if (request.seed >= seeds_per_purpose * static_cast<std::uint64_t>(Purpose::test)) continue;
+      if (is_testing_) continue;
       ++spending.evaluations;
       spending.busy_seconds += static_cast<double>(result.microseconds) * 1e-6;
     }
@@ -27,12 +24,14 @@ class Meter : public Evaluator, public RunObserver {
   }
 
   bool on_progress(const Progress& progress) override {
-    return progress.activity != "testing" && (!goes_on_ || goes_on_(spending));
+    is_testing_ = progress.activity == "testing";
+    return !is_testing_ && (!goes_on_ || goes_on_(spending));
   }
 
   Spending spending;
 
  private:
+  bool is_testing_ = false;
   Evaluator& metered_;
   std::function<bool(const Spending&)> goes_on_;
 };
@@ -46,10 +45,10 @@ Spending search(const Problem& problem, Evaluator& evaluator, const RunOptions& 
   return meter.spending;
 }
 
-Result measure(const Problem& problem, const Tree& pipeline, std::uint64_t seed, std::int64_t work) {
-  Job job{{0, work, seed}, print(pipeline, *problem.grammar)};
+Job job_for(const Problem& problem, const Tree& tree, std::uint64_t seed, std::int64_t work) {
+  Job job{{0, work, seed}, problem.text_of(tree)};
   if (problem.prepare) problem.prepare(job);
-  return problem.measure(job);
+  return job;
 }
 
 }  // namespace drover::benchmarks

@@ -20,6 +20,8 @@ struct Settings {
 };
 
 void compare_with_irace(const Settings& settings);
+void compare_on_annealer(const Settings& settings);
+void measure_overhead(const Settings& settings);
 void breed_packing_rules(const Settings& settings);
 void measure_workers(const Settings& settings);
 void measure_store(const Settings& settings);
@@ -34,8 +36,7 @@ struct Spending {
 Spending search(const Problem& problem, Evaluator& evaluator, const RunOptions& options,
                 const std::function<bool(const Spending&)>& goes_on = nullptr);
 
-/// In this process.
-Result measure(const Problem& problem, const Tree& pipeline, std::uint64_t seed, std::int64_t work);
+Job job_for(const Problem& problem, const Tree& tree, std::uint64_t seed, std::int64_t work);
 
 inline double seconds_since(RunOptions::Clock::time_point start) {
   return std::chrono::duration<double>(RunOptions::Clock::now() - start).count();

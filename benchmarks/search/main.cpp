@@ -19,6 +19,8 @@ constexpr std::array all_benchmarks{
     Benchmark{"irace",
               compare_with_irace,
               {.work = 10'000, .repeats = 3, .evaluations = 4000, .cases = 150, .jobs = 1}},
+    Benchmark{"annealer", compare_on_annealer, {.repeats = 3, .evaluations = 2000, .cases = 200, .jobs = 1}},
+    Benchmark{"overhead", measure_overhead, {.evaluations = 3000}},
     Benchmark{"packing", breed_packing_rules, {.repeats = 5, .evaluations = 40'000, .cases = 100}},
     Benchmark{"workers", measure_workers, {.work = 20'000, .generations = 1, .jobs = 2}},
     Benchmark{"store", measure_store, {.evaluations = 100'000}},
@@ -29,7 +31,7 @@ int run_benchmark(int count, char** words) {
   const auto* chosen = std::find_if(all_benchmarks.begin(), all_benchmarks.end(),
                                     [&](const Benchmark& benchmark) { return benchmark.name == name; });
   Settings settings = chosen == all_benchmarks.end() ? Settings{} : chosen->defaults;
-  cxxopts::Options options("benchmark_search (irace | packing | workers | store)");
+  cxxopts::Options options("benchmark_search (irace | annealer | overhead | packing | workers | store)");
   auto add = options.add_options();
   add("work", "The full budget of a case", cxxopts::value(settings.work));
   add("repeats", "Of a comparison", cxxopts::value(settings.repeats));
