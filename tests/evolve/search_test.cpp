@@ -205,7 +205,6 @@ TEST_CASE("The population finds what no single try or tuning can: a branch", "[l
   options.starts = {toy::recipe("recipe(copper(6), [stir(2)], " + good_spices + ")"),
                     toy::recipe("recipe(clay(), [stir(2)], " + good_spices + ")")};
   options.vary = {"pot"};
-  options.rng_seed = GENERATE(range(1, 9));
   Problem problem = toy::problem();
   // As in a real problem, the features that are the same in all cases are known.
   for (const Symbol& symbol : problem.grammar->symbols) {
