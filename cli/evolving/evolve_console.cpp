@@ -67,8 +67,8 @@ void EvolveConsole::on_crown(const Crown& crown, const std::vector<Change>& chan
   const std::string line =
       crown.previous == 0
           ? fmt::format("champion {} is the best of the random pipelines", crown.candidate)
-          : fmt::format("champion {} gains {:.1f}% on {} cases, from the {}: {}", crown.candidate,
-                        100 * crown.gain, crown.cases, crown.source, printable(changes_text(changes)));
+          : fmt::format("champion {} gains {} on {} cases, from the {}: {}", crown.candidate,
+                        gain_percent(crown.gain), crown.cases, crown.source, printable(changes_text(changes)));
   print_line(paint(line, Style::green, Stream::error));
 }
 
@@ -92,7 +92,7 @@ void EvolveConsole::on_failure(const FailedCase& failed) {
     print_warning(fmt::format("candidate {} {}. To reproduce: {}", request.candidate, failure, command));
   }
   if (!failed.is_start && failures_ == most_failures_shown)
-    print_line("Further failures are listed only by 'drover report'.");
+    print_line("Further failures are listed only by 'drover report --full'.");
 }
 
 bool EvolveConsole::on_progress(const Progress& progress) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <filesystem>
 
 #include "evolve/store/run_view.hpp"
@@ -28,6 +29,12 @@ std::string clock_time(std::chrono::duration<double> time) {
 std::string run_word(const std::string& folder, const std::string& suffix) {
   const bool is_unclear = folder.starts_with('-') || builtin_pipeline(folder);
   return shell_word((is_unclear ? "./" : "") + folder + suffix);
+}
+
+std::string gain_percent(double share) {
+  const double percent = 100 * share;
+  const double zeros = percent == 0 || std::abs(percent) >= 0.1 ? 0 : -std::floor(std::log10(std::abs(percent)));
+  return fmt::format("{:.{}f}%", percent, 1 + static_cast<int>(std::min(zeros, 8.0)));
 }
 
 std::string mean_text(double mean, int solved, int failed) {

@@ -67,8 +67,7 @@ Advice advice_on_program(const RunView& run, const Program& program, const std::
     return {true, fmt::format("Submit {}: compiled as it is, it beat your file on test cases.", file)};
   return {false,
           "The result beat your file in a playoff, but test cases have not confirmed that. Before you "
-          "submit, compare "
-          "the two, on new cases if you have any:",
+          "submit, compare the two, on new cases if you have any:",
           fmt::format("{} eval --source {} --source {} --seeds {}{}", own_command(), shell_word(program.file),
                       run_word(file), run_word(folder, ":test"), options_of(program))};
 }
@@ -80,10 +79,11 @@ Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
   const std::optional<Candidate> champion = run.champion();
   const std::optional<Candidate> result = run.result();
   if (!champion || !result) return {false, "Without a champion there is nothing to submit."};
+  const std::string fallback = fmt::format("submit the built-in champion, which '{} emit' writes.", own_command());
   if (run.has_failed(champion->id) || run.has_failed(result->id))
-    return {false, "Do not submit this champion: it has failed on a case, which the report shows."};
+    return {false, "Do not submit this champion: it has failed on a case, which the full report shows. Instead " + fallback};
   if (is_built_in_champion(*champion, run.era().work) && stands_for(*result, *champion))
-    return {false, "The champion is still the built-in one, so there is nothing new to submit."};
+    return {false, "The champion is still the built-in one, so there is nothing new: " + fallback};
 
   const std::optional<TestFigure> figure = figure_for_advice(run);
   std::string known = "This champion has not been tested.";
@@ -104,9 +104,7 @@ Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
   // Narrowed cases are not those that a submission is judged on.
   const std::string cases = run.cases().narrowing.empty() ? run_word(folder, ":test") : "0-99";
   return {false,
-          known +
-              " Before you submit, this compares it with the built-in champion at the real limit, and "
-              "answers better, worse or too close to call:",
+          known + " For now, " + fallback + " Switch if this comparison at the real limit answers 'better':",
           fmt::format("{} eval --pipeline {} --pipeline {} --seeds {}", own_command(), default_pipeline,
                       champion_word(run, folder), cases)};
 }
@@ -145,11 +143,11 @@ std::string result_text(const RunView& run, const std::filesystem::path& folder)
 
 std::string gain_text(const TestFigure& figure) {
   const Interval gain = figure.scores.gain();
-  const std::string text = fmt::format("{:.1f}%", 100 * gain.mean);
+  const std::string text = gain_percent(gain.mean);
   if (!figure.scores.supports(gain)) return text + ", on too few cases to tell from noise";
   const Standing standing = figure.scores.standing();
-  return fmt::format("{} (95% interval {:.1f}% to {:.1f}%); by the relative score {}", text, 100 * gain.low,
-                     100 * gain.high,
+  return fmt::format("{} (95% interval {} to {}); by the relative score {}", text, gain_percent(gain.low),
+                     gain_percent(gain.high),
                      standing == Standing::too_close ? "that is within noise"
                      : standing == Standing::better  ? "the champion is better"
                                                      : "the champion is worse");

@@ -34,7 +34,8 @@ void add_with_headers(Build& build, const fs::path& file, const std::string& byt
   }
 }
 
-/// From the first error on, since warnings may come before it.
+/// From the first error on, since warnings may come before it. The lines that the compiler quotes are left out,
+/// for in a tunable copy they are the wrong ones.
 std::string complaint_of(const ProcessResult& result) {
   if (result.has_succeeded()) return "the command that compiles wrote no {program}";
   const std::string text = result.errors + result.output;
@@ -42,8 +43,10 @@ std::string complaint_of(const ProcessResult& result) {
   std::istringstream lines(error == std::string::npos ? text : text.substr(text.rfind('\n', error) + 1));
   std::string complaint;
   std::string line;
-  for (int count = 0; count < quoted_lines && std::getline(lines, line); ++count)
-    complaint += (count == 0 ? "" : "\n") + line.substr(0, 300);
+  for (int count = 0; count < quoted_lines && std::getline(lines, line);) {
+    if (line.find('|') != line.find_first_not_of(" 0123456789"))
+      complaint += (count++ == 0 ? "" : "\n") + line.substr(0, 300);
+  }
   return complaint.empty() ? "the command that compiles failed without a word" : complaint;
 }
 

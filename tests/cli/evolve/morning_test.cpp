@@ -72,7 +72,7 @@ TEST_CASE_METHOD(MorningShell, "the test cases of a run on files outlive the fil
 TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the contest's budget", "[long]") {
   REQUIRE(run("drover evolve --dir new --work 100 --population 2 --generations 0").status == 0);
   const auto advice = [&] { return json_of("drover report new")["advice"]; };
-  CHECK(has(advice()["text"], "nothing new to submit"));
+  CHECK(has(advice()["text"], "nothing new: submit the built-in champion, which 'drover emit' writes"));
 
   edit_store("new",
              "UPDATE run SET champion = 2, result = 2; UPDATE tests SET champion = 2, start = 1; "
@@ -94,6 +94,7 @@ TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the co
   const Reply weak_start =
       run("drover evolve --dir weak --from 'pipeline()' --work 100 --population 2 --generations 0");
   CHECK_FALSE(has(weak_start.output, "Submit"));
+  CHECK(has(weak_start.output, "'drover emit'"));
   CHECK(has(weak_start.output, "drover eval --pipeline champion --pipeline weak --seeds weak:test\n"));
   CHECK(has(run("drover report run").output, "against the run's start, not the built-in champion"));
   CHECK(has(run("drover evolve --dir none --from-scratch --work 1000000 --for 10ms").output,
