@@ -16,8 +16,6 @@ constexpr double doubt_per_tier = 0.6;
 /// The two halves of a probe differ in every number, and so by this much more than neighbours do.
 constexpr double probe_noise = 1.5;
 constexpr double hopeless_evidence = -6;
-constexpr double runner_up_share = 0.7;
-constexpr std::size_t most_runners_up = 3;
 constexpr int least_fresh_cases = 2;
 /// So many trials come before the first offer, lest a fair change get in the way of a great one.
 constexpr int first_look = 50;
@@ -78,10 +76,9 @@ void CatalogueScreen::take(const Trial& trial, const Outcome& outcome) {
   if (trial.ticket < state_.first_ticket) return;
   NeighbourRecord& record = *arms().at(trial.ticket - state_.first_ticket).record;
   // Most neighbours are worse or no different, so only the leads of the others show the noise.
-  if (outcome.lead() > 0)
-    context_.noise.add(trial.stratum, probe_noise * std::min(outcome.lead(), widest_luck));
+  if (outcome.lead() > 0) context_.state.noise.add(probe_noise * std::min(outcome.lead(), widest_luck));
   record.lead += outcome.is_out ? 10 * hopeless_evidence
-                                : probe_noise * context_.noise.standardised(trial.stratum, outcome.lead());
+                                : probe_noise * context_.state.noise.standardised(outcome.lead());
   ++record.cases;
   record.fresh_lead = std::lerp(record.fresh_lead, outcome.lead(), 1.0 / ++record.fresh_cases);
   --record.in_flight;
@@ -89,11 +86,6 @@ void CatalogueScreen::take(const Trial& trial, const Outcome& outcome) {
 }
 
 CandidateId CatalogueScreen::offer() {
-  if (!state_.runners_up.empty()) {
-    const CandidateId id = state_.runners_up.back();
-    state_.runners_up.pop_back();
-    return id;
-  }
   if (state_.asked < std::min(first_look, static_cast<int>(arms().size()))) return 0;
   const Arm* best = nullptr;
   for (const Arm& arm : arms()) {
@@ -101,14 +93,6 @@ CandidateId CatalogueScreen::offer() {
       best = &arm;
   }
   if (best == nullptr) return 0;
-  // A few cases do not tell which of several large gains is the best, and they may exclude one another.
-  for (const Arm& arm : arms()) {
-    const bool is_close =
-        arm.record->fresh_lead > std::max(widest_luck, runner_up_share * best->record->fresh_lead);
-    if (&arm == best || !is_ripe(*arm.record) || !is_close || state_.runners_up.size() == most_runners_up)
-      continue;
-    state_.runners_up.push_back(entrant_of(arm));
-  }
   // If the gate refuses it, it was luck.
   best->record->lead = 0;
   return entrant_of(*best);

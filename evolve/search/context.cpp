@@ -22,7 +22,6 @@ Context::Context(const SearchTerms& asked, RunStore& run, SearchState saved)
       store(run),
       state(std::move(saved)),
       random(state.random),
-      noise(state.noise, asked.problem.strata),
       screening_(asked.problem, Purpose::training, asked.settings.rng_seed + 1) {
   load_champion();
 }
@@ -54,14 +53,9 @@ CandidateId Context::enlist(const Tree& tree, std::string_view origin, Candidate
   return id;
 }
 
-ScreeningCase Context::draw_case() {
-  const int stratum = noise.draw_stratum(random);
-  return {screening_.seed(state.noise[stratum].cases++ * terms.problem.strata + stratum), stratum};
-}
-
 Trial Context::trial_on(ScreeningCase& one, Source source, std::int64_t ticket, CandidateId entrant) const {
   const bool is_new = std::exchange(one.is_new, false) && state.champion() != 0;
-  return {source, ticket, one.seed, one.stratum, entrant, state.champion(), is_new ? 2 : 1};
+  return {source, ticket, one.seed, entrant, state.champion(), is_new ? 2 : 1};
 }
 
 double Context::patience() const {

@@ -2,7 +2,6 @@
 
 #include "core/random.hpp"
 #include "evolve/search/cases.hpp"
-#include "evolve/search/noise.hpp"
 #include "evolve/search/sizes.hpp"
 #include "evolve/search/state.hpp"
 #include "evolve/store/run_store.hpp"
@@ -37,8 +36,8 @@ class Context {
   CandidateId enlist(const Tree& tree, std::string_view origin, CandidateId parent,
                      CandidateId other_parent = 0);
 
-  /// A training case that is not among the gate's, more likely from a stratum that tells pipelines apart.
-  ScreeningCase draw_case();
+  /// A training case that is not among the gate's.
+  ScreeningCase draw_case() { return {screening_.seed(state.screening_cases++)}; }
   /// Against the champion, whose result all who use the case share.
   Trial trial_on(ScreeningCase& one, Source source, std::int64_t ticket, CandidateId entrant) const;
 
@@ -56,7 +55,6 @@ class Context {
   RunStore& store;
   SearchState state;
   Random random;
-  Noise noise;
 
  private:
   Tree& opening_of(Tree& tree) const;

@@ -43,7 +43,7 @@ std::optional<std::pair<Trial, Source>> Gate::ask() {
     const std::int64_t index = proposal.first_case + proposal.asked++;
     const bool is_new = index >= state_.unseen_case;
     if (is_new) state_.unseen_case = index + 1;
-    return {{{Source::gate, proposal.ticket, cases_.seed(index), 0, proposal.id, context_.state.champion(),
+    return {{{Source::gate, proposal.ticket, cases_.seed(index), proposal.id, context_.state.champion(),
               is_new ? 2 : 1},
              proposal.source}};
   }

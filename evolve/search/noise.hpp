@@ -1,27 +1,27 @@
 #pragma once
 
-#include "core/random.hpp"
-#include "evolve/search/state.hpp"
+#include <algorithm>
+#include <cmath>
 
 namespace drover::detail {
 
-/// How far apart two similar pipelines lie on one case, by stratum. Cases on which all do the same teach
-/// nothing, so screening draws strata in proportion to their deviation (Neyman allocation).
-class Noise {
- public:
-  Noise(std::vector<StratumNoise>& strata, int count) : strata_(strata) { strata_.resize(count); }
+/// How far apart two similar trees have lately been on one case.
+struct Noise {
+  static constexpr int memory = 48;
+  static constexpr double widest_lead = 3;
 
-  void add(int stratum, double lead);
-  /// Over all strata; 0 before any lead.
-  double deviation() const;
-  /// The lead in deviations of its stratum, cut off so that a wild case weighs no more than a few others.
-  double standardised(int stratum, double lead) const;
-  int draw_stratum(Random& random) const;
+  double square = 0;
+  int samples = 0;
 
- private:
-  double deviation_of(int stratum, double overall) const;
-
-  std::vector<StratumNoise>& strata_;
+  void add(double lead) {
+    samples = std::min(samples + 1, memory);
+    square = std::lerp(square, lead * lead, 1.0 / samples);
+  }
+  double deviation() const { return std::sqrt(square); }
+  /// The lead in deviations, cut off so that a wild case weighs no more than a few others.
+  double standardised(double lead) const {
+    return lead == 0 ? 0 : std::clamp(lead / deviation(), -widest_lead, widest_lead);
+  }
 };
 
 }  // namespace drover::detail

@@ -81,11 +81,7 @@ std::optional<Trial> Search::gauge_trial() {
   if (gauge.id != state_.champion()) gauge = {state_.champion()};
   const bool must_wait = !state_.is_vetted && gauge.asked >= first_vetting_cases && gauge.fitness.empty();
   if (must_wait || gauge.asked == context_.terms.sizes.gauge_cases) return std::nullopt;
-  return Trial{Source::gauge,
-               0,
-               selection_.seed(gauge.asked++),
-               0,
-               gauge.id,
+  return Trial{Source::gauge, 0, selection_.seed(gauge.asked++), gauge.id,
                context_.terms.problem.has_scale ? 0 : state_.start};
 }
 

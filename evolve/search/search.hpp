@@ -18,7 +18,7 @@ class Search {
   Search(const SearchTerms& terms, RunStore& store, Dispatcher& dispatcher, SearchState state);
 
   const SearchState& state() const { return context_.state; }
-  double noise() const { return context_.noise.deviation(); }
+  double noise() const { return state_.noise.deviation(); }
 
   struct News {
     std::optional<Crown> crown{};

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "evolve/search/noise.hpp"
 #include "evolve/store/records.hpp"
 #include "strategies/language/tree.hpp"
 #include "support/sequential_test.hpp"
@@ -23,7 +24,6 @@ struct Trial {
   Source source = Source::gauge;
   std::int64_t ticket = 0;  ///< By which its source knows it.
   std::uint64_t seed = 0;
-  int stratum = 0;
   CandidateId entrant = 0;
   CandidateId rival = 0;
   int cost = 1;  ///< The evaluations that no earlier trial has asked for.
@@ -32,7 +32,6 @@ struct Trial {
 /// A case for screening, as opposed to one of the gate's.
 struct ScreeningCase {
   std::uint64_t seed = 0;
-  int stratum = 0;
   bool is_new = true;  ///< To the champion.
 };
 
@@ -63,9 +62,8 @@ struct NeighbourRecord {
 struct CatalogueState {
   std::map<std::string, NeighbourRecord> records;
   std::vector<ScreeningCase> cases;
-  std::vector<CandidateId> runners_up;  ///< They are offered next, whoever is champion then.
-  std::int64_t first_ticket = 0;        ///< Lower ones were for an earlier champion.
-  int asked = 0;                        ///< Under this champion.
+  std::int64_t first_ticket = 0;  ///< Lower ones were for an earlier champion.
+  int asked = 0;                  ///< Under this champion.
   double cases_since_gain = 0;
 };
 
@@ -118,13 +116,6 @@ struct Suspect {
   int generation = 0;  ///< Of the last.
 };
 
-/// The mean square of the leads in one stratum.
-struct StratumNoise {
-  double square = 0;
-  int samples = 0;
-  std::int64_t cases = 0;  ///< Drawn for screening so far.
-};
-
 /// The champion on the first selection cases.
 struct Gauge {
   CandidateId id = 0;
@@ -152,7 +143,8 @@ struct SearchState {
   CatalogueState catalogue;
   PopulationState population;
   std::array<Account, proposer_count> accounts{};
-  std::vector<StratumNoise> noise;
+  std::int64_t screening_cases = 0;  ///< Drawn so far.
+  Noise noise;
   std::map<std::string, Suspect> suspects;
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }

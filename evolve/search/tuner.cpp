@@ -76,15 +76,15 @@ std::optional<Trial> Tuner::ask() {
     return context_.enlist(tree_, "probe", context_.state.champion());
   };
   ++state_.in_flight;
-  return Trial{Source::tuner, ticket, one.seed, one.stratum, half(1), half(-1), 2};
+  return Trial{Source::tuner, ticket, one.seed, half(1), half(-1), 2};
 }
 
 void Tuner::take(const Trial& trial, const Outcome& outcome) {
   // Probes under way all push from the same old centre, and together must not overshoot.
   const double highest_rate = 1.0 / state_.in_flight--;
   ++state_.probes;
-  if (outcome.own > 0 && outcome.other > 0) context_.noise.add(trial.stratum, outcome.lead());
-  const double lead = context_.noise.standardised(trial.stratum, outcome.lead());
+  if (outcome.own > 0 && outcome.other > 0) context_.state.noise.add(outcome.lead());
+  const double lead = context_.state.noise.standardised(outcome.lead());
   for (const auto& [node, values, number, hash] : dials_) {
     const double rate = std::max(last_rate, first_rate / std::sqrt(1 + ++number->age / age_at_first_rate));
     number->centre =

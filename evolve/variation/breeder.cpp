@@ -75,7 +75,7 @@ Offspring breed(const Tree& parent, const Tree& other_parent, const Freedom& fre
     Tree tree = parent;
     variation.apply(tree, other_parent, freedom, random);
     if (tree == parent || !freedom.permits(parent, tree)) continue;
-    if (tree != parent && tree != other_parent && detail::size_of(tree) <= limit)
+    if (tree != other_parent && detail::size_of(tree) <= limit)
       return {std::move(tree), variation.name, variation.parents};
   }
   if (!freedom.is_whole()) return {parent, variations.front().name, 1};

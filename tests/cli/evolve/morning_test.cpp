@@ -90,6 +90,8 @@ TEST_CASE_METHOD(MorningShell, "submitting is advised only on evidence at the co
   CHECK(has(advice()["text"], "Submit new/submission.cpp"));
   edit_store("new", "UPDATE evaluations SET score = 100 + (candidate + seed) % 2");
   CHECK(has(advice()["text"], "no clear gain"));
+  edit_store("new", "UPDATE evaluations SET score = 1000000 + 120 * (candidate = 1) + seed % 2");
+  CHECK(has(run("drover report new").output, "The gain is 0.012% "));
 
   const Reply weak_start =
       run("drover evolve --dir weak --from 'pipeline()' --work 100 --population 2 --generations 0");

@@ -125,7 +125,7 @@ TEST_CASE_METHOD(ProgramShell, "a program that cannot be bred is refused with th
   write("it's main.cpp", reaching_source + addition);
   const Reply reply = evolve("--dir run --generations 1 " + options);
   CHECK(reply.status != 0);
-  CHECK_THAT(reply.errors, Catch::Contains(cause));
+  CHECK_THAT(reply.errors, Catch::Contains(cause) && !Catch::Contains(" | "));
   CHECK_FALSE(exists(folder() / "run"));
 }
 
