@@ -72,13 +72,13 @@ const Registration evolve_registration({
          {"source", "FILE",
           "Breed the values that this C++ file marks, as in 'int reach = 6;  // drover: 3 to 200'"},
          {"time-limit", "T", "With --source, a case that takes longer fails (default: 2 s)"}}),
-    .examples = {"drover evolve --dir runs/first --for 2m",
-                 "drover evolve --dir runs/night --for 8h --from runs/first",
-                 "drover evolve --dir runs/mine --inputs boards --work 50000 --for 2m",
-                 "drover evolve --dir runs/walls --K 57-100 --vary walls --for 10m",
-                 "drover evolve --dir runs/own --source main.cpp --inputs tools/in --scorer './vis {input} "
-                 "{output}' --for 1h",
-                 "mpirun -n 64 drover evolve --dir runs/cluster --for 1h"},
+    .examples =
+        {"drover evolve --dir runs/first --for 2m",
+         "drover evolve --dir runs/night --for 8h --from runs/first",
+         "drover evolve --dir runs/mine --inputs boards --work 50000 --for 2m",
+         "drover evolve --dir runs/walls --K 57-100 --vary walls --for 10m",
+         "drover evolve --dir runs/own --source main.cpp --inputs in --scorer './vis {input} {output}'",
+         "mpirun -n 64 drover evolve --dir runs/cluster --for 1h"},
     .run = run_evolve,
 });
 

@@ -65,10 +65,10 @@ void EvolveConsole::on_generation(const Generation& generation, std::chrono::dur
 
 void EvolveConsole::on_crown(const Crown& crown, const std::vector<Change>& changes) {
   const std::string line =
-      crown.previous == 0
-          ? fmt::format("champion {} is the best of the random pipelines", crown.candidate)
-          : fmt::format("champion {} gains {} on {} cases, from the {}: {}", crown.candidate,
-                        gain_percent(crown.gain), crown.cases, crown.source, printable(changes_text(changes)));
+      crown.previous == 0 ? fmt::format("champion {} is the best of the random pipelines", crown.candidate)
+                          : fmt::format("champion {} gains {} on {} cases, from the {}: {}", crown.candidate,
+                                        gain_percent(crown.gain), crown.cases, crown.source,
+                                        printable(changes_text(changes)));
   print_line(paint(line, Style::green, Stream::error));
 }
 

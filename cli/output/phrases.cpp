@@ -33,7 +33,8 @@ std::string run_word(const std::string& folder, const std::string& suffix) {
 
 std::string gain_percent(double share) {
   const double percent = 100 * share;
-  const double zeros = percent == 0 || std::abs(percent) >= 0.1 ? 0 : -std::floor(std::log10(std::abs(percent)));
+  const double zeros =
+      percent == 0 || std::abs(percent) >= 0.1 ? 0 : -std::floor(std::log10(std::abs(percent)));
   return fmt::format("{:.{}f}%", percent, 1 + static_cast<int>(std::min(zeros, 8.0)));
 }
 

@@ -79,9 +79,12 @@ Advice advice_on(const RunView& run, const std::filesystem::path& folder) {
   const std::optional<Candidate> champion = run.champion();
   const std::optional<Candidate> result = run.result();
   if (!champion || !result) return {false, "Without a champion there is nothing to submit."};
-  const std::string fallback = fmt::format("submit the built-in champion, which '{} emit' writes.", own_command());
+  const std::string fallback =
+      fmt::format("submit the built-in champion, which '{} emit' writes.", own_command());
   if (run.has_failed(champion->id) || run.has_failed(result->id))
-    return {false, "Do not submit this champion: it has failed on a case, which the full report shows. Instead " + fallback};
+    return {false,
+            "Do not submit this champion: it has failed on a case, which the full report shows. Instead " +
+                fallback};
   if (is_built_in_champion(*champion, run.era().work) && stands_for(*result, *champion))
     return {false, "The champion is still the built-in one, so there is nothing new: " + fallback};
 

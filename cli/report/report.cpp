@@ -47,8 +47,8 @@ std::vector<Ancestor> lineage_of(const RunView& run, const Report& report) {
     }
     child = std::move(parent);
   }
-  for (auto id = others.rbegin(); id != others.rend(); ++id) {
-    if (const std::optional<ReadCandidate> one = read_candidate(run, *id))
+  for (const CandidateId id : std::vector(others.rbegin(), others.rend())) {
+    if (const std::optional<ReadCandidate> one = read_candidate(run, id))
       lineage.push_back({*one, true, changes_from(report, read_candidate(run, one->parent), *one), 0, false});
   }
   return lineage;

@@ -83,8 +83,8 @@ std::string report_text(const Report& report);
 /// The same, and then every table.
 std::string full_report_text(const Report& report);
 
-/// Each mark's start and end; at most `most_rows` of them, the changed ones first.
-std::string marks_table(const std::vector<ReportedMark>& marks, std::size_t most_rows);
+/// Each mark's start and end; at most `most_shown` of them, the changed ones first.
+std::string marks_table(const std::vector<ReportedMark>& marks, std::size_t most_shown);
 
 /// As docs/report.md describes it. The page is drawn from this alone.
 nlohmann::ordered_json report_json(const Report& report);

@@ -10,7 +10,7 @@ namespace drover {
 
 /// The marked values of a user's program, as a problem for the search.
 Problem program_problem(const Program& program, const std::shared_ptr<const MarkedSource>& marked,
-                        const ChosenCases& cases);
+                        const ChosenCases& chosen);
 
 /// Compiles the job's program if need be, and plays its case.
 Result measure_program(const Job& job);

@@ -85,7 +85,7 @@ void score_from(Attempt& made, const std::string& first, const std::string& seco
 void run_scorer(Attempt& made, const std::string& command, const std::string& input,
                 const std::string& output, const std::filesystem::path& folder) {
   const auto saved = [&](const char* name, const std::string& content) {
-    const std::filesystem::path file = folder / name;
+    std::filesystem::path file = folder / name;
     if (!(std::ofstream(file, std::ios::binary) << content << std::flush))
       throw std::system_error(errno, std::generic_category(), file.string() + ": cannot be written");
     return file;

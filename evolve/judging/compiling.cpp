@@ -34,8 +34,8 @@ void add_with_headers(Build& build, const fs::path& file, const std::string& byt
   }
 }
 
-/// From the first error on, since warnings may come before it. The lines that the compiler quotes are left out,
-/// for in a tunable copy they are the wrong ones.
+/// From the first error on, since warnings may come before it. The lines that the compiler quotes are left
+/// out, for in a tunable copy they are the wrong ones.
 std::string complaint_of(const ProcessResult& result) {
   if (result.has_succeeded()) return "the command that compiles wrote no {program}";
   const std::string text = result.errors + result.output;

@@ -157,7 +157,7 @@ class Call {
       evaluations = options_.deadline ? std::min(evaluations, left) : left;
     }
     observer_.on_note(
-        fmt::format("About {:.0f} evaluations an hour. Noise: two similar candidates differ by about {:.1f}% "
+        fmt::format("About {:.0f} evaluations an hour. Noise: two similar candidates differ by about {:.2g}% "
                     "on a case. The smallest gain that {} can show is about {:.2g}%.",
                     std::ceil(per_second * 36) * 100, 100 * noise,
                     options_.deadline || options_.generations ? "this call" : "an hour",

@@ -12,12 +12,9 @@ constexpr int tournament_size = 3;
 constexpr std::size_t places_per_founder = 8;
 constexpr int breeding_attempts = 20;
 constexpr std::size_t reported_survivors = 8;
-// These three are for each place in the population.
+// These two are for each place in the population.
 constexpr int founders_per_member = 2;
 constexpr int births_per_case = 4;
-constexpr int births_per_restart = 24;
-/// Or it restarts after this share of all its births so far, if that is more.
-constexpr int restarts_per_doubling = 8;
 
 }  // namespace
 
@@ -99,33 +96,17 @@ void Population::renew_case() {
   state_.births_on_case = 0;
 }
 
-/// Small gains never dry up, also on a poor plateau, so they do not put a restart off. Every other one begins
-/// with random trees, and the rest with the champion.
-void Population::restart() {
-  state_.members.clear();
-  state_.births = 0;
-  if (++state_.restarts % 2 == 0 && context_.state.champion() != 0) return add(context_.state.champion());
-  state_.founders = founders_per_member * static_cast<int>(capacity_);
-}
-
 std::optional<Trial> Population::ask() {
   const auto places = static_cast<int>(capacity_);
   if (state_.members.empty() && state_.offspring.empty() && context_.state.champion() != 0 &&
       state_.founders == 0)
     add(context_.state.champion());
   if (state_.tickets == 0) state_.founders = founders_per_member * places;
-  if (state_.due.empty() && context_.freedom.is_whole() &&
-      state_.births >
-          std::max<std::int64_t>(births_per_restart * places, state_.tickets / restarts_per_doubling))
-    restart();
   // Offspring must be able to finish their cases, however many are under way.
   if (state_.due.empty() &&
       state_.births_on_case >= births_per_case * std::max(places, context_.terms.sizes.window))
     renew_case();
-  if (state_.due.empty() && breed_one()) {
-    ++state_.births_on_case;
-    ++state_.births;
-  }
+  if (state_.due.empty() && breed_one()) ++state_.births_on_case;
   if (state_.due.empty()) return std::nullopt;
   auto [ticket, number] = state_.due.front();
   state_.due.pop_front();

@@ -28,7 +28,6 @@ class Population : public Proposer {
   bool breed_one();
   void put_on_trial(Member member);
   void renew_case();
-  void restart();
   void settle(std::int64_t ticket);
   void rank();
 

@@ -17,7 +17,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NeighbourRecord, cases, lead, fresh_cases, fr
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CatalogueState, records, cases, first_ticket, asked, cases_since_gain)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Member, id, fitness, was_offered)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PopulationState, members, offspring, due, cases, reference, tickets,
-                                   births_on_case, births, restarts, founders)
+                                   births_on_case, founders)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Proposal, source, id, ticket, first_case, asked, test)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GateState, open, tickets, next_first_case, unseen_case)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Account, gain, spent, debt)

@@ -82,8 +82,6 @@ struct PopulationState {
   std::map<std::int64_t, double> reference;  ///< The fitness from which leads on each case are counted.
   std::int64_t tickets = 0;
   int births_on_case = 0;
-  int births = 0;  ///< Since the last restart.
-  int restarts = 0;
   int founders = 0;  ///< Random trees that are still to be grown.
 };
 

@@ -87,13 +87,15 @@ test("a program's report shows each mark's start and end, as text", () => {
     join(folder, "main.cpp"),
     `#include <cstdio>
     const char* word = ${choice};  // drover: ${choice}, "b"
-    int main() { std::fprintf(stderr, "Score = %d", *word); }`,
+    int main() { std::fprintf(stderr, "Score = %d0000000000", *word); }`,
   );
   const options = ["--source", "main.cpp", "--self-scored", "--maximize", "--time-limit", "1m"];
   drover(["evolve", "--dir", "mine", ...options, "--population", "4", "--generations", "1"]);
   drover(["report", "mine", "--html", "mine.html"]);
   return withPage(browser, "mine.html", async (page) => {
     assert.deepEqual(await textsOf(page, "#marks td"), ["word", "2", choice, '"b"']);
+    const [score, generations] = [0, 3].map((place) => page.locator(".figure b").nth(place).boundingBox());
+    assert.equal((await score).height, (await generations).height, "a long score keeps to one line");
     assert.equal(await page.locator("img").count(), 0);
   });
 });

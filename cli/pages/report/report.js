@@ -16,8 +16,9 @@ function headFigures() {
   const leftOut = (failures) => (failures > 0 ? `, without ${failures} failed` : "");
   const figures = [];
   if (test) {
-    const gain = `${formatSigned(100 * test.gain.mean, 1)}%`;
-    const interval = `${formatPercent(test.gain.low)} to ${formatPercent(test.gain.high)}`;
+    const decimals = Math.abs(test.gain.high) < 0.001 ? 3 : 1;
+    const gain = `${formatSigned(100 * test.gain.mean, decimals)}%`;
+    const interval = `${formatPercent(test.gain.low, decimals)} to ${formatPercent(test.gain.high, decimals)}`;
     const certainty = test.is_within_noise ? `${interval}, within noise` : interval;
     const source = report.is_held_out ? `on test ${case_noun}s` : "not held out";
     figures.push(
