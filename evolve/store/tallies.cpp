@@ -12,9 +12,8 @@ namespace {
 
 /// A store from before format 3 has no crowns, and a start needs none.
 constexpr const char* champions_query =
-    "SELECT champion FROM generations UNION SELECT champion FROM run UNION SELECT candidate FROM crowns "
-    "UNION "
-    "SELECT previous FROM crowns";
+    "SELECT champion FROM generations UNION SELECT champion FROM run "
+    "UNION SELECT candidate FROM crowns UNION SELECT previous FROM crowns";
 
 /// The words that a bracket follows. Working on the text keeps old runs readable whatever the catalogue.
 std::set<std::string> called_names(const std::string& pipeline) {
@@ -68,6 +67,12 @@ std::vector<Tally> RunView::operator_tallies() const {
   return tally_by(*store_, "origin", [](const std::string& origin) { return std::set{origin}; });
 }
 
-std::vector<Tally> RunView::primitive_tallies() const { return tally_by(*store_, "pipeline", called_names); }
+/// Restoring a text takes a tenth of a millisecond, so of those stored as deltas only the newest count.
+std::vector<Tally> RunView::primitive_tallies() const {
+  return tally_by(*store_, "iif(pipeline <> '' OR id + 20000 > (SELECT max(id) FROM candidates), id, 0)",
+                  [&](const std::string& id) {
+                    return called_names(id == "0" ? "" : candidate(std::stoll(id)).value().pipeline);
+                  });
+}
 
 }  // namespace drover

@@ -149,7 +149,7 @@ TEST_CASE("Tallies count each operator and primitive, and no probes") {
   CHECK(bred < run.candidate_count());
   const Tally root = run.primitive_tallies().front();
   CHECK(root.champions > 0);
-  CHECK(root.bred <= bred);
+  CHECK(root.bred == bred);
   CHECK_FALSE(run.survivors().empty());
 }
 
