@@ -14,6 +14,7 @@
 #include <array>
 #include <csignal>
 #include <future>
+#include <map>
 #include <optional>
 #include <utility>
 
@@ -185,7 +186,9 @@ std::optional<ProcessResult> run_once(const std::vector<std::string>& words, std
                                       const Launch& launch) {
   constexpr std::chrono::milliseconds look_interval{20};
   constexpr std::chrono::milliseconds no_time{0};
-  thread_local const Lifeline watchdog(watchdog_script);
+  // A forked worker has closed the pipe to its parent's.
+  thread_local std::map<pid_t, Lifeline> watchdogs;
+  const Lifeline& watchdog = watchdogs.try_emplace(getpid(), watchdog_script).first->second;
   Pipe gate = make_pipe();
   Pipe output = make_pipe();
   Pipe errors = make_pipe();

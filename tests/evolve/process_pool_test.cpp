@@ -6,6 +6,7 @@
 #include <csignal>
 #include <stdexcept>
 
+#include "support/process.hpp"
 #include "tests/catch.hpp"
 
 namespace drover {
@@ -76,6 +77,15 @@ TEST_CASE("Signals from outside are not blamed on a job") {
   const Result second = result_of(pool, "work");
   CHECK(second.score == 7);
   CHECK(second.bound != first.bound);
+}
+
+TEST_CASE("A worker can run programs after its parent has run some") {
+  const auto run_shell = [](const Job& /*job*/) {
+    return Result{.score = run_process({"/bin/sh", "-c", "exit 7"}, "", {std::chrono::minutes(1)}).code};
+  };
+  REQUIRE(run_shell({}).score == 7);
+  ProcessPool pool(run_shell, 1);
+  CHECK(result_of(pool, "").score == 7);
 }
 
 TEST_CASE("No worker outlives its pool") {
