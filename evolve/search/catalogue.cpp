@@ -39,14 +39,18 @@ std::vector<CatalogueScreen::Arm>& CatalogueScreen::arms() {
   return arms;
 }
 
-double CatalogueScreen::evidence_for(const NeighbourRecord& record) const {
-  const double rounds = state_.cases_since_gain / static_cast<double>(arms_.value().size());
+double CatalogueScreen::evidence_for(const Arm& arm) const {
+  const NeighbourRecord& record = *arm.record;
+  // Small gains in numbers are the tuner's job.
+  const double rounds = arm.neighbour.origin == "stretch"
+                            ? 0
+                            : state_.cases_since_gain / static_cast<double>(arms_.value().size());
   const double effect = std::max(least_effect, first_effect / std::sqrt(std::max(1.0, rounds)));
   return effect * (record.lead - (record.cases + record.in_flight) * effect / 2);
 }
 
-bool CatalogueScreen::is_ripe(const NeighbourRecord& record) const {
-  return record.fresh_cases >= least_fresh_cases && evidence_for(record) > offering_evidence;
+bool CatalogueScreen::is_ripe(const Arm& arm) const {
+  return arm.record->fresh_cases >= least_fresh_cases && evidence_for(arm) > offering_evidence;
 }
 
 CandidateId CatalogueScreen::entrant_of(const Arm& arm) {
@@ -57,8 +61,8 @@ std::optional<Trial> CatalogueScreen::ask() {
   const Arm* best = nullptr;
   double most = hopeless_evidence;
   for (const Arm& arm : arms()) {
-    const double evidence = evidence_for(*arm.record) - doubt_per_tier * arm.neighbour.tier;
-    if (evidence <= most || is_ripe(*arm.record) || context_.is_quarantined(arm.neighbour.tree)) continue;
+    const double evidence = evidence_for(arm) - doubt_per_tier * arm.neighbour.tier;
+    if (evidence <= most || is_ripe(arm) || context_.is_quarantined(arm.neighbour.tree)) continue;
     best = &arm;
     most = evidence;
   }
@@ -89,8 +93,7 @@ CandidateId CatalogueScreen::offer() {
   if (state_.asked < std::min(first_look, static_cast<int>(arms().size()))) return 0;
   const Arm* best = nullptr;
   for (const Arm& arm : arms()) {
-    if (is_ripe(*arm.record) && (best == nullptr || arm.record->fresh_lead > best->record->fresh_lead))
-      best = &arm;
+    if (is_ripe(arm) && (best == nullptr || arm.record->fresh_lead > best->record->fresh_lead)) best = &arm;
   }
   if (best == nullptr) return 0;
   // If the gate refuses it, it was luck.

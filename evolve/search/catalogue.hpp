@@ -25,8 +25,8 @@ class CatalogueScreen : public Proposer {
 
   /// They are made when first needed, since champions may follow one another fast.
   std::vector<Arm>& arms();
-  double evidence_for(const NeighbourRecord& record) const;
-  bool is_ripe(const NeighbourRecord& record) const;
+  double evidence_for(const Arm& arm) const;
+  bool is_ripe(const Arm& arm) const;
   CandidateId entrant_of(const Arm& arm);
 
   Context& context_;
