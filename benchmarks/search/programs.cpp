@@ -86,7 +86,8 @@ void compare_on_annealer(const Settings& settings) {
   }
 }
 
-/// The program and the scorer do nothing, so all the time is drover's, or the system's for starting them.
+/// The program and the scorer do nothing. drover's own cost is what it takes beyond a shell that only starts
+/// them.
 void measure_overhead(const Settings& settings) {
   const ScratchFolder sources;
   const std::string file = sources.path() / "idle.cpp";
@@ -96,7 +97,10 @@ int main(int count, char**) {
   const double key = reach - count;  // drover: formula of reach, count
   std::fprintf(stderr, "Score = %d\n", key > 0 ? reach : 300);
 })");
-  fmt::print("| Judge | ms an evaluation, with one job |\n|---|---|\n");
+  const Workshop workshop;
+  const std::string program =
+      compiled(build_of(file, read_bytes(file), default_compile_command()), workshop.path());
+  fmt::print("| Judge | ms an evaluation, with one job | In a shell's loop |\n|---|---|---|\n");
   for (const Judge& judged_by : {Judge{"self-scored"}, Judge{"scorer", "/bin/echo Score = 1"}}) {
     const ScratchFolder folder;
     ProcessPool pool(measure_program, 1);
@@ -111,7 +115,13 @@ int main(int count, char**) {
              if (spent.evaluations <= uncounted) start = RunOptions::Clock::now();
              return spent.evaluations < uncounted + settings.evaluations;
            });
-    fmt::print("| {} | {:.2f} |\n", judged_by.kind, 1000 * seconds_since(start) / settings.evaluations);
+    const double in_drover = seconds_since(start);
+    const std::string loop =
+        fmt::format("for n in $(seq {}); do \"$0\"; {}\n done", settings.evaluations, judged_by.command);
+    const std::chrono::duration<double> in_shell =
+        run_process({"/bin/sh", "-c", loop, program}, "", {std::chrono::hours(1)}).time;
+    fmt::print("| {} | {:.2f} | {:.2f} |\n", judged_by.kind, 1000 * in_drover / settings.evaluations,
+               1000 * in_shell.count() / settings.evaluations);
   }
 }
 
