@@ -15,7 +15,7 @@ await withPage(
     await page.fill("#scrubber", String(Math.round(0.7 * length)));
     await page.selectOption("#robot", "7");
     await page.locator("#scrubber").blur();
-    const { y: height } = await page.locator("#pipeline-panel").boundingBox();
+    const { y: height } = await page.locator("#progress-panel").boundingBox();
     await page.screenshot({ path, fullPage: true, clip: { ...wide, x: 0, y: 0, height } });
   },
   { deviceScaleFactor: 1.5 },
