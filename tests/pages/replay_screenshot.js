@@ -15,7 +15,8 @@ await withPage(
     await page.fill("#scrubber", String(Math.round(0.7 * length)));
     await page.selectOption("#robot", "7");
     await page.locator("#scrubber").blur();
-    const { y: height } = await page.locator("#progress-panel").boundingBox();
+    const stages = await page.locator("#stages-panel").boundingBox();
+    const height = stages.y + stages.height + 8;
     await page.screenshot({ path, fullPage: true, clip: { ...wide, x: 0, y: 0, height } });
   },
   { deviceScaleFactor: 1.5 },
