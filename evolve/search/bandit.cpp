@@ -8,23 +8,25 @@ namespace {
 
 constexpr double least_share = 0.1;
 /// What each is credited with at first.
-constexpr std::array<double, proposer_count> first_gains{0.03, 0.03, 0};
+constexpr std::array<double, proposer_count> first_gains{0.03, 0.015, 0};
 /// The share of all gains that each is credited with, whatever it has found.
 constexpr double benefit_of_doubt = 0.02;
 /// A larger gain says no more about the next.
 constexpr double largest_credit = 0.04;
 /// A new primitive brings untuned numbers, so the tuner gets this share of its credit.
-constexpr double tuners_share = 0.3;
+constexpr double tuners_share = 0.5;
 /// Accounts fade over so many evaluations, or over this share of the era if that is more.
 constexpr double shortest_memory = 400;
 constexpr double memory_share = 0.25;
 constexpr double first_cost = 30;
+/// The catalogue looks at a new shape first, since the probes of one that is about to fall are wasted.
+constexpr double head_start = 100;
 
 }  // namespace
 
 Bandit::Bandit(SearchState& state) : state_(state), accounts_(state.accounts) {
   for (int index = 0; index < proposer_count && accounts_[index].spent == 0; ++index)
-    accounts_[index] = {first_gains[index], first_cost};
+    accounts_[index] = {first_gains[index], first_cost, Source(index) == Source::catalogue ? -head_start : 0};
 }
 
 std::array<Source, proposer_count> Bandit::order() const {
@@ -61,7 +63,9 @@ void Bandit::credit(Source source, double gain) {
   if (static_cast<int>(source) >= proposer_count) return;
   gain = std::min(gain, largest_credit);
   accounts_[static_cast<int>(source)].gain += gain;
-  if (source == Source::catalogue) accounts_[static_cast<int>(Source::tuner)].gain += tuners_share * gain;
+  if (source != Source::catalogue) return;
+  accounts_[static_cast<int>(Source::tuner)].gain += tuners_share * gain;
+  accounts_[static_cast<int>(source)].debt -= head_start;
 }
 
 }  // namespace drover::detail

@@ -5,8 +5,8 @@
 
 namespace drover::detail {
 
-/// Screens the champion's neighbours: each unused primitive in each place, and each number far from its
-/// value. The next case always goes to the neighbour with the most evidence of a gain. An untried one has
+/// Screens the champion's neighbours: each unused primitive in each place, and the champion without each
+/// part. The next case always goes to the neighbour with the most evidence of a gain. An untried one has
 /// none, and a loser less than none, so a loser is soon left for the untried.
 class CatalogueScreen : public Proposer {
  public:

@@ -5,7 +5,7 @@
 namespace drover::detail {
 namespace {
 
-constexpr double least_patience = 10;
+constexpr double least_patience = 20;
 constexpr double most_patience = 2000;
 constexpr double drought_per_test = 16;
 /// The drought counts as at least this share of the era, since a gain does not make the next one easier.

@@ -96,6 +96,7 @@ double Search::fitness_of(CandidateId id, std::uint64_t seed) {
   const Result result = dispatcher_.take({id, context_.terms.work, seed});
   if (!result.failed()) return context_.terms.problem.fitness(result);
   if (!context_.terms.problem.failure_puts_out) return 0;
+  state_.failed.insert(id);
   population_.remove(id);
   if (id == state_.champion()) depose();
   std::erase(state_.champions, id);

@@ -4,6 +4,7 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -36,9 +37,10 @@ struct ScreeningCase {
 };
 
 struct TunedNumber {
-  double given = 0;  ///< In the champion.
+  double given = 0;  ///< Its value in the champion. The next three are in steps.
   double centre = 0;
   double average = 0;  ///< Of the recent centres.
+  double reach = 0;    ///< How far probes move it, in the root mean square.
   double age = 0;      ///< The probes that it has learnt from.
 };
 
@@ -47,6 +49,9 @@ struct TunerState {
   int probes = 0;
   int probes_at_offer = 0;
   int in_flight = 0;
+  std::uint64_t seed = 0;                 ///< Of the newest probe.
+  std::map<std::int64_t, double> levels;  ///< The mean fitness of each finished probe of a case, by ticket.
+  Noise level_noise;
 };
 
 /// What is known of one neighbour of the champion, under this and, with less weight, earlier champions.
@@ -65,6 +70,7 @@ struct CatalogueState {
   std::int64_t first_ticket = 0;  ///< Lower ones were for an earlier champion.
   int asked = 0;                  ///< Under this champion.
   double cases_since_gain = 0;
+  std::string offered;  ///< The key of the neighbour that went to the gate last.
 };
 
 struct Member {
@@ -144,6 +150,7 @@ struct SearchState {
   std::int64_t screening_cases = 0;  ///< Drawn so far.
   Noise noise;
   std::map<std::string, Suspect> suspects;
+  std::set<CandidateId> failed;  ///< Those that a failure has put out.
 
   CandidateId champion() const { return champions.empty() ? 0 : champions.back(); }
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "evolve/variation/neighbours.hpp"
 #include "support/hash.hpp"
@@ -10,18 +11,26 @@ namespace drover::detail {
 namespace {
 
 /// How far a probe moves a number, in its steps.
-constexpr double usual_reach = 1.5;
-constexpr double fine_reach = 0.8;
+constexpr double first_reach = 3;
+constexpr double fine_reach = 1.5;
+constexpr double least_reach = 0.5;
+constexpr double most_reach = 5;
+/// A reach is right where it costs a probe about this many deviations of its level. Most numbers matter
+/// little, and only a wide reach shows their slope. The few that matter much would then drown all others.
+constexpr double cost_of_reach = 0.035;
+constexpr int probes_per_case = 4;
 
-/// In steps for each standard deviation of a probe. It falls with the square root of the number's age: where
-/// the numbers are good already, a higher rate adds more noise than it removes error.
-constexpr double first_rate = 0.1;
-constexpr double age_at_first_rate = 80;
-constexpr double last_rate = 0.008;
+/// For each standard deviation of a probe: how far a centre moves, in steps at a reach of 1, and the
+/// logarithm of a reach. Both fall with the square root of the number's age: where the numbers are good
+/// already, a higher rate adds more noise than it removes error.
+constexpr double first_rate = 0.12;
+constexpr double first_reach_rate = 0.09;
+constexpr double age_at_first_rate = 50;
+constexpr double oldest = 10'000;
 /// The age at which the numbers of a well tuned start begin.
-constexpr double fine_age = 2400;
+constexpr double fine_age = 400;
 /// The average is over about this share of a number's life.
-constexpr double averaged_share = 0.2;
+constexpr double averaged_share = 0.08;
 /// Another source's gain of this size makes the numbers e times younger, since it may move their optimum.
 constexpr double upsetting_gain = 0.05;
 
@@ -29,7 +38,15 @@ constexpr double upsetting_gain = 0.05;
 constexpr double least_probes_per_offer = 48;
 constexpr double share_per_offer = 0.3;
 
-int sign_in(std::int64_t ticket, std::uint64_t hash) { return Random(ticket ^ hash).percent(50) ? 1 : -1; }
+/// Uniform, with a mean square of 1.
+double move_in(std::int64_t ticket, std::uint64_t hash) {
+  Random random(ticket ^ hash);
+  return std::numbers::sqrt3 * (2 * uniform(random) - 1);
+}
+
+double youth_of(const TunedNumber& number) {
+  return 1 / std::sqrt(1 + std::min(number.age, oldest) / age_at_first_rate);
+}
 
 }  // namespace
 
@@ -46,13 +63,13 @@ void Tuner::find_dials(bool keeps_all) {
     if (!site.node->is_constant()) continue;
     const double given = site.node->value;
     const auto known = old.find(key);
-    TunedNumber& number = state_.numbers[key] = {given, given, given, is_fine ? fine_age : 0};
+    const Numbers values(context_.freedom.grammar(), site.range);
+    const double place = values.place_of(values.within(given));
+    TunedNumber& number = state_.numbers[key] = {given, place, place, is_fine ? fine_reach : first_reach,
+                                                 is_fine ? fine_age : 0};
     if (known != old.end() && (keeps_all || known->second.given == given)) number = known->second;
     number.given = given;
-    dials_.push_back({site.node,
-                      {context_.freedom.grammar(), site.range},
-                      &number,
-                      static_cast<std::uint64_t>(hash_of(key))});
+    dials_.push_back({site.node, values, &number, static_cast<std::uint64_t>(hash_of(key))});
   }
 }
 
@@ -64,33 +81,53 @@ void Tuner::follow(Source source, double gain) {
 
 std::optional<Trial> Tuner::ask() {
   if (dials_.empty()) return std::nullopt;
-  const ScreeningCase one = context_.draw_case();
+  if ((state_.probes + state_.in_flight++) % probes_per_case == 0) state_.seed = context_.draw_case().seed;
   const auto ticket = static_cast<std::int64_t>(context_.random.next() >> 1);
   const auto half = [&](int way) {
     Random dither(ticket);
     for (const auto& [node, values, number, hash] : dials_) {
-      const double steps =
-          way * sign_in(ticket, hash) * (context_.terms.settings.is_fine ? fine_reach : usual_reach);
-      node->value = values.tidied(values.shifted(number->centre, steps), uniform(dither));
+      const double place = number->centre + way * move_in(ticket, hash) * number->reach;
+      node->value = values.tidied(values.value_at(place), uniform(dither));
     }
     return context_.enlist(tree_, "probe", context_.state.champion());
   };
-  ++state_.in_flight;
-  return Trial{Source::tuner, ticket, one.seed, half(1), half(-1), 2};
+  return Trial{Source::tuner, ticket, state_.seed, half(1), half(-1), 2};
 }
 
 void Tuner::take(const Trial& trial, const Outcome& outcome) {
   // Probes under way all push from the same old centre, and together must not overshoot.
   const double highest_rate = 1.0 / state_.in_flight--;
-  ++state_.probes;
   if (outcome.own > 0 && outcome.other > 0) context_.state.noise.add(outcome.lead());
   const double lead = context_.state.noise.standardised(outcome.lead());
   for (const auto& [node, values, number, hash] : dials_) {
-    const double rate = std::max(last_rate, first_rate / std::sqrt(1 + ++number->age / age_at_first_rate));
-    number->centre =
-        values.shifted(number->centre, std::min(rate, highest_rate) * lead * sign_in(trial.ticket, hash));
+    ++number->age;
+    number->centre += std::min(first_rate * youth_of(*number), highest_rate) * std::sqrt(number->reach) *
+                      lead * move_in(trial.ticket, hash);
+    // It may pass the end of the range a little, or it would never rest there.
+    const double inside = values.place_of(values.value_at(number->centre));
+    number->centre = std::clamp(number->centre, inside - number->reach, inside + number->reach);
     number->average = std::lerp(number->average, number->centre, 1 / (1 + averaged_share * number->age));
   }
+  state_.levels[trial.ticket] = (outcome.own + outcome.other) / 2;
+  if (++state_.probes % probes_per_case == 0) adapt_reaches(highest_rate);
+}
+
+/// The two halves of a probe show a slope. Their mean, beside that of the case's other probes, shows what its
+/// long moves cost.
+void Tuner::adapt_reaches(double highest_rate) {
+  Sample all;
+  for (const auto& [ticket, level] : state_.levels) all.add(level);
+  for (const auto& [ticket, level] : state_.levels) state_.level_noise.add(relative_lead(level, all.mean()));
+  for (const auto& [node, values, number, hash] : dials_) {
+    double room = 0;
+    for (const auto& [ticket, level] : state_.levels) {
+      room += cost_of_reach + state_.level_noise.standardised(relative_lead(level, all.mean())) *
+                                  (std::pow(move_in(ticket, hash), 2) - 1);
+    }
+    const double rate = std::min(first_reach_rate * youth_of(*number), highest_rate);
+    number->reach = std::clamp(number->reach * std::exp(rate * room), least_reach, most_reach);
+  }
+  state_.levels.clear();
 }
 
 CandidateId Tuner::offer() {
@@ -98,7 +135,8 @@ CandidateId Tuner::offer() {
       std::max(least_probes_per_offer, share_per_offer * state_.probes))
     return 0;
   state_.probes_at_offer = state_.probes;
-  for (const auto& [node, values, number, hash] : dials_) node->value = values.tidied(number->average);
+  for (const auto& [node, values, number, hash] : dials_)
+    node->value = values.tidied(values.value_at(number->average));
   if (dials_.empty() || tree_ == context_.champion()) return 0;
   return context_.enlist(tree_, "tuning", context_.state.champion());
 }

@@ -8,6 +8,7 @@ namespace drover::detail {
 /// Tunes all the champion's numbers at once by simultaneous perturbation (SPSA). A probe is two copies of a
 /// centre, with every number moved in opposite directions. The centre drifts toward the better copy, so gains
 /// that no test could show one by one add up. It offers the average of its recent centres.
+/// Each number has a reach of its own, which grows until it costs the probes a little.
 class Tuner : public Proposer {
  public:
   explicit Tuner(Context& context);
@@ -22,10 +23,11 @@ class Tuner : public Proposer {
     Tree* node;  ///< In `tree_`.
     Numbers values;
     TunedNumber* number;
-    std::uint64_t hash;  ///< Of its key. With a probe's ticket it gives its sign in that probe.
+    std::uint64_t hash;  ///< Of its key. With a probe's ticket it gives its move in that probe.
   };
 
   void find_dials(bool keeps_all);
+  void adapt_reaches(double highest_rate);
 
   Context& context_;
   TunerState& state_;

@@ -69,6 +69,18 @@ CREATE TABLE programs (
   command TEXT NOT NULL, maximize INTEGER NOT NULL, microseconds INTEGER NOT NULL, survey TEXT NOT NULL);
 )";
 
+/// The tuner counts in other units, and the catalogue has other neighbours. Both start again from the
+/// champion.
+constexpr const char* step_to_format_5 = R"(
+UPDATE search SET state = json_set(
+  state, '$.failed', json_array(), '$.catalogue.offered', '', '$.catalogue.records', json_object(),
+  '$.catalogue.first_ticket', json_extract(state, '$.catalogue.first_ticket') + (1 << 32),
+  '$.tuner.numbers', json_object(), '$.tuner.seed', 0,
+  '$.tuner.probes', -json_extract(state, '$.tuner.in_flight'), '$.tuner.probes_at_offer', 0,
+  '$.tuner.levels', json_array(), '$.tuner.level_noise', json_object('square', 0, 'samples', 0))
+WHERE json_valid(state);
+)";
+
 }  // namespace
 
 int format_of(StoreFile& store) {
@@ -90,6 +102,7 @@ void upgrade(StoreFile& store, int format) {
   if (format < 2) store.exec(step_to_format_2);
   if (format < 3) store.exec(step_to_format_3);
   if (format < 4) store.exec(step_to_format_4);
+  if (format < 5) store.exec(step_to_format_5);
   store.exec("PRAGMA application_id = " + std::to_string(application_id));
   store.exec("PRAGMA user_version = " + std::to_string(store_format));
 }

@@ -67,18 +67,6 @@ std::optional<Tree> enclosed(const Site& site, const Grammar& grammar, Random& r
   return random.pick(wrappers);
 }
 
-/// The nearest nodes below `site` that have the type `wanted`.
-void collect_heirs(const Site& site, const Type& wanted, const Grammar& grammar, std::vector<Tree>& heirs) {
-  for (std::size_t index = 0; index < site.node->children.size(); ++index) {
-    const Site child = child_site(site, index, grammar);
-    if (child.place.type == wanted) {
-      heirs.push_back(*child.node);
-    } else if (child.node->is_list()) {
-      collect_heirs(child, wanted, grammar, heirs);
-    }
-  }
-}
-
 }  // namespace
 
 void mutate_subtree(Tree& tree, const Freedom& freedom, Random& random) {
@@ -166,8 +154,7 @@ void mutate_term(Tree& tree, const Freedom& freedom, Random& random) {
 void mutate_shrink(Tree& tree, const Freedom& freedom, Random& random) {
   const auto site =
       pick_site(tree, freedom, random, [](const Site& any) { return !any.node->children.empty(); });
-  std::vector<Tree> heirs;
-  if (site) collect_heirs(*site, site->place.type, freedom.grammar(), heirs);
+  const std::vector<Tree> heirs = site ? heirs_of(*site, freedom.grammar()) : std::vector<Tree>{};
   if (site && !heirs.empty()) replace(*site, random.pick(heirs));
 }
 

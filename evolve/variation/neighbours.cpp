@@ -10,8 +10,6 @@
 namespace drover::detail {
 namespace {
 
-constexpr double far_steps = 4;
-
 /// The symbol in the place of `old`: round it if it takes its own kind, else with its parts of the same name.
 Tree successor(const Symbol& symbol, const Tree& old, const Grammar& grammar) {
   Tree call{symbol.name, {}, {}};
@@ -95,14 +93,26 @@ class Neighbourhood {
   std::vector<Neighbour> stretches() {
     std::vector<Neighbour> found;
     for (const auto& [key, site] : sites_) {
-      if (!is_formula(site) || !site.range || grammar_.rules_of(site.place.type.scope).nudge > 0) continue;
+      if (!is_formula(site) || site.node->is_constant() || !site.range ||
+          grammar_.rules_of(site.place.type.scope).nudge > 0)
+        continue;
       const Numbers numbers{grammar_, site.range};
-      for (const int way : {-1, 1}) {
-        const double old = site.node->value;
-        const double value = site.node->is_constant() ? numbers.tidied(numbers.shifted(old, way * far_steps))
-                                                      : numbers.part_way(0.5 + 0.3 * way);
-        if (!site.node->is_constant() || numbers.steps_between(old, value) >= far_steps / 2)
-          add(found, site, constant(value), "stretch", key + (way < 0 ? "<" : ">"));
+      add(found, site, constant(numbers.part_way(0.2)), "stretch", key + "<");
+      add(found, site, constant(numbers.part_way(0.8)), "stretch", key + ">");
+    }
+    return found;
+  }
+
+  std::vector<Neighbour> shrinkings() {
+    std::vector<Neighbour> found;
+    for (const auto& [key, site] : sites_) {
+      if (is_expression({site.place.type.kind})) continue;
+      std::string name = key;
+      for (Tree& heir : heirs_of(site, grammar_)) add(found, site, std::move(heir), "shrink", name += "-");
+      for (int index = 0; site.node->is_list() && index < std::ssize(site.node->children); ++index) {
+        Tree shorter = *site.node;
+        shorter.children.erase(shorter.children.begin() + index);
+        add(found, site, std::move(shorter), "shrink", name += "-");
       }
     }
     return found;
@@ -133,7 +143,8 @@ class Neighbourhood {
     // Moving the node away and back leaves its children, and so the other sites, where they are.
     Tree old = std::move(*site.node);
     replace(site, std::move(part));
-    if (freedom_.permits(host_, copy_)) found.push_back({copy_, origin, key, origin == "reset" ? 0 : 1});
+    if (freedom_.permits(host_, copy_))
+      found.push_back({copy_, origin, key, origin == "debut" || origin == "stretch" ? 1 : 0});
     *site.node = std::move(old);
   }
 
@@ -163,6 +174,7 @@ std::vector<Neighbour> neighbours_of(const Tree& tree, const Freedom& freedom) {
       all.push_back({std::move(one.tree), one.origin, prefix + one.key, prefix.empty() ? one.tier : 2});
   };
   append(near.resets(), "");
+  append(near.shrinkings(), "");
   append(near.debuts(), "");
   append(near.stretches(), "");
   for (const auto& [first_kind, second_kind] : freedom.grammar().partners) {

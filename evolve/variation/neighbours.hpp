@@ -9,13 +9,13 @@ struct Neighbour {
   Tree tree;
   std::string_view origin;
   std::string key;  ///< Names the change, also when it is made to a similar tree.
-  int tier = 0;     ///< 0 for resets and each primitive's first debut, 2 for partners, and 1 for the rest.
+  int tier = 0;     ///< 1 for stretches and a primitive's later debuts, 2 for partners, and 0 for the rest.
 };
 
 /// - `debut`: each primitive that the tree lacks, with its defaults, in each place of its kind: instead of
 ///   what is there, round it, or first in a list. Also the grammar's partners together.
-/// - `stretch`: each number that is an argument, far lower and far higher. One that is a formula gives way to
-///   a constant, since it may have been fitted to other cases.
+/// - `stretch`: a low and a high constant for each formula, which may have been fitted to other cases.
+/// - `shrink`: each list without each item, and each primitive or branch replaced by a part of itself.
 /// - `reset`: each primitive of the tree with its default numbers, and with all its defaults.
 std::vector<Neighbour> neighbours_of(const Tree& tree, const Freedom& freedom);
 

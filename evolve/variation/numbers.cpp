@@ -10,7 +10,7 @@ namespace {
 constexpr double widest_step = 0.1;      // Of the range.
 constexpr double narrowest_step = 0.02;  // Of the range.
 constexpr double relative_step = 0.25;
-constexpr double free_relative_step = 0.15;
+constexpr double least_relative_step = 1e-9;
 constexpr double least_free_step = 20;  // In units of the last decimal.
 constexpr double least_whole_step = 0.35;
 
@@ -31,54 +31,60 @@ int draw_by_weight(const std::vector<double>& weights, Random& random) {
   return place;
 }
 
-double Numbers::step_at(double value) const {
-  const double size = std::abs(value);
-  if (!range) return std::max(least_free_step * std::pow(10, -grammar.decimals), free_relative_step * size);
+Numbers::Numbers(const Grammar& grammar, std::optional<Domain> range)
+    : grammar_(grammar), range_(range), least_(least_free_step * std::pow(10, -grammar.decimals)) {
+  if (!range) return;
   const double width = range->high - range->low;
-  const double step = is_logarithmic(range)
-                          ? size * std::min(widest_step * log_width(*range), 1.5 * relative_step)
-                          : std::clamp(relative_step * size, narrowest_step * width, widest_step * width);
-  return range->is_whole ? std::max(step, least_whole_step) : step;
+  if (is_logarithmic(range)) {
+    share_ = std::clamp(widest_step * log_width(*range), least_relative_step, 1.5 * relative_step);
+    least_ = share_ * range->low;
+  } else if (width > 0) {
+    share_ = relative_step;
+    least_ = narrowest_step * width;
+    most_ = widest_step * width;
+  }
+  if (range->is_whole) least_ = std::max(least_, least_whole_step);
+  most_ = std::max(most_, least_);
+}
+
+double Numbers::place_of(double value) const {
+  const double size = std::abs(value);
+  const double step = step_at(value);
+  return std::copysign((1 + std::log(step / least_)) / share_ + (size - step / share_) / step, value);
+}
+
+double Numbers::value_at(double place) const {
+  const double far = std::abs(place);
+  const double step = std::clamp(least_ * std::exp(share_ * far - 1), least_, most_);
+  return within(std::copysign(step * (far - std::log(step / least_) / share_), place));
 }
 
 double Numbers::within(double value) const {
-  return range ? std::clamp(value, range->low, range->high)
-               : std::clamp(value, -grammar.largest, grammar.largest);
-}
-
-double Numbers::shifted(double value, double steps) const {
-  if (!is_logarithmic(range)) return within(value + steps * step_at(value));
-  return within(within(value) * std::exp(steps * step_at(within(value)) / within(value)));
-}
-
-double Numbers::steps_between(double a, double b) const {
-  const double from = within(a);
-  const double to = within(b);
-  if (from == to) return 0;
-  return std::abs(is_logarithmic(range) ? from * std::log(to / from) : to - from) / step_at(from);
+  return range_ ? std::clamp(value, range_->low, range_->high)
+                : std::clamp(value, -grammar_.largest, grammar_.largest);
 }
 
 double Numbers::tidied(double value, double dither) const {
-  if (range && range->is_whole) return within(std::floor(value + dither));
+  if (range_ && range_->is_whole) return within(std::floor(value + dither));
   const double size = std::min(std::abs(value), step_at(value) / narrowest_step);
   if (size == 0) return within(0);
-  const int decimals = std::min(grammar.decimals, 2 - static_cast<int>(std::floor(std::log10(size))));
+  const int decimals = std::min(grammar_.decimals, 2 - static_cast<int>(std::floor(std::log10(size))));
   // Powers of ten are exact, and their inverses are not. Adding 0 turns -0 into 0.
   const double power = std::pow(10, std::abs(decimals));
   return within(decimals > 0 ? std::round(value * power) / power : std::round(value / power) * power) + 0.0;
 }
 
 double Numbers::part_way(double share) const {
-  const Domain& ends = range.value();
-  return tidied(is_logarithmic(range) ? ends.low * std::exp(share * log_width(ends))
-                                      : std::lerp(ends.low, ends.high, share));
+  const Domain& ends = range_.value();
+  return tidied(is_logarithmic(range_) ? ends.low * std::exp(share * log_width(ends))
+                                       : std::lerp(ends.low, ends.high, share));
 }
 
 double Numbers::drawn(Random& random) const {
   const double share = uniform(random);
-  if (!range) return tidied(std::pow(10, 2 * share - 1));
-  if (!range->is_whole || range->is_logarithmic) return part_way(share);
-  return within(std::floor(std::lerp(range->low, range->high + 1, share)));
+  if (!range_) return tidied(std::pow(10, 2 * share - 1));
+  if (!range_->is_whole || range_->is_logarithmic) return part_way(share);
+  return within(std::floor(std::lerp(range_->low, range_->high + 1, share)));
 }
 
 }  // namespace drover::detail

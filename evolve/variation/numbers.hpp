@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
 #include <optional>
 
 #include "core/random.hpp"
@@ -15,14 +18,16 @@ double uniform(Random& random);
 int draw_by_weight(const std::vector<double>& weights, Random& random);
 
 /// The values of one constant.
-struct Numbers {
-  const Grammar& grammar;
-  std::optional<Domain> range{};
+class Numbers {
+ public:
+  explicit Numbers(const Grammar& grammar, std::optional<Domain> range = {});
 
-  /// `value` moved by `steps` and kept in its range, but not rounded.
-  double shifted(double value, double steps) const;
-  /// How many steps lie between two values, roughly.
-  double steps_between(double a, double b) const;
+  /// How many steps lead from 0 to the value.
+  double place_of(double value) const;
+  /// The inverse, kept in range but not rounded.
+  double value_at(double place) const;
+  double shifted(double value, double steps) const { return value_at(place_of(within(value)) + steps); }
+  double within(double value) const;
   /// `value` as a tree holds it: whole, or in three digits unless a step needs more. A fraction from
   /// `1 - dither` on rounds up.
   double tidied(double value, double dither = 0.5) const;
@@ -31,8 +36,13 @@ struct Numbers {
   double drawn(Random& random) const;
 
  private:
-  double step_at(double value) const;
-  double within(double value) const;
+  double step_at(double value) const { return std::clamp(share_ * std::abs(value), least_, most_); }
+
+  const Grammar& grammar_;
+  std::optional<Domain> range_;
+  double share_ = 0.15;  ///< A step is this share of the value, within the next two limits.
+  double least_;
+  double most_ = std::numeric_limits<double>::max();
 };
 
 }  // namespace drover::detail

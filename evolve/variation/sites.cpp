@@ -48,6 +48,19 @@ std::vector<Site> sites_of(Tree& tree, const Grammar& grammar) {
   return sites;
 }
 
+std::vector<Tree> heirs_of(const Site& site, const Grammar& grammar) {
+  std::vector<Tree> heirs;
+  for (std::size_t index = 0; index < site.node->children.size(); ++index) {
+    const Site child = child_site(site, index, grammar);
+    if (child.place.type == site.place.type) {
+      heirs.push_back(*child.node);
+    } else if (child.node->is_list() && child.place.type.kind == site.place.type.kind) {
+      heirs.insert(heirs.end(), child.node->children.begin(), child.node->children.end());
+    }
+  }
+  return heirs;
+}
+
 int size_of(const Tree& tree) {
   int size = 1;
   for (const Tree& child : tree.children) size += size_of(child);

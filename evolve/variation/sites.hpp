@@ -22,6 +22,9 @@ std::vector<Site> sites_of(Tree& tree, const Grammar& grammar);
 
 Site child_site(const Site& site, std::size_t index, const Grammar& grammar);
 
+/// The arguments of the node, and the items of those, that could take its place.
+std::vector<Tree> heirs_of(const Site& site, const Grammar& grammar);
+
 /// Whether the site is a parameter's number as a whole.
 inline bool is_formula(const Site& site) {
   return site.place.parameter != nullptr && !site.place.type.is_list && site.place.type.kind == number_kind;

@@ -72,22 +72,20 @@ TEST_CASE("A default start whose first side has a barred primitive is admitted a
 }
 
 TEST_CASE("With --fine probes stay nearer to the start, and a run without it refuses the option") {
-  const auto first_probe = [](const toy::Folder& folder, bool is_fine) {
+  const auto mean_move = [](const toy::Folder& folder, bool is_fine) {
     RunOptions options = toy::options(folder, 1);
     options.starts = {toy::recipe("recipe(steps = [stir(2)])")};
     options.vary = {"constants"};
     options.is_fine = is_fine;
-    double farthest = 0;
-    const std::vector<Tree> trees = candidates_of(options);
-    for (const Tree& tree : trees) {
-      const std::vector<Tree>& spices = tree.children[2].children;
-      if (farthest == 0 && spices[0].value != 0.4 && spices[7].value != 0.4) farthest = spices[0].value - 0.4;
+    Sample distance;
+    for (const Tree& tree : candidates_of(options)) {
+      for (const Tree& spice : tree.children[2].children) distance.add(std::abs(spice.value - 0.4));
     }
-    return std::abs(farthest);
+    return distance.mean();
   };
   const toy::Folder plain;
-  CHECK(3 * first_probe(toy::Folder(), true) < 2 * first_probe(plain, false));
-  CHECK_THAT(refusal_of([&] { first_probe(plain, true); }), Catch::Contains("no --fine"));
+  CHECK(3 * mean_move(toy::Folder(), true) < 2 * mean_move(plain, false));
+  CHECK_THAT(refusal_of([&] { mean_move(plain, true); }), Catch::Contains("no --fine"));
 }
 
 TEST_CASE("With --without no candidate has the primitive, not even as a start or a default", "[long]") {

@@ -146,7 +146,7 @@ TEST_CASE("A new start joins a resumed run once") {
   const toy::Folder folder;
   RunOptions options = toy::options(folder, 1, 2);
   toy::run(options);
-  options.generations = 2;
+  options.generations = 3;
   options.starts = {toy::recipe(
       "recipe(if(robots > 55, copper(6), clay()), [stir(2)], [0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.7])")};
   CHECK(notes_of(options).find("join") != std::string::npos);

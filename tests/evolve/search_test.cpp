@@ -90,6 +90,27 @@ TEST_CASE("Tuning finds gains in many constants, each of them lost in the noise"
   CHECK(toy::loss_of(run.champion()->pipeline) < toy::loss_of(run.candidate(1)->pipeline) / 3);
 }
 
+TEST_CASE("A number that matters much gets narrow probes, and the others wide ones") {
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 8, 8);
+  options.starts = {toy::recipe("recipe()")};
+  options.vary = {"recipe.spices"};
+  const auto loss = [](const Tree& tree) {
+    const Tree& spices = tree.children[2];
+    return spices.is_list() && spices.children[0].is_constant() ? std::abs(spices.children[0].value - 0.4)
+                                                                : 1;
+  };
+  toy::run(options, noisy_toy(loss), 4);
+  const std::string saved =
+      detail::StoreFile(folder.path() / "run.sqlite").execAndGet("SELECT state FROM search");
+  const auto numbers = detail::state_from(saved).value().tuner.numbers;
+  REQUIRE(numbers.size() == 8);
+  Sample others;
+  for (auto other = std::next(numbers.begin()); other != numbers.end(); ++other)
+    others.add(other->second.reach);
+  CHECK(3 * numbers.begin()->second.reach < others.mean());
+}
+
 TEST_CASE("A start that crashes is recorded and deposed, and the run goes on") {
   const toy::Folder folder;
   Problem problem = toy::problem();

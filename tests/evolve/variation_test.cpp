@@ -122,19 +122,29 @@ TEST_CASE("The grammar says which scopes take keys, and which features are worth
   CHECK(texts.find("robots") == std::string::npos);
 }
 
-TEST_CASE("Each number is tried far lower and far higher, and a formula as two constants") {
+TEST_CASE("A formula is tried as a low and a high constant") {
   const std::vector<Tree> trees =
       neighbours_by("stretch", toy::recipe("recipe(copper(1), [stir(3 * spent)])"), *toy::problem().grammar);
-  std::set<double> sizes;
   std::set<double> speeds;
   for (const Tree& tree : trees) {
-    sizes.insert(tree.children[0].children[0].value);
     const Tree& speed = tree.children[1].children[0].children[0];
     if (speed.is_constant()) speeds.insert(speed.value);
   }
-  REQUIRE(sizes.size() == 2);  // None is lower than 1.
   REQUIRE(speeds.size() == 2);
   CHECK(*speeds.rbegin() > *speeds.begin() * 10);
+}
+
+TEST_CASE("A tree is tried without each of its parts") {
+  const std::vector<Tree> trees =
+      neighbours_by("shrink", toy::recipe("recipe(lined(clay()), [rest(), if(robots > 5, burn(), stir())])"),
+                    *toy::problem().grammar);
+  for (const char* text :
+       {"recipe(clay(), [rest(), if(robots > 5, burn(), stir())])", "recipe(lined(clay()), [rest()])",
+        "recipe(lined(clay()), [if(robots > 5, burn(), stir())])", "recipe(lined(clay()), [rest(), burn()])",
+        "recipe(lined(clay()), [rest(), stir()])"}) {
+    INFO(text);
+    CHECK(std::count(trees.begin(), trees.end(), toy::recipe(text)) == 1);
+  }
 }
 
 TEST_CASE("List mutation inserts, removes and swaps") {
@@ -173,15 +183,29 @@ TEST_CASE("Constants move on their scale and stay in range") {
   const detail::Numbers whole = numbers({{0, 2, Scale::integer}});
   CHECK(logarithmic.shifted(1, 2) == Approx(1 / logarithmic.shifted(1, -2)).epsilon(0.001));
   CHECK(logarithmic.shifted(1, -50) == Approx(0.01));
-  CHECK(logarithmic.steps_between(1, logarithmic.shifted(1, 2.5)) == Approx(2.5).epsilon(0.001));
   CHECK(numbers({{0, 1}}).shifted(0.5, -1) == Approx(0.4));
-  CHECK(numbers({{0, 1000}}).shifted(100, -1) == Approx(75));
+  CHECK(numbers({{0, 1000}}).shifted(200, -1) == Approx(200 / std::exp(0.25)));
   CHECK(numbers({}).shifted(0, 1) > 0);
   CHECK(numbers({}).tidied(-12.3456) == -12.3);
   CHECK(numbers({}).tidied(0.000123) == 0.0001);
   CHECK(numbers({{1000, 1001}}).tidied(1000.4567) == 1000.46);
   CHECK(whole.tidied(1.3, 0.6) == 1);
   CHECK(whole.tidied(1.3, 0.8) == 2);
+}
+
+TEST_CASE("Steps add up, on every scale and through 0") {
+  const auto range = GENERATE(values<std::optional<Domain>>(
+      {{}, {{-3, 50}}, {{0.01, 100, Scale::logarithmic}}, {{0, 9, Scale::integer}}, {{2, 2}}}));
+  const detail::Numbers numbers(*toy::problem().grammar, range);
+  Random random(1);
+  for (int round = 0; round < 200; ++round) {
+    const double value = numbers.drawn(random);
+    CHECK(numbers.value_at(numbers.place_of(value)) == Approx(value).margin(1e-6));
+    const double steps = 80 * detail::uniform(random) - 40;
+    CHECK(numbers.shifted(numbers.shifted(value, steps / 2), steps / 2) ==
+          Approx(numbers.shifted(value, steps)).margin(1e-6));
+    CHECK((numbers.shifted(value, steps) - value) * steps >= -1e-6);
+  }
 }
 
 TEST_CASE("A neighbour keeps its key when another part of the tree changes") {
@@ -192,8 +216,8 @@ TEST_CASE("A neighbour keeps its key when another part of the tree changes") {
     }
     return keys;
   };
-  CHECK(keys_of("recipe(copper(4), [stir(1), stir(2)])") ==
-        keys_of("recipe(lined(copper(4)), [rest(), stir(1), stir(2)])"));
+  CHECK(keys_of("recipe(copper(4), [stir(spent), stir(2 * spent)])") ==
+        keys_of("recipe(lined(copper(4)), [rest(), stir(spent), stir(2 * spent)])"));
 }
 
 }  // namespace drover

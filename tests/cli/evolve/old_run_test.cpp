@@ -47,4 +47,18 @@ TEST_CASE("A run of format 2 opens whole, and resumes with its choices, champion
   CHECK_FALSE(run.full_evaluations(old.survivors().at(1).candidate).empty());
 }
 
+// Commit e3bc7ab made format-4/ as format-1/, but with `--generations 2 --K 5 --vary constants`.
+TEST_CASE("A run of format 4 opens whole, and goes on from its saved search") {
+  const Shell shell;
+  std::filesystem::copy(DROVER_SOURCE_DIR "/tests/cli/evolve/format-4", shell.folder() / "run");
+  CHECK(RunView(shell.folder() / "run").evaluation_count() == 230);
+  const Reply resumed = shell.run("drover evolve --dir run --generations 4");
+  INFO(resumed.errors);
+  REQUIRE(resumed.status == 0);
+  CHECK(has(resumed.errors, "Resuming after generation 2"));
+  const RunView run(shell.folder() / "run");
+  CHECK(run.history().size() == 4);
+  CHECK(run.evaluation_count() > 330);
+}
+
 }  // namespace drover::testing
