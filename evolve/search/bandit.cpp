@@ -7,8 +7,6 @@ namespace drover::detail {
 namespace {
 
 constexpr double least_share = 0.1;
-/// What each is credited with at first.
-constexpr std::array<double, proposer_count> first_gains{0.03, 0.015, 0};
 /// The share of all gains that each is credited with, whatever it has found.
 constexpr double benefit_of_doubt = 0.02;
 /// A larger gain says no more about the next.
@@ -21,12 +19,13 @@ constexpr double memory_share = 0.25;
 constexpr double first_cost = 30;
 /// The catalogue looks at a new shape first, since the probes of one that is about to fall are wasted.
 constexpr double head_start = 100;
+constexpr std::array first_accounts{Account{0.03, first_cost}, Account{0.015, first_cost, -head_start},
+                                    Account{0, first_cost}};
 
 }  // namespace
 
 Bandit::Bandit(SearchState& state) : state_(state), accounts_(state.accounts) {
-  for (int index = 0; index < proposer_count && accounts_[index].spent == 0; ++index)
-    accounts_[index] = {first_gains[index], first_cost, Source(index) == Source::catalogue ? -head_start : 0};
+  if (accounts_.front().spent == 0) accounts_ = first_accounts;
 }
 
 std::array<Source, proposer_count> Bandit::order() const {

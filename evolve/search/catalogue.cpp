@@ -13,7 +13,7 @@ constexpr double least_effect = 0.25;
 constexpr double offering_evidence = 1.25;
 /// What a neighbour of each tier lacks in evidence: the later ones are many, and seldom gain.
 constexpr std::array doubts{0.0, 0.25, 1.0};
-/// The two halves of a probe differ in every number, and so by this much more than neighbours do.
+/// The two halves of a probe differ in every number, and so by about this much more than neighbours do.
 constexpr double probe_noise = 2;
 constexpr double hopeless_evidence = -6;
 constexpr double failed_lead = -60;
@@ -83,7 +83,10 @@ void CatalogueScreen::take(const Trial& trial, const Outcome& outcome) {
   if (trial.ticket < state_.first_ticket) return;
   NeighbourRecord& record = *arms().at(trial.ticket - state_.first_ticket).record;
   // Most neighbours are worse or no different, so only the leads of the others show the noise.
-  if (outcome.lead() > 0) context_.state.noise.add(probe_noise * std::min(outcome.lead(), widest_luck));
+  if (outcome.lead() > 0) {
+    context_.state.noise.add(probe_noise * std::min(outcome.lead(), widest_luck));
+    context_.state.luck.add(outcome.lead());
+  }
   record.lead +=
       outcome.is_out ? failed_lead : probe_noise * context_.state.noise.standardised(outcome.lead());
   ++record.cases;

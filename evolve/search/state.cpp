@@ -29,7 +29,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Gauge, id, asked, fitness)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SearchState, generation, random, start, champions, newcomers,
                                    last_candidate, is_vetted, spent, spent_at_gain, spent_in_generation,
                                    training, pending, gauge, gate, tuner, catalogue, population, accounts,
-                                   screening_cases, noise, suspects, failed)
+                                   screening_cases, noise, luck, suspects, failed)
 
 std::string to_text(const SearchState& state) { return nlohmann::json(state).dump(); }
 

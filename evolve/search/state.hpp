@@ -148,7 +148,8 @@ struct SearchState {
   PopulationState population;
   std::array<Account, proposer_count> accounts{};
   std::int64_t screening_cases = 0;  ///< Drawn so far.
-  Noise noise;
+  Noise noise;                       ///< On the scale of probes.
+  Noise luck;                        ///< That of the champion's neighbours alone.
   std::map<std::string, Suspect> suspects;
   std::set<CandidateId> failed;  ///< Those that a failure has put out.
 

@@ -62,12 +62,11 @@ void Tuner::find_dials(bool keeps_all) {
   for (const auto& [key, site] : keyed_sites(tree_, context_.freedom)) {
     if (!site.node->is_constant()) continue;
     const double given = site.node->value;
-    const auto known = old.find(key);
     const Numbers values(context_.freedom.grammar(), site.range);
     const double place = values.place_of(values.within(given));
     TunedNumber& number = state_.numbers[key] = {given, place, place, is_fine ? fine_reach : first_reach,
                                                  is_fine ? fine_age : 0};
-    if (known != old.end() && (keeps_all || known->second.given == given)) number = known->second;
+    if (old.contains(key) && (keeps_all || old[key].given == given)) number = old[key];
     number.given = given;
     dials_.push_back({site.node, values, &number, static_cast<std::uint64_t>(hash_of(key))});
   }
@@ -112,18 +111,17 @@ void Tuner::take(const Trial& trial, const Outcome& outcome) {
   if (++state_.probes % probes_per_case == 0) adapt_reaches(highest_rate);
 }
 
-/// The two halves of a probe show a slope. Their mean, beside that of the case's other probes, shows what its
-/// long moves cost.
+/// The mean of a probe's halves, beside those of the case's other probes, shows what its long moves cost.
 void Tuner::adapt_reaches(double highest_rate) {
   Sample all;
   for (const auto& [ticket, level] : state_.levels) all.add(level);
-  for (const auto& [ticket, level] : state_.levels) state_.level_noise.add(relative_lead(level, all.mean()));
+  for (auto& [ticket, level] : state_.levels)
+    state_.level_noise.add(level = relative_lead(level, all.mean()));
   for (const auto& [node, values, number, hash] : dials_) {
     double room = 0;
-    for (const auto& [ticket, level] : state_.levels) {
-      room += cost_of_reach + state_.level_noise.standardised(relative_lead(level, all.mean())) *
-                                  (std::pow(move_in(ticket, hash), 2) - 1);
-    }
+    for (const auto& [ticket, lead] : state_.levels)
+      room +=
+          cost_of_reach + state_.level_noise.standardised(lead) * (std::pow(move_in(ticket, hash), 2) - 1);
     const double rate = std::min(first_reach_rate * youth_of(*number), highest_rate);
     number->reach = std::clamp(number->reach * std::exp(rate * room), least_reach, most_reach);
   }

@@ -1,7 +1,7 @@
 #include "evolve/variation/breeder.hpp"
 
+#include <algorithm>
 #include <array>
-#include <functional>
 
 #include "evolve/variation/crossover.hpp"
 #include "evolve/variation/growth.hpp"
@@ -51,9 +51,11 @@ constexpr std::array variations{
 };
 
 const Variation& draw_variation(Random& random) {
-  std::vector<double> weights(variations.size());
-  std::transform(variations.begin(), variations.end(), weights.begin(), std::mem_fn(&Variation::weight));
-  return variations.at(detail::draw_by_weight(weights, random));
+  int total = 0;
+  for (const Variation& variation : variations) total += variation.weight;
+  double rest = detail::uniform(random) * total;
+  return *std::find_if(variations.begin(), variations.end() - 1,
+                       [&](const Variation& variation) { return (rest -= variation.weight) < 0; });
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "evolve/variation/neighbours.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "evolve/variation/numbers.hpp"

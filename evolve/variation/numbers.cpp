@@ -1,9 +1,5 @@
 #include "evolve/variation/numbers.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <numeric>
-
 namespace drover::detail {
 namespace {
 
@@ -23,13 +19,6 @@ double log_width(const Domain& range) { return std::log(range.high) - std::log(r
 }  // namespace
 
 double uniform(Random& random) { return static_cast<double>(random.next() >> 11) * 0x1p-53; }
-
-int draw_by_weight(const std::vector<double>& weights, Random& random) {
-  double rest = uniform(random) * std::accumulate(weights.begin(), weights.end(), 0.0);
-  int place = 0;
-  while (place + 1 < std::ssize(weights) && (rest -= weights[place]) >= 0) ++place;
-  return place;
-}
 
 Numbers::Numbers(const Grammar& grammar, std::optional<Domain> range)
     : grammar_(grammar), range_(range), least_(least_free_step * std::pow(10, -grammar.decimals)) {

@@ -14,9 +14,6 @@ namespace drover::detail {
 /// Uniform in [0, 1).
 double uniform(Random& random);
 
-/// The place of one of the weights, drawn in proportion to them.
-int draw_by_weight(const std::vector<double>& weights, Random& random);
-
 /// The values of one constant.
 class Numbers {
  public:
