@@ -12,7 +12,7 @@ constexpr double least_effect = 0.25;
 /// Log likelihood ratios of that gain against none. A case costs no more at the gate, so a hint is enough.
 constexpr double offering_evidence = 1.25;
 /// What a neighbour of each tier lacks in evidence: the later ones are many, and seldom gain.
-constexpr std::array doubts{0.0, 0.25, 1.0};
+constexpr std::array doubts{0.0, 0.25, 0.45};
 /// The two halves of a probe differ in every number, and so by about this much more than neighbours do.
 constexpr double probe_noise = 2;
 constexpr double hopeless_evidence = -6;

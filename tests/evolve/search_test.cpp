@@ -111,6 +111,27 @@ TEST_CASE("A number that matters much gets narrow probes, and the others wide on
   CHECK(3 * numbers.begin()->second.reach < others.mean());
 }
 
+TEST_CASE("Neighbours that change nothing do not keep the pairs waiting") {
+  Problem problem = toy::problem();
+  Grammar grammar = *problem.grammar;
+  grammar.partners.emplace_back("pot", "step");
+  problem.grammar = &grammar;
+  problem.measure = [](const Job&) { return Result{.score = 1000, .bound = 700}; };
+  const toy::Folder folder;
+  const std::vector<Request> measured = toy::run(toy::options(folder, 1), problem);
+  const RunView run(folder.path());
+  std::map<CandidateId, int> cases;
+  const auto first_pair = std::find_if(measured.begin(), measured.end(), [&](const Request& request) {
+    const Candidate candidate = run.candidate(request.candidate).value();
+    if (candidate.origin != "debut") return false;
+    ++cases[candidate.id];
+    const Tree tree = toy::recipe(candidate.pipeline);
+    return tree.children[0].name != "tin" && !tree.children[1].children.empty();
+  });
+  REQUIRE(first_pair != measured.end());
+  for (const auto& [id, count] : cases) CHECK(count <= 2);
+}
+
 TEST_CASE("A start that crashes is recorded and deposed, and the run goes on") {
   const toy::Folder folder;
   Problem problem = toy::problem();
