@@ -6,7 +6,7 @@ namespace {
 
 TEST_CASE("report has every part, and changes nothing in the run", "[long]") {
   const Shell shell;
-  REQUIRE(shell.run("drover evolve --dir run --work 100 --population 4 --generations 1").status == 0);
+  REQUIRE(shell.run("drover evolve --dir run --work 100 --population 4 --generations 6").status == 0);
   const std::string store = shell.read("run/run.sqlite");
   const std::string screen = shell.run("drover report run").output;
   CHECK(std::count(screen.begin(), screen.end(), '\n') <= 24);
@@ -14,7 +14,7 @@ TEST_CASE("report has every part, and changes nothing in the run", "[long]") {
     CHECK(has(screen, part));
   const Reply reply = shell.run("drover report run --full --html page.html");
   CHECK(reply.status == 0);
-  for (const char* part : {"1 generation in", "test seeds", "Fitness", "Leaders", "ancestry", "K 78-100",
+  for (const char* part : {"6 generations in", "test seeds", "Fitness", "Leaders", "ancestry", "K 78-100",
                            "W 2", "Operators", "Primitives", "The number of robots, K.", "Champion #",
                            "mean score", "worst seeds", "replay --pipeline run:"}) {
     INFO(part);
