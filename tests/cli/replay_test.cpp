@@ -65,7 +65,7 @@ TEST_CASE_METHOD(Shell, "replay says which branches were taken, and where the po
   CHECK(data["moves"].size() == over["individual_moves"]);
   CHECK(data["stages"].back()["score"] == score);
   CHECK(data["progress"].back()["score"] == score);
-  REQUIRE(data["branches"].size() == 2);
+  REQUIRE(data["branches"].size() == 3);
   CHECK(has(data["branches"][1], "budget = 3"));
   const std::string text = run(command).output;
   CHECK(has(text, data["branches"][1]));

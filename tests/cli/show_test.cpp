@@ -5,9 +5,9 @@ namespace drover::testing {
 
 TEST_CASE_METHOD(Shell,
                  "show leaves out the branches that the cases never take, and their plans stay the same") {
-  const auto [options, branches] = GENERATE(table<std::string, int>({{"", 3},
+  const auto [options, branches] = GENERATE(table<std::string, int>({{"", 4},
                                                                      {"--work 3000", 1},
-                                                                     {"--K 78-100", 1},
+                                                                     {"--K 78-100", 2},
                                                                      {"--K 78-100 --work 3000", 0},
                                                                      {"--K 78-100 --time 1.9s", 0},
                                                                      {"--K 1-100 --W 2 --time 1.9s", 2},

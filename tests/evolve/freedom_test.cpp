@@ -2,6 +2,7 @@
 
 #include "core/input_error.hpp"
 #include "evolve/cases/contest.hpp"
+#include "evolve/cases/starts.hpp"
 #include "evolve/store/run_view.hpp"
 #include "evolve/variation/breeder.hpp"
 #include "strategies/language/parse.hpp"
@@ -106,7 +107,7 @@ TEST_CASE("Each kind of the contest can vary alone, and each primitive can be do
   const Grammar& grammar = *problem.grammar;
   Random random(3);
   const auto breeds = [&](const Freedom& freedom) {
-    const Tree start = freedom.admitted(problem.default_starts).at(0);
+    const Tree start = detail::starts_for(problem, freedom, problem.most_work).at(0);
     int changed = 0;
     for (int round = 0; round < 4; ++round) {
       const Tree child = breed(start, start, freedom, random).tree;

@@ -42,7 +42,7 @@ TEST_CASE("the fixed-work signatures are unchanged", "[long]") {
   CHECK(signatures_of(builtin("classic")) == "caedca693ace9701");
   CHECK(signature_of(builtin("champion")) == "97e66cc956bada86");
   CHECK(signatures_of(builtin("champion")) ==
-        "0636fb2bdea97bc6 97e66cc956bada86 053899bc157909bc d97ddbfc8758aafc");
+        "0636fb2bdea97bc6 c663dedfb092186a 97e66cc956bada86 053899bc157909bc d97ddbfc8758aafc");
 }
 
 TEST_CASE("under a small budget the search for a schedule leaves enough to route a crowded board") {
