@@ -32,6 +32,7 @@ constexpr int calls_per_playoff = 6;
 constexpr int parts_per_program_playoff = 12;
 constexpr std::size_t fewest_playoff_cases = 8;
 constexpr int evaluations_before_forecast = 100;
+constexpr int gate_cases_before_forecast = 16;
 constexpr double provable_errors = 2.5;
 /// A shorter wait for the store is not worth a word.
 constexpr std::chrono::seconds notable_wait{1};
@@ -145,8 +146,13 @@ class Call {
                                                                            text_of(crown.candidate)));
   }
 
-  /// The smallest gain is one that a tenth of the evaluations could prove.
-  void forecast(double noise) {
+  /// Once the pace and the noise are known. The smallest gain is one that a tenth of the evaluations could
+  /// prove.
+  void forecast(const detail::Noise& luck) {
+    const double noise = luck.deviation();
+    has_forecast_ = progress_.evaluations >= evaluations_before_forecast &&
+                    luck.samples >= gate_cases_before_forecast && noise > 0;
+    if (!has_forecast_) return;
     const double per_second =
         static_cast<double>(progress_.evaluations) / Seconds(Clock::now() - began_).count();
     double evaluations =
@@ -157,8 +163,8 @@ class Call {
       evaluations = options_.deadline ? std::min(evaluations, left) : left;
     }
     observer_.on_note(
-        fmt::format("About {:.0f} evaluations an hour. Noise: two similar candidates differ by about {:.2g}% "
-                    "on a case. The smallest gain that {} can show is about {:.2g}%.",
+        fmt::format("About {:.0f} evaluations an hour. Noise: a candidate's lead varies by about {:.2g}% "
+                    "from case to case. The smallest gain that {} can show is about {:.2g}%.",
                     std::ceil(per_second * 36) * 100, 100 * noise,
                     options_.deadline || options_.generations ? "this call" : "an hour",
                     100 * noise * provable_errors / std::sqrt(evaluations / 20)));
@@ -264,9 +270,7 @@ class Call {
       const bool is_start = store_.existing_candidate(request.candidate).origin == "start";
       observer_.on_failure({request, result, is_start, store_.folder().name(), setup_.cases});
     }
-    if (search_ && progress_.evaluations >= evaluations_before_forecast && search_->noise() > 0 &&
-        !std::exchange(has_forecast_, true))
-      forecast(search_->noise());
+    if (search_ && !has_forecast_) forecast(search_->state().luck);
     if (!observer_.on_progress(progress_)) throw Interrupted{};
     if (time_limit_ && Clock::now() >= *time_limit_) throw TimeIsUp{};
   }

@@ -83,10 +83,7 @@ void CatalogueScreen::take(const Trial& trial, const Outcome& outcome) {
   if (trial.ticket < state_.first_ticket) return;
   NeighbourRecord& record = *arms().at(trial.ticket - state_.first_ticket).record;
   // Most neighbours are worse or no different, so only the leads of the others show the noise.
-  if (outcome.lead() > 0) {
-    context_.state.noise.add(probe_noise * std::min(outcome.lead(), widest_luck));
-    context_.state.luck.add(outcome.lead());
-  }
+  if (outcome.lead() > 0) context_.state.noise.add(probe_noise * std::min(outcome.lead(), widest_luck));
   record.lead +=
       outcome.is_out ? failed_lead : probe_noise * context_.state.noise.standardised(outcome.lead());
   ++record.cases;

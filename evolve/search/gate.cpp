@@ -1,6 +1,7 @@
 #include "evolve/search/gate.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace drover::detail {
 namespace {
@@ -59,6 +60,9 @@ std::optional<Gate::Verdict> Gate::take(const Trial& trial, const Outcome& outco
   // A handful of boards are themselves what is bred for, and no test could be made of so few.
   const int supply =
       problem.boards && problem.boards->training >= PairedScores::fewest_cases ? problem.boards->training : 0;
+  // About the test's own mean, so that a real gain or loss does not count as noise.
+  if (test.cases > 0 && !outcome.is_out)
+    context_.state.luck.add((outcome.lead() - test.mean()) / std::sqrt(1 + 1.0 / test.cases));
   test.add(supply > 0 ? problem.boards.value().of_seed(trial.seed) : test.cases, outcome.lead());
   const Standing standing = outcome.is_out ? Standing::worse : test.standing(supply);
   if (standing == Standing::too_close && test.cases < longest_test * SequentialTest::cases_for(test.effect))

@@ -18,8 +18,6 @@ class Search {
   Search(const SearchTerms& terms, RunStore& store, Dispatcher& dispatcher, SearchState state);
 
   const SearchState& state() const { return context_.state; }
-  /// Between similar trees on one case. Probes are far apart, so they serve only for want of neighbours.
-  double noise() const { return (state_.luck.samples >= 8 ? state_.luck : state_.noise).deviation(); }
 
   struct News {
     std::optional<Crown> crown{};

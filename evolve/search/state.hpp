@@ -149,7 +149,7 @@ struct SearchState {
   std::array<Account, proposer_count> accounts{};
   std::int64_t screening_cases = 0;  ///< Drawn so far.
   Noise noise;                       ///< On the scale of probes.
-  Noise luck;                        ///< That of the champion's neighbours alone.
+  Noise luck;                        ///< How much a proposal's lead varies at the gate.
   std::map<std::string, Suspect> suspects;
   std::set<CandidateId> failed;  ///< Those that a failure has put out.
 

@@ -73,7 +73,7 @@ CREATE TABLE programs (
 /// champion.
 constexpr const char* step_to_format_5 = R"(
 UPDATE search SET state = json_set(
-  state, '$.failed', json_array(), '$.luck', json_extract(state, '$.noise'),
+  state, '$.failed', json_array(), '$.luck', json_object('square', 0, 'samples', 0),
   '$.catalogue.offered', '', '$.catalogue.records', json_object(),
   '$.catalogue.first_ticket', json_extract(state, '$.catalogue.first_ticket') + (1 << 32),
   '$.tuner.numbers', json_object(), '$.tuner.seed', 0,

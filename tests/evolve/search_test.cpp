@@ -270,4 +270,27 @@ TEST_CASE("A source that finds nothing gets about a tenth, and the one that gain
   for (const int others : {turns[1], turns[2]}) CHECK((others > 950 && others < 1700));
 }
 
+TEST_CASE("The forecast's noise is that of a case, however much the candidates differ in truth") {
+  struct Listener : RunObserver {
+    void on_note(const std::string& sentence) override {
+      if (const std::size_t noise = sentence.find("Noise:"); noise != std::string::npos)
+        percents.push_back(std::stod(sentence.substr(sentence.find_first_of("0123456789", noise))));
+    }
+    std::vector<double> percents;
+  } listener;
+  const toy::Folder folder;
+  RunOptions options = toy::options(folder, 2, 32);
+  options.rng_seed = GENERATE(1, 2, 3);
+  if (GENERATE(false, true)) options.vary = {"constants"};
+  // The start's pot costs a third of its score, and with `--vary constants` stays.
+  const Problem problem =
+      noisy_toy([](const Tree& tree) { return tree.children[0].name == "tin" ? 0.5 : 0; });
+  toy::ShuffledEvaluator evaluator(problem.measure, 8);
+  evolve(problem, evaluator, options, listener);
+  // Two scores differ with a deviation of 408, which is 2.6% with that pot and 3.9% without.
+  REQUIRE(listener.percents.size() == 1);
+  CHECK(listener.percents[0] > 1.3);
+  CHECK(listener.percents[0] < 6);
+}
+
 }  // namespace drover
